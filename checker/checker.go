@@ -10,10 +10,10 @@ import (
 	"errors"
 	"fmt"
 
-	"beattycert/checker/internal/gate"
-	"beattycert/checker/internal/kernel"
-	"beattycert/checker/internal/output"
-	"beattycert/checker/internal/run"
+	"beattycert/checker/internal/gating/gate"
+	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/present/output"
+	"beattycert/checker/internal/trusted/kernel"
 )
 
 // A Theorem is the claim of a valid certificate.

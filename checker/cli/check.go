@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"beattycert/checker/internal/gate"
-	"beattycert/checker/internal/output"
-	"beattycert/checker/internal/run"
+	"beattycert/checker/internal/gating/gate"
+	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/present/output"
 )
 
 var checkFormats = []string{"text", "json", "junit", "github"}

@@ -13,10 +13,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"beattycert/checker/internal/kernel"
-	"beattycert/checker/internal/output"
-	"beattycert/checker/internal/run"
-	"beattycert/checker/internal/show"
+	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/present/output"
+	"beattycert/checker/internal/present/show"
+	"beattycert/checker/internal/trusted/kernel"
 )
 
 // version is set by the linker in a release.

@@ -3,8 +3,8 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"beattycert/checker/internal/diff"
-	"beattycert/checker/internal/output"
+	"beattycert/checker/internal/present/diff"
+	"beattycert/checker/internal/present/output"
 )
 
 func (a *app) newDiff() *cobra.Command {

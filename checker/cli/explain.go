@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"beattycert/checker/internal/explain"
-	"beattycert/checker/internal/output"
-	"beattycert/checker/internal/run"
+	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/present/explain"
+	"beattycert/checker/internal/present/output"
 )
 
 func (a *app) newExplain() *cobra.Command {

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"beattycert/checker/internal/kernel"
-	"beattycert/checker/internal/run"
+	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/trusted/kernel"
 )
 
 // addLimitFlags gives every command the flags that set a.options.

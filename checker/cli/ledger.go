@@ -6,10 +6,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"beattycert/checker/internal/kernel"
-	"beattycert/checker/internal/ledger"
-	"beattycert/checker/internal/output"
-	"beattycert/checker/internal/run"
+	"beattycert/checker/internal/gating/ledger"
+	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/present/output"
+	"beattycert/checker/internal/trusted/kernel"
 )
 
 func (a *app) newLedger() *cobra.Command {

@@ -9,11 +9,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"beattycert/checker/internal/atomicfile"
-	"beattycert/checker/internal/lock"
-	"beattycert/checker/internal/output"
-	"beattycert/checker/internal/run"
-	"beattycert/checker/internal/show"
+	"beattycert/checker/internal/gating/lock"
+	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/present/atomicfile"
+	"beattycert/checker/internal/present/output"
+	"beattycert/checker/internal/present/show"
 )
 
 func (a *app) newLock() *cobra.Command {

@@ -3,8 +3,8 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"beattycert/checker/internal/atomicfile"
-	"beattycert/checker/internal/report"
+	"beattycert/checker/internal/present/atomicfile"
+	"beattycert/checker/internal/present/report"
 )
 
 func (a *app) newReport() *cobra.Command {

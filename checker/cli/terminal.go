@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/term"
 
-	"beattycert/checker/internal/run"
+	"beattycert/checker/internal/gating/run"
 )
 
 func isTerminal(w io.Writer) bool {

@@ -23,9 +23,9 @@ const (
 	module    = "beattycert/"
 	generator = module + "cmd/certgen"
 	checker   = module + "cmd/certcheck"
-	kernel    = module + "checker/internal/kernel"
-	reader    = module + "checker/internal/reader"
-	evaluator = module + "checker/internal/mutation/plain"
+	kernel    = module + "checker/internal/trusted/kernel"
+	reader    = module + "checker/internal/trusted/reader"
+	evaluator = module + "checker/internal/evidence/mutation/plain"
 )
 
 // A pkg is what go list says of a package.

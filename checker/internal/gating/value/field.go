@@ -1,0 +1,182 @@
+// Package value compares claims by what they say rather than by how they are written.
+//
+// It walks a claim by the `key` tags that the kernel decodes it with, so no field of a
+// new kind is missed. Numbers are equal by value. Formulas are equal if they have one
+// normal form, in which constants are folded, sums and products are unordered, and a
+// definition stands for its body. That is sound but not complete: claims that compare
+// equal are equivalent, and equivalent claims may still compare as different.
+package value
+
+import (
+	"fmt"
+	"reflect"
+	"strconv"
+	"strings"
+
+	"beattycert/checker/internal/present/show"
+	"beattycert/checker/internal/trusted/kernel"
+)
+
+// A Field is a claim, or a part of one, in the shape of its document.
+type Field struct {
+	Key   string
+	Shape kernel.Shape
+	Text  string // of a scalar, as the kernel reads it back
+	Items []*Field
+	// Absent marks an optional field that is left out, an empty optional list or a false flag.
+	Absent bool
+
+	number   *kernel.Num
+	interval *kernel.Interval
+	formula  func() *kernel.Def // parses what this text, or these definitions, are part of
+}
+
+// Of returns the fields of a claim.
+func Of(claim kernel.Claim) *Field { return describe(reflect.ValueOf(claim)) }
+
+func describe(v reflect.Value) *Field {
+	if v.Kind() == reflect.Pointer {
+		if v.IsNil() {
+			return &Field{Absent: true}
+		}
+		v = v.Elem()
+	}
+	switch x := v.Addr().Interface().(type) {
+	case *kernel.Num:
+		return &Field{Text: x.String(), number: x}
+	case *kernel.Integer:
+		return &Field{Text: x.String()}
+	case *kernel.Interval:
+		return &Field{Text: x.String(), interval: x}
+	case *kernel.Word:
+		return &Field{Text: x.String()}
+	case *kernel.Rule:
+		return &Field{Text: x.String()}
+	case *string:
+		return &Field{Text: strings.Join(strings.Fields(*x), " ")}
+	case *bool:
+		return &Field{Text: strconv.FormatBool(*x)}
+	}
+	if v.Kind() == reflect.Struct {
+		return &Field{Shape: kernel.Mapping, Items: keyed(v)}
+	}
+	list := &Field{Shape: kernel.List}
+	for k := range v.Len() {
+		list.Items = append(list.Items, describe(v.Index(k)))
+	}
+	return list
+}
+
+// keyed describes the tagged fields of a struct. In a verified proof, Forms are the values
+// of a list of texts.
+func keyed(v reflect.Value) (fields []*Field) {
+	for k := range v.NumField() {
+		declared := v.Type().Field(k)
+		key, optional := strings.CutSuffix(declared.Tag.Get("key"), "?")
+		if declared.Anonymous {
+			fields = append(fields, keyed(v.Field(k))...)
+			continue
+		} else if key == "" {
+			continue
+		}
+		field := describe(v.Field(k))
+		field.Key, fields = key, append(fields, field)
+		if optional && (field.Shape == kernel.List && len(field.Items) == 0 || declared.Type.Kind() == reflect.Bool && field.Text == "false") {
+			field.Absent = true
+		}
+		switch x := v.Addr().Interface().(type) {
+		case *kernel.Predicate:
+			field.formula = x.Parse
+		case *kernel.Row:
+			field.evaluated(key == "lines", x.Forms)
+		case *kernel.Witness:
+			field.evaluated(key == "theta", x.Forms)
+		case *kernel.DigitSwap:
+			if key == "condition" && !field.Absent {
+				field.formula = func() *kernel.Def { condition, _ := x.Parse(); return condition }
+			} else if key == "first" && !field.Absent {
+				field.formula = func() *kernel.Def { _, first := x.Parse(); return first }
+			}
+		}
+	}
+	return fields
+}
+
+// evaluated replaces the texts of a list by the affine functions that they stand for.
+func (f *Field) evaluated(applies bool, forms []kernel.Form) {
+	if applies && len(forms) == len(f.Items) {
+		for k, form := range forms {
+			f.Items[k].Text = fmt.Sprint([]string{number(form.N), number(form.Theta), number(form.D), number(form.Const)})
+		}
+	}
+}
+
+// number is the same text exactly for equal numbers: p + q√r is fixed by p and q|q|r.
+func number(x kernel.Num) string {
+	if x.IsRational() {
+		return written(x)
+	}
+	p, q, r := x.Parts()
+	return p.String() + "√" + q.Mul(q).Mul(r).Mul(kernel.Int(int64(q.Sign()))).String()
+}
+
+// written is x.String(), but quick for the small integers that fill a long formula.
+func written(x kernel.Num) string {
+	if k, ok := x.Int64(); ok {
+		return strconv.FormatInt(k, 10)
+	}
+	return x.String()
+}
+
+// identity is the same text exactly for equal scalars.
+func (f *Field) identity() string {
+	switch {
+	case f.number != nil:
+		return number(*f.number)
+	case f.interval != nil:
+		lo, hi := f.interval.Lo, f.interval.Hi
+		return fmt.Sprint(lo.Inf, lo.Side, hi.Inf, hi.Side, []string{number(lo.At), number(hi.At)})
+	}
+	return f.Text
+}
+
+// String writes a field on one line, exactly.
+func (f *Field) String() string { return f.write(func(f *Field) string { return f.Text }) }
+
+const decimalDigits = 10
+
+// Decimal is String with decimal numbers, or "" if that is no different.
+func (f *Field) Decimal() string {
+	text := f.write(func(f *Field) string {
+		if f.number != nil {
+			return show.Decimal(*f.number, decimalDigits)
+		} else if f.interval != nil {
+			return show.Interval(*f.interval, decimalDigits)
+		}
+		return f.Text
+	})
+	if text == f.String() {
+		return ""
+	}
+	return text
+}
+
+func (f *Field) write(scalar func(*Field) string) string {
+	var items []string
+	for _, item := range f.Items {
+		if f.Shape == kernel.List {
+			items = append(items, item.write(scalar))
+		} else if !item.Absent {
+			items = append(items, item.Key+": "+item.write(scalar))
+		}
+	}
+	switch {
+	case f.Shape == kernel.List:
+		return "[" + strings.Join(items, ", ") + "]"
+	case f.Shape == kernel.Mapping:
+		return "{" + strings.Join(items, ", ") + "}"
+	case f.Absent && f.Text == "":
+		return "(none)"
+	}
+	return scalar(f)
+}

@@ -1,0 +1,190 @@
+package value
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"maps"
+	"reflect"
+	"slices"
+	"strings"
+
+	"beattycert/checker/internal/trusted/kernel"
+)
+
+// A combination is a linear combination of atoms, each named by a hash of its normal
+// form. The atom "" is the number 1. A condition is a single atom.
+type combination map[string]kernel.Num
+
+// A normaliser puts formulas into normal form, within a budget of digits.
+type normaliser struct {
+	defs      map[*kernel.Def]combination
+	budget    int
+	constants map[string]kernel.Num // the coefficients that are not integers, by identity
+}
+
+const mostDigits, digitBudget = 50_000, 20_000_000
+
+// A normalForm is the name of a formula's normal form, and the constants in it.
+type normalForm struct {
+	name      string // empty if a constant is undefined, mixes fields or grows too long
+	constants map[string]kernel.Num
+}
+
+func normalise(formula *kernel.Def) (form normalForm) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			if _, ok := cause.(*kernel.Error); !ok {
+				panic(cause)
+			}
+		}
+	}()
+	n := normaliser{map[*kernel.Def]combination{}, digitBudget, map[string]kernel.Num{}}
+	return normalForm{fmt.Sprint(formula.Arity, " ", n.name(n.normal(formula.Body))), n.constants}
+}
+
+// without lists the constants that another form lacks.
+func (f normalForm) without(other normalForm) *Field {
+	list := &Field{Shape: kernel.List}
+	for _, key := range slices.Sorted(maps.Keys(f.constants)) {
+		if _, shared := other.constants[key]; !shared {
+			list.Items = append(list.Items, describe(reflect.ValueOf(new(f.constants[key]))))
+		}
+	}
+	return list
+}
+
+func (n *normaliser) weigh(x kernel.Num) kernel.Num {
+	digits := len(written(x))
+	if n.budget -= digits + digits*digits/1000; digits > mostDigits || n.budget < 0 {
+		panic(&kernel.Error{Class: kernel.PastLimit})
+	}
+	return x
+}
+
+func atom(parts ...string) combination {
+	sum := sha256.Sum256([]byte(strings.Join(parts, "\x00")))
+	return combination{fmt.Sprintf("%x", sum): kernel.Int(1)}
+}
+
+// name is the same text exactly for equal combinations.
+func (n *normaliser) name(c combination) string {
+	var parts []string
+	for _, key := range slices.Sorted(maps.Keys(c)) {
+		if key != "" || !c[key].IsZero() {
+			identity := number(n.weigh(c[key]))
+			if parts = append(parts, key, identity); !c[key].IsInteger() {
+				n.constants[identity] = c[key]
+			}
+		}
+	}
+	key, _, _ := atom(parts...).single()
+	return key
+}
+
+// single returns the atom and coefficient of a combination that has one term.
+func (c combination) single() (key string, x kernel.Num, ok bool) {
+	for key, x = range c {
+	}
+	return key, x, len(c) == 1
+}
+
+func (c combination) constant() (kernel.Num, bool) {
+	key, x, ok := c.single()
+	return x, ok && key == ""
+}
+
+// add adds x·c to sum. An atom stays even at the coefficient 0, as it may be undefined.
+func (n *normaliser) add(sum combination, x kernel.Num, c combination) combination {
+	for key, y := range c {
+		sum[key] = n.weigh(sum[key].Add(x.Mul(y)))
+	}
+	if x, ok := sum[""]; ok && x.IsZero() && len(sum) > 1 {
+		delete(sum, "")
+	}
+	return sum
+}
+
+func (n *normaliser) normal(e *kernel.Expr) combination {
+	var args []combination
+	constant := true
+	for _, arg := range e.Args {
+		args = append(args, n.normal(arg))
+		_, ok := args[len(args)-1].constant()
+		constant = constant && ok
+	}
+	head := []string{e.Op, fmt.Sprint(e.Slot)}
+	switch e.Op {
+	case "number":
+		return combination{"": e.Value}
+	case "neg":
+		return n.add(combination{}, kernel.Int(-1), args[0])
+	case "+":
+		sum := combination{}
+		for _, arg := range args {
+			n.add(sum, kernel.Int(1), arg)
+		}
+		return sum
+	case "*":
+		return n.product(args)
+	case "inv", "^", "sqrt", "floor":
+		if constant {
+			if x, ok := e.Constant(); ok {
+				return combination{"": n.weigh(x)}
+			}
+			panic(&kernel.Error{Class: kernel.Invalid})
+		}
+	case "call", "count":
+		if n.defs[e.Def] == nil {
+			n.defs[e.Def] = n.normal(e.Def.Body)
+		}
+		if _, ok := n.defs[e.Def].constant(); ok && e.Def.Arity == 0 {
+			return n.defs[e.Def]
+		}
+		head = append(head, n.name(n.defs[e.Def]))
+	case "chain":
+		return n.chain(e.Relations, args)
+	}
+	for _, arg := range args {
+		head = append(head, n.name(arg))
+	}
+	return atom(head...)
+}
+
+func (n *normaliser) product(factors []combination) combination {
+	scale := kernel.Int(1)
+	var rest []combination
+	for _, factor := range factors {
+		key, x, ok := factor.single()
+		if ok {
+			scale, factor = n.weigh(scale.Mul(x)), combination{key: kernel.Int(1)}
+		}
+		if !ok || key != "" {
+			rest = append(rest, factor)
+		}
+	}
+	switch len(rest) {
+	case 0:
+		return combination{"": scale}
+	case 1:
+		return n.add(combination{}, scale, rest[0])
+	}
+	names := []string{"*"}
+	for _, factor := range rest {
+		names = append(names, n.name(factor))
+	}
+	slices.Sort(names)
+	return n.add(combination{}, scale, atom(names...))
+}
+
+// chain makes a < b the same as b > a. A longer chain keeps its order, in which it is evaluated.
+func (n *normaliser) chain(relations []string, terms []combination) combination {
+	var names []string
+	for _, term := range terms {
+		names = append(names, n.name(term))
+	}
+	if len(terms) == 2 && names[0] > names[1] {
+		slices.Reverse(names)
+		relations = []string{strings.NewReplacer("<", ">", ">", "<").Replace(relations[0])}
+	}
+	return atom(slices.Concat([]string{"chain"}, relations, names)...)
+}

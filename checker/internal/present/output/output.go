@@ -1,0 +1,111 @@
+// Package output writes the outcome of a run: as text for people, and as JSON, JUnit
+// XML or GitHub annotations for programs. Text from a file stays text in each.
+package output
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/present/show"
+	"beattycert/checker/internal/trusted/kernel"
+)
+
+// raisable lists the limits that have a flag.
+var raisable = []string{"size", "nesting", "digits", "expansion", "cells", "work"}
+
+// Message states a failure, with the flag that raises the limit if it passed one.
+func Message(err *kernel.Error) string {
+	if limit, ok := strings.CutPrefix(err.Condition, "limit."); ok && slices.Contains(raisable, limit) {
+		return err.Message + "; raise it with --max-" + limit
+	}
+	return err.Message
+}
+
+// describe is Message with the name of the condition, safe to print.
+func describe(err *kernel.Error) string { return show.Text(Message(err) + " [" + err.Condition + "]") }
+
+// Class names a class of failure, as JSON does.
+func Class(err *kernel.Error) string {
+	return map[kernel.Class]string{kernel.Invalid: "invalid", kernel.Malformed: "malformed", kernel.PastLimit: "past-limit"}[err.Class]
+}
+
+// statement gives a theorem with its assumptions, safe to print.
+func statement(theorem *kernel.Theorem) string {
+	text := theorem.Claim().Statement()
+	if assumes := theorem.Assumes(); len(assumes) > 0 {
+		text += " Assumes " + strings.Join(assumes, " and ") + "."
+	}
+	return show.Text(text)
+}
+
+// name is an id if it is well formed, and otherwise nothing.
+func name(id string) string {
+	if kernel.ValidID(id) {
+		return id
+	}
+	return ""
+}
+
+// Verdict sums an outcome up in one line, safe to print.
+func Verdict(o *run.Outcome) string {
+	var assumes []string
+	valid, failed := 0, map[kernel.Class]int{}
+	for _, r := range o.Results {
+		if r.Theorem != nil {
+			valid, assumes = valid+1, append(assumes, r.Theorem.Assumes()...)
+		} else {
+			failed[r.Err.Class]++
+		}
+	}
+	word, clauses := "FAILED", []string{show.Count(valid, "certificate") + " valid"}
+	add := func(count int, text string) {
+		if count > 0 {
+			clauses = append(clauses, fmt.Sprint(count, " ", text))
+		}
+	}
+	add(failed[kernel.Invalid], "invalid")
+	add(failed[kernel.Malformed], "malformed or unreadable")
+	add(failed[kernel.PastLimit], "not checked within the limits")
+	clauses = []string{strings.Join(clauses, ", ")}
+	if o.Shard.Count > 0 {
+		clauses[0] += fmt.Sprintf(" in shard %d/%d, with %d left to other shards", o.Shard.Index, o.Shard.Count, o.Elsewhere)
+	}
+	rest := len(o.Problems)
+	for _, m := range o.Manifests {
+		count := problemsOf(o, m)
+		if rest -= count; count > 0 {
+			clauses = append(clauses, m.Path+" is not met")
+		} else if o.Elsewhere > 0 {
+			clauses = append(clauses, m.Path+" is met if the other shards pass")
+		} else {
+			clauses = append(clauses, m.Path+" is met")
+		}
+	}
+	if rest > 0 {
+		clauses = append(clauses, show.Count(rest, "other failure"))
+	}
+	if len(o.Ignored) > 0 {
+		clauses = append(clauses, show.Count(len(o.Ignored), "other file")+" ignored")
+	}
+	switch slices.Sort(assumes); o.ExitCode() {
+	case run.ExitPastLimit:
+		word = "UNDECIDED"
+	case run.ExitValid:
+		if word = "OK"; len(assumes) == 0 {
+			assumes = []string{"nothing beyond arithmetic"}
+		}
+		clauses = append(clauses, "assuming "+strings.Join(slices.Compact(assumes), " and "))
+	}
+	return show.Text(word + ": " + strings.Join(clauses, "; ") + ".")
+}
+
+func problemsOf(o *run.Outcome, m *run.Manifest) (count int) {
+	for _, p := range o.Problems {
+		if p.Path == m.Path {
+			count++
+		}
+	}
+	return count
+}

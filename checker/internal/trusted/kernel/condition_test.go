@@ -1,0 +1,176 @@
+package kernel_test
+
+import (
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"beattycert/checker/internal/evidence/gp"
+	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/reader"
+)
+
+// TestConditions has a subtest for each condition. The knockout command
+// runs them one at a time, and reads the word after "verdict:" in a failure.
+func TestConditions(t *testing.T) {
+	edited, forged := examples(t), forgeries(t)
+	byCondition := map[string][]example{}
+	for _, e := range slices.Concat(edited, forged) {
+		byCondition[e.condition] = append(byCondition[e.condition], e)
+	}
+	accepted := len(byCondition[valid])
+	t.Logf("%d certificates to accept, %d to reject, and %d forgeries", accepted, len(edited)-accepted, len(forged))
+	for _, condition := range slices.Sorted(maps.Keys(byCondition)) {
+		t.Run(condition, func(t *testing.T) {
+			for _, e := range byCondition[condition] {
+				e.check(t)
+			}
+		})
+	}
+}
+
+func (e example) check(t *testing.T) {
+	_, got := verdict(e.text, smallLimits())
+	class := kernel.Invalid
+	switch group, _, _ := strings.Cut(e.condition, "."); group {
+	case "format", "syntax":
+		class = kernel.Malformed
+	case "limit":
+		class = kernel.PastLimit
+	}
+	switch {
+	case got == nil && e.condition != valid:
+		t.Errorf("%s\nverdict: accepted", e.name)
+	case got == nil:
+	case got.Condition != e.condition:
+		t.Errorf("%s\nverdict: %s at line %d: %s", e.name, got.Condition, got.Line, got.Message)
+	case got.Class != class || e.line != 0 && got.Line != e.line || strings.Contains(got.Error(), "%!"):
+		t.Errorf("%s\nverdict: %s at line %d, class %d, want line %d, class %d: %s", e.name, got.Condition, got.Line, got.Class, e.line, class, got.Message)
+	}
+}
+
+func TestBigIntegersGiveTheSameVerdicts(t *testing.T) {
+	defer kernel.BigOnly.Store(false)
+	for _, e := range slices.Concat(examples(t), forgeries(t)) {
+		var failures [2]*kernel.Error
+		var drawn [2]int64
+		for k := range failures {
+			kernel.BigOnly.Store(k == 1)
+			limits := smallLimits()
+			limits.Drawn = &drawn[k]
+			_, failures[k] = verdict(e.text, limits)
+		}
+		if diff := cmp.Diff(failures[0], failures[1]) + cmp.Diff(drawn[0], drawn[1]); diff != "" {
+			t.Errorf("%s:\n%s", e.name, diff)
+		}
+	}
+}
+
+func TestForgedClaimsAreFalse(t *testing.T) {
+	script := `s2 = quadgen(8);
+fr(x) = x - floor(x);
+walk(r) = my(a = quadgen(4*r), b = fr(a), P = vector(r)); for(k = 1, r - 1, P[k + 1] = P[k] + b - (fr(k/a) < b)); P;
+`
+	all := forgeries(t)
+	for _, e := range all {
+		script += e.falsity + "\n"
+	}
+	for k, answer := range gp.Lines(t, script, len(all)) {
+		if answer != "1" {
+			t.Errorf("%s: PARI/GP gives %s", all[k].name, answer)
+		}
+	}
+}
+
+// TestStatements also asks every kind for a statement and a rejected variant.
+func TestStatements(t *testing.T) {
+	stated, rejected, kind := map[string]bool{}, map[string]bool{}, ""
+	for _, e := range examples(t) {
+		if !e.isOriginal {
+			rejected[kind] = rejected[kind] || e.condition != valid
+			continue
+		}
+		theorem, failure := verdict(e.text, smallLimits())
+		if failure != nil {
+			t.Fatalf("%s: %v", e.name, failure)
+		}
+		if kind = theorem.Kind(); e.says == "" {
+			continue
+		}
+		stated[kind] = true
+		light := theorem.WithoutProof()
+		if light.ID() != e.name || light.Proof() != nil || theorem.Proof() == nil {
+			t.Errorf("%s: the theorem has the id %q, or the wrong proof", e.name, light.ID())
+		}
+		if diff := cmp.Diff([]string{e.says, e.assumes}, []string{light.Claim().Statement(), strings.Join(light.Assumes(), "; ")}); diff != "" {
+			t.Errorf("%s:\n%s", e.name, diff)
+		}
+		// The statement comes from the claim alone.
+		docs, _ := reader.Read([]byte(e.text), reader.DefaultLimits())
+		if claim, err := kernel.ParseClaim(kind, docs[0].Get("claim"), smallLimits()); err != nil || claim.Statement() != e.says {
+			t.Errorf("%s: the claim alone reads differently: %v", e.name, err)
+		}
+	}
+	for _, kind := range kernel.Kinds() {
+		if !stated[kind] || !rejected[kind] {
+			t.Errorf("testdata needs a certificate of the kind %s, with its statement and a variant to reject", kind)
+		}
+	}
+}
+
+func TestDependenciesAreTheParts(t *testing.T) {
+	for _, e := range examples(t) {
+		if !e.isOriginal {
+			continue
+		}
+		docs, _ := reader.Read([]byte(e.text), reader.DefaultLimits())
+		cert, err := kernel.Parse(docs[len(docs)-1], smallLimits())
+		if err != nil {
+			t.Fatal(err)
+		}
+		want := map[string][]string{"parts": {"low", "middle", "high"}}[e.name]
+		if got := cert.Dependencies(); !slices.Equal(got, want) {
+			t.Errorf("%s depends on %v, want %v", e.name, got, want)
+		}
+	}
+}
+
+// names returns the sorted set of what a pattern captures in some files.
+func names(t *testing.T, glob, pattern string, skip func(path, name string) bool) []string {
+	set := map[string]bool{}
+	paths, _ := filepath.Glob(glob)
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, match := range regexp.MustCompile(pattern).FindAllStringSubmatch(string(text), -1) {
+			if !skip(path, match[1]) {
+				set[match[1]] = true
+			}
+		}
+	}
+	return slices.Sorted(maps.Keys(set))
+}
+
+func TestKernelSpecificationAndTestsNameTheSameConditions(t *testing.T) {
+	inKernel := names(t, "*.go", `"([a-z]+\.[a-z]+)"`, func(path, name string) bool {
+		return strings.HasSuffix(path, "_test.go") || strings.HasPrefix(name, "limit.")
+	})
+	specified := names(t, "../../../../schema/*.md", `\*\*([a-z]+\.[a-z]+)\*\*`, func(path, _ string) bool {
+		return filepath.Base(path) == "ledger.md" // checked outside the kernel
+	})
+	if diff := cmp.Diff(specified, inKernel); diff != "" || len(inKernel) == 0 {
+		t.Errorf("conditions (-specification +kernel):\n%s", diff)
+	}
+	tested := names(t, "testdata/*.txtar", `(?m)^([a-z]+\.[a-z]+): `, func(_, _ string) bool { return false })
+	if diff := cmp.Diff(tested, inKernel); diff != "" {
+		t.Errorf("conditions (-tests +kernel):\n%s", diff)
+	}
+}
