@@ -4,7 +4,9 @@ package lemmas
 
 import (
 	"context"
+	"embed"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/signal"
 	"syscall"
@@ -12,6 +14,9 @@ import (
 	"beattycert/lemmas/internal/cert"
 	"beattycert/lemmas/internal/cli"
 )
+
+//go:embed paper
+var embedded embed.FS
 
 // Main runs certgen on the arguments and standard streams of the process, and
 // returns its exit code. After an interrupt it returns as soon as no file is
@@ -25,8 +30,10 @@ func Main() int {
 	}
 	// A closed pipe is then an error like any other, not sudden death.
 	signal.Ignore(syscall.SIGPIPE)
+	paper, _ := fs.Sub(embedded, "paper") // fails only for a malformed name
+	certgen := cli.Certgen{Paper: paper}
 	finished := make(chan int, 1)
-	go func() { finished <- cli.Run(context.Background(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr) }()
+	go func() { finished <- certgen.Run(context.Background(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr) }()
 	select {
 	case code := <-finished:
 		return code

@@ -2,22 +2,24 @@ package cli
 
 import (
 	"fmt"
+	"io/fs"
 	"path"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"beattycert/lemmas/internal/cert"
-	"beattycert/lemmas/internal/paper"
+	"beattycert/lemmas/internal/recipe"
 )
 
 type allCommand struct {
+	paper     fs.FS
 	dir, only string
 	check     bool
 }
 
-func newAllCommand() *cobra.Command {
-	var all allCommand
+func newAllCommand(paper fs.FS) *cobra.Command {
+	all := allCommand{paper: paper}
 	cmd := &cobra.Command{
 		Use:   "all [-o DIR] [--check]",
 		Short: "Write every committed certificate, or check that they are up to date",
@@ -44,7 +46,7 @@ func (all *allCommand) run(cmd *cobra.Command, _ []string) error {
 	if all.dir == "" || all.dir == "-" {
 		return cert.BadInput("-o needs the name of a directory")
 	}
-	recipes, err := paper.Recipes()
+	recipes, err := recipe.Load(all.paper)
 	if err != nil {
 		return err
 	}
@@ -52,17 +54,17 @@ func (all *allCommand) run(cmd *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
-	files, err := paper.Build(cmd.Context(), chosen, Run)
+	files, err := recipe.Build(readingFrom(cmd.Context(), all.paper), chosen, Certgen{all.paper}.Run)
 	if err != nil {
 		return err
 	}
-	differences, err := paper.Compare(all.dir, files)
+	differences, err := recipe.Compare(all.dir, files)
 	if err != nil {
 		return err
 	}
 	var strays []string
 	if len(chosen) == len(recipes) {
-		if strays, err = paper.Strays(all.dir, recipes); err != nil {
+		if strays, err = recipe.Strays(all.dir, recipes); err != nil {
 			return err
 		}
 	}
@@ -71,7 +73,7 @@ func (all *allCommand) run(cmd *cobra.Command, _ []string) error {
 		fmt.Fprintf(answer, "stray: %q is not one that certgen all writes\n", filepath.Join(all.dir, stray))
 	}
 	if !all.check {
-		if err := paper.Repair(all.dir, differences); err != nil {
+		if err := recipe.Repair(all.dir, differences); err != nil {
 			return err
 		}
 		fmt.Fprintf(answer, "%s in %s: %d written, %d unchanged\n",
@@ -92,15 +94,15 @@ func (all *allCommand) run(cmd *cobra.Command, _ []string) error {
 	return nil
 }
 
-func (all *allCommand) choose(recipes []paper.Recipe) ([]paper.Recipe, error) {
-	var chosen []paper.Recipe
-	for _, recipe := range recipes {
-		matches, err := path.Match(all.only, recipe.ID())
+func (all *allCommand) choose(recipes []recipe.Recipe) ([]recipe.Recipe, error) {
+	var chosen []recipe.Recipe
+	for _, r := range recipes {
+		matches, err := path.Match(all.only, r.ID())
 		if err != nil {
 			return nil, cert.BadInput("--only %q: %w", all.only, err)
 		}
 		if matches {
-			chosen = append(chosen, recipe)
+			chosen = append(chosen, r)
 		}
 	}
 	if len(chosen) == 0 {

@@ -9,6 +9,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"io/fs"
 	"runtime/debug"
 
 	"github.com/spf13/cobra"
@@ -20,7 +21,12 @@ import (
 // version is set by -ldflags "-X beattycert/lemmas/internal/cli.version=v1.2.3".
 var version string
 
-func newRoot() *cobra.Command {
+// Certgen is the program.
+type Certgen struct {
+	Paper fs.FS // the recipes of "certgen all", and the files that they name
+}
+
+func (c Certgen) newRoot() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "certgen",
 		Short: "Find proofs about quadratic Beatty sequences and write them as certificates",
@@ -45,7 +51,7 @@ Exit codes:
 	}
 	root.SetFlagErrorFunc(usageError)
 	root.AddCommand(
-		newAllCommand(),
+		newAllCommand(c.Paper),
 		newWalkCommand(),
 		newShiftsCommand(),
 		newProveCommand(),
@@ -61,9 +67,9 @@ Exit codes:
 
 // Run runs certgen with the arguments that follow the program's name, and
 // returns its exit code.
-func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+func (c Certgen) Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	out := &checkedWriter{Writer: stdout}
-	root := newRoot()
+	root := c.newRoot()
 	root.SetIn(stdin)
 	root.SetOut(out)
 	root.SetErr(stderr)

@@ -7,7 +7,10 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"testing/fstest"
 )
+
+var certgen = Certgen{Paper: os.DirFS("../../paper")}
 
 // invocation is a command line, its exit code, and a text in what it prints.
 type invocation struct {
@@ -21,7 +24,7 @@ func invoke(code int, says string, args ...string) invocation { return invocatio
 func (c invocation) check(t *testing.T) {
 	t.Helper()
 	var printed bytes.Buffer
-	if code := Run(t.Context(), c.args, strings.NewReader(""), &printed, &printed); code != c.code || !strings.Contains(printed.String(), c.says) {
+	if code := certgen.Run(t.Context(), c.args, strings.NewReader(""), &printed, &printed); code != c.code || !strings.Contains(printed.String(), c.says) {
 		t.Errorf("certgen %q: exit %d, want %d with %q in\n%.2000s", c.args, code, c.code, c.says, &printed)
 	}
 }
@@ -93,6 +96,17 @@ func TestAllFindsDrift(t *testing.T) {
 	invoke(2, "no certificate", "all", "--only", "absent").check(t)
 }
 
+func TestRecipesReadTheirOwnFolder(t *testing.T) {
+	program := Certgen{Paper: fstest.MapFS{
+		"inputs/one.yaml": {Data: []byte("claim: n > 0")},
+	}}
+	var printed bytes.Buffer
+	args := []string{"prove", "--file", "inputs/one.yaml"}
+	if code := program.Run(readingFrom(t.Context(), program.Paper), args, nil, &printed, &printed); code != 0 {
+		t.Errorf("exit %d, saying %s", code, &printed)
+	}
+}
+
 type fullDisk struct{}
 
 func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("no space left") }
@@ -100,7 +114,7 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("no space left
 func TestLostOutputIsAFailure(t *testing.T) {
 	for _, args := range [][]string{{"walk", "7"}, {"--help"}} {
 		var answer bytes.Buffer
-		if code := Run(t.Context(), args, nil, fullDisk{}, &answer); code != 2 || !strings.Contains(answer.String(), "no space left") {
+		if code := certgen.Run(t.Context(), args, nil, fullDisk{}, &answer); code != 2 || !strings.Contains(answer.String(), "no space left") {
 			t.Errorf("certgen %q: exit %d, saying %s", args, code, &answer)
 		}
 	}

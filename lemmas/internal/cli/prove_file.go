@@ -93,15 +93,11 @@ func (p *proveCommand) prepareOutput() (toFile bool, err error) {
 }
 
 func (p *proveCommand) readEntries(cmd *cobra.Command) ([]claimfile.Entry, error) {
-	in := cmd.InOrStdin()
-	if p.file != "-" {
-		file, err := os.Open(p.file)
-		if err != nil {
-			return nil, err
-		}
-		defer file.Close()
-		in = file
+	in, err := openInput(cmd, p.file)
+	if err != nil {
+		return nil, err
 	}
+	defer in.Close()
 	entries, err := claimfile.Read(in)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", p.file, err)

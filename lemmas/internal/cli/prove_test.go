@@ -18,7 +18,7 @@ type transcript struct {
 
 func runWithInput(t *testing.T, stdin string, args ...string) transcript {
 	var stdout, stderr bytes.Buffer
-	code := Run(t.Context(), args, strings.NewReader(stdin), &stdout, &stderr)
+	code := certgen.Run(t.Context(), args, strings.NewReader(stdin), &stdout, &stderr)
 	return transcript{code, stdout.String(), stderr.String()}
 }
 

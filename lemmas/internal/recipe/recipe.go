@@ -1,35 +1,9 @@
-// Package paper holds the recipes of the committed certificates, and builds,
-// writes and compares them for "certgen all".
-//
-// Each *.yaml file in this folder is a list of recipes. A recipe is an ordinary
-// certgen command, so it holds no result:
-//
-//	# One certificate for each non-square order.
-//	- path: paper/theorem-3/theorem-3-order-${r}.yaml
-//	  cites: Cloitre 2026, Theorem 3
-//	  orders: 2..30 non-square
-//	  args: [shifts, --order, "${r}"]
-//
-// The fields are:
-//
-//	path    the file under certs/; its name without ".yaml" is the id
-//	cites   the certificate's label (optional)
-//	args    the command and its arguments, without -o, --id and --cites
-//	expect  "proved", the default, or "refuted"
-//	orders  repeat for each r in a list such as "2, 3, 5..8"; a final
-//	        "non-square" leaves out the squares (optional)
-//	cases   repeat for each mapping in a list such as
-//	        [{name: low, d: 1/2}, {name: high, d: 2/3}] (optional)
-//
-// In path, cites, args and expect, ${name} stands for the text that the case
-// gives that name. Any other ${...} is a number, which may use r and the case's
-// names, and stands for its exact value: ${r}, ${r - 1}, ${floor(sqrt(r))}.
-// Put brackets round a placeholder whose value may be a sum or a fraction.
-package paper
+// Package recipe reads the recipes of the committed certificates, and builds,
+// writes and compares them for "certgen all". lemmas/paper/README.md gives their format.
+package recipe
 
 import (
 	"bytes"
-	"embed"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -46,9 +20,6 @@ import (
 	"beattycert/lemmas/internal/typed"
 	"beattycert/ring"
 )
-
-//go:embed *.yaml
-var embedded embed.FS
 
 // Recipe says how to make one certificate.
 type Recipe struct {
@@ -68,10 +39,8 @@ type template struct {
 	Cases  []map[string]string `yaml:"cases"`
 }
 
-// Recipes returns the recipes of the committed certificates, in order of path.
-func Recipes() ([]Recipe, error) { return load(embedded) }
-
-func load(folder fs.FS) ([]Recipe, error) {
+// Load returns the recipes of a folder, in order of path.
+func Load(folder fs.FS) ([]Recipe, error) {
 	names, err := fs.Glob(folder, "*.yaml")
 	if err != nil {
 		return nil, err

@@ -1,4 +1,4 @@
-package paper
+package recipe
 
 import (
 	"context"
@@ -12,7 +12,7 @@ import (
 )
 
 func loadText(text string) ([]Recipe, error) {
-	return load(fstest.MapFS{"a.yaml": {Data: []byte(text)}})
+	return Load(fstest.MapFS{"a.yaml": {Data: []byte(text)}})
 }
 
 func TestRepetition(t *testing.T) {
