@@ -21,11 +21,12 @@ import (
 
 // Certificate is one YAML document.
 type Certificate struct {
-	ID    string // if empty, DefaultID
-	Kind  string
-	Cites string // optional
-	Claim Value
-	Proof Value
+	Format int    // 2 for the syntax and kinds that need it; if zero, 1
+	ID     string // if empty, DefaultID
+	Kind   string
+	Cites  string // optional
+	Claim  Value
+	Proof  Value
 }
 
 // Bytes returns the text of the certificate.
@@ -37,7 +38,7 @@ func (c Certificate) Bytes() []byte {
 		c.Proof = Map()
 	}
 	document := Map(
-		F("format", Int(1)),
+		F("format", Int(max(c.Format, 1))),
 		F("id", Text(c.ID)),
 		F("kind", Text(c.Kind)),
 		F("cites", Text(c.Cites).OmitEmpty()),

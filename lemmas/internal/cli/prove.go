@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -10,13 +11,14 @@ import (
 	"beattycert/lemmas/internal/answer"
 	"beattycert/lemmas/internal/cells"
 	"beattycert/lemmas/internal/cert"
+	"beattycert/lemmas/internal/methods"
 )
 
 type proveCommand struct {
 	*output
 	question answer.Question
 	file     string
-	maxCells int
+	options  methods.Options
 }
 
 func newProveCommand() *cobra.Command {
@@ -30,6 +32,7 @@ typed as in the OEIS, PARI/GP, Mathematica or LaTeX (see docs/language.md).
 
 A true claim gets a for-all certificate and exit code 0. A false one gets its least
 counterexample and exit code 1. With --to the claim need not be linear.
+The answer names the method that gave it. If none does, the exit code is 3.
 
 --file reads one claim or a list from YAML, with the keys claim, defs, from, to,
 solve, id and cites. Then -o names a directory, which gets a file for each claim,
@@ -52,7 +55,9 @@ any claim has.`,
 	flags.StringVar(&p.question.Solve, "solve", "", "find every real value of the unknown `NAME` for which the claim holds")
 	flags.BoolVar(&p.question.InfinitelyOften, "infinitely-often", false, "with --solve, also prove that each other value fails at infinitely many n")
 	flags.StringVar(&p.file, "file", "", "read claims from the YAML `FILE`; - is standard input")
-	flags.IntVar(&p.maxCells, "max-cells", cells.DefaultLimit, "refuse a proof that needs more than `COUNT` cells")
+	flags.StringVar(&p.options.Only, "method", "",
+		"try only the method `NAME` (default: in turn "+strings.Join(methods.Names(), ", ")+")")
+	flags.IntVar(&p.options.MaxCells, "max-cells", cells.DefaultLimit, "refuse a proof that needs more than `COUNT` cells")
 	return cmd
 }
 
@@ -86,8 +91,10 @@ func (p *proveCommand) run(cmd *cobra.Command, args []string) error {
 		}
 	}
 	switch {
-	case p.maxCells < 1:
-		return cert.BadInput("--max-cells must be positive, not %d", p.maxCells)
+	case p.options.MaxCells < 1:
+		return cert.BadInput("--max-cells must be positive, not %d", p.options.MaxCells)
+	case p.options.Only != "" && !slices.Contains(methods.Names(), p.options.Only):
+		return cert.BadInput("--method must be one of: %s", strings.Join(methods.Names(), ", "))
 	case p.file != "" && len(args) > 0:
 		return usageError(cmd, errors.New("prove takes a claim or --file, not both"))
 	case p.file != "" && p.id != "":
@@ -119,5 +126,5 @@ func (p *proveCommand) settle(cmd *cobra.Command, q answer.Question) (*answer.An
 		return nil, err
 	}
 	fmt.Fprintln(cmd.ErrOrStderr(), problem)
-	return problem.Settle(p.maxCells)
+	return methods.Settle(problem, p.options)
 }

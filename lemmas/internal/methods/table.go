@@ -1,0 +1,16 @@
+package methods
+
+import "beattycert/lemmas/internal/answer"
+
+// table lists the methods in the order in which they are tried.
+var table = []method{
+	{"cells", byCells},
+}
+
+// Options are what the flags of "certgen prove" say to the methods.
+type Options struct {
+	Only     string // the name of the one method to try; if empty, all are
+	MaxCells int
+}
+
+func byCells(p *answer.Problem, o Options) (*answer.Answer, error) { return p.Settle(o.MaxCells) }
