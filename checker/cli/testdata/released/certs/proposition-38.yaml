@@ -1,0 +1,35 @@
+format: 1
+id: proposition-38
+kind: first-return
+cites: Cloitre 2026, Theorem 37(b) and Proposition 38
+claim:
+  slope: sqrt(2)/2
+  offset: (-4 + 3*sqrt(2))/2
+  from: 2
+  window: ["[(2 - sqrt(2))/2, 1/2]"]
+  visits:
+    defs:
+      - a(n) = if(n < 1, 0, floor(n/sqrt(2) + (-2 + 2*sqrt(2))))
+      - S(n) = sum(j, 0, 1, a(n - j))
+    formula: a(S(n)) != n
+  pieces:
+    - {interval: "[(2 - sqrt(2))/2, (5 - 3*sqrt(2))/2]", time: 3, translation: (-4 + 3*sqrt(2))/2, frequency: -1 + sqrt(2)}
+    - {interval: "((5 - 3*sqrt(2))/2, (8 - 5*sqrt(2))/2)", time: 7, translation: (-10 + 7*sqrt(2))/2, frequency: -1 + sqrt(2)}
+    - {interval: "[(8 - 5*sqrt(2))/2, 1/2]", time: 4, translation: -3 + 2*sqrt(2), frequency: 3 - 2*sqrt(2)}
+  gaps:
+    - {gap: 3, frequency: -1 + sqrt(2)}
+    - {gap: 4, frequency: 3 - 2*sqrt(2)}
+    - {gap: 7, frequency: -1 + sqrt(2)}
+  density: (-1 + sqrt(2))/2
+  mean-gap: 2 + 2*sqrt(2)
+proof:
+  link:
+    parts:
+      - from: 2
+        generator: sqrt(2)/2
+        modulus: 1
+        cells:
+          - {residue: 0, theta: "[0, 3 - 2*sqrt(2))"}
+          - {residue: 0, theta: "[3 - 2*sqrt(2), (5 - 3*sqrt(2))/2)"}
+          - {residue: 0, theta: "[(5 - 3*sqrt(2))/2, (6 - 3*sqrt(2))/2)"}
+          - {residue: 0, theta: "[(6 - 3*sqrt(2))/2, 1)"}
