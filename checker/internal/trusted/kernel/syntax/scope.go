@@ -1,0 +1,113 @@
+package syntax
+
+import (
+	"slices"
+
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
+)
+
+var keywords = []string{"and", "or", "not", "implies", "iff"}
+
+var builtins = map[string]Op{
+	"floor": Floor, "sqrt": Sqrt, "if": If, "nth": Nth, "count": Count,
+	"sum": Sum, "least": Least, "greatest": Greatest, "all": All,
+}
+
+var predeclared = map[string]string{
+	"ceil":  "(x) = -floor(-x)",
+	"round": "(x) = floor(x + 1/2)",
+	"frac":  "(x) = x - floor(x)",
+	"abs":   "(x) = if(x < 0, -x, x)",
+	"min":   "(x, y) = if(x < y, x, y)",
+	"max":   "(x, y) = if(x < y, y, x)",
+	"mod":   "(x, y) = x - y*floor(x/y)",
+}
+
+// A Scope holds the names that every expression of a claim can see. The zero value has none.
+type Scope struct {
+	Variables []string
+	Defs      map[string]*Def
+}
+
+// Declare adds a real variable, and returns its name without the space around it.
+func (s *Scope) Declare(c *check.Check, text string) string {
+	p := newParser(c, text, *s)
+	name := p.freshGlobal()
+	p.expectEnd()
+	s.Variables = append(s.Variables, name)
+	return name
+}
+
+// Define adds a definition, which sees the names before it.
+func (s *Scope) Define(c *check.Check, text string) *Def {
+	p := newParser(c, text, *s)
+	def := p.definition(p.freshGlobal())
+	if s.Defs == nil {
+		s.Defs = map[string]*Def{}
+	}
+	s.Defs[def.Name] = def
+	return def
+}
+
+// Expression parses a term or a condition in the given arguments.
+func (s Scope) Expression(c *check.Check, text string, arguments ...string) *Def {
+	return newParser(c, text, s, arguments...).body("")
+}
+
+// Formula parses a condition in the given arguments.
+func (s Scope) Formula(c *check.Check, text string, arguments ...string) *Def {
+	formula := s.Expression(c, text, arguments...)
+	condition.Require(formula.Body.Type == Condition, "syntax.type", "the formula is a term, not a condition")
+	return formula
+}
+
+// Sequence parses the name of a term with one argument.
+func (s Scope) Sequence(c *check.Check, text string) *Def {
+	p := newParser(c, text, s)
+	def := p.sequence()
+	p.expectEnd()
+	return def
+}
+
+func (p *parser) sequence() *Def {
+	def := p.lookup(p.name())
+	condition.Require(def.Arity == 1 && def.Body.Type == Term, "syntax.type",
+		"%.40s is not a term with one argument", def.Name)
+	return def
+}
+
+func (p *parser) lookup(name string) *Def {
+	if text, found := predeclared[name]; found {
+		def := newParser(p.c, text, Scope{}).definition(name)
+		def.Predeclared = true
+		return def
+	}
+	def := p.scope.Defs[name]
+	condition.Require(def != nil, "syntax.name", "unknown name %.40q", name)
+	return def
+}
+
+// freshLocal reads a new name for an argument or an index.
+func (p *parser) freshLocal() string {
+	name := p.c.Short(p.name())
+	_, isBuiltin := builtins[name]
+	if isBuiltin || predeclared[name] != "" || slices.Contains(keywords, name) ||
+		p.scope.Defs[name] != nil || slices.Contains(p.scope.Variables, name) || slices.Contains(p.locals, name) {
+		condition.Fail("syntax.fresh", "the name %.40q already has a meaning", name)
+	}
+	return name
+}
+
+// freshGlobal reads a new name for a definition or a variable.
+func (p *parser) freshGlobal() string {
+	name := p.freshLocal()
+	condition.Require(name != "n" && name != "theta", "syntax.fresh", "the name %.40q already has a meaning", name)
+	return name
+}
+
+func (p *parser) bind(name string) {
+	p.locals = append(p.locals, name)
+	p.slots = max(p.slots, len(p.locals))
+	condition.Within(int64(p.slots), MaxLocals, "limit.names", "arguments and indices in scope")
+}

@@ -1,0 +1,116 @@
+// Package syntax parses the formula language of schema/language.md into trees. It evaluates nothing.
+//
+// A tree is never changed once the parser has returned it, so trees may share subtrees and
+// definitions, and may be read from several goroutines.
+package syntax
+
+import "beattycert/checker/internal/trusted/kernel/number"
+
+// An Op says what an Expr is, and which of its fields are set.
+type Op uint8
+
+const (
+	Literal  Op = iota // Value, a natural number
+	Local              // an argument or a bound index: Name, and its Slot among the locals
+	Variable           // a real variable of the claim: Name, and its Slot in Scope.Variables
+	Call               // Def applied to Args
+	Count              // count(Def, Args[0])
+
+	Add   // two or more Args; x − y is x + Neg(y)
+	Mul   // two or more Args; x/y is x·Inv(y)
+	Neg   // −Args[0]
+	Inv   // 1/Args[0]
+	Power // Args[0]^Args[1]
+	Floor // floor(Args[0])
+	Sqrt  // sqrt(Args[0])
+	If    // if(Args[0], Args[1], Args[2])
+	Nth   // Args[i], where i is Args[0]
+
+	Chain   // Relations[k] holds between Args[k] and Args[k+1]
+	Not     // not Args[0]
+	And     // two or more Args
+	Or      // two or more Args
+	Implies // two Args
+	Iff     // two Args
+
+	// In a fold an index, with Name and Slot, runs from Args[0] to Args[1]. Only the body, Args[2], sees it.
+	Sum
+	Least
+	Greatest
+	All
+)
+
+var spellings = [...]string{
+	Literal: "number", Local: "local", Variable: "variable", Call: "call", Count: "count",
+	Add: "+", Mul: "*", Neg: "neg", Inv: "inv", Power: "^", Floor: "floor", Sqrt: "sqrt", If: "if", Nth: "nth",
+	Chain: "chain", Not: "not", And: "and", Or: "or", Implies: "implies", Iff: "iff",
+	Sum: "sum", Least: "least", Greatest: "greatest", All: "all",
+}
+
+func (op Op) String() string { return spellings[op] }
+
+// A Type tells terms, which have real values, from conditions.
+type Type uint8
+
+const (
+	Term Type = iota
+	Condition
+)
+
+func (t Type) String() string { return [...]string{"term", "condition"}[t] }
+
+// A Relation is a comparison, known by the signs of left − right at which it holds.
+type Relation number.Signs
+
+const (
+	Less         = Relation(number.Negative)
+	Equal        = Relation(number.Null)
+	Greater      = Relation(number.Positive)
+	LessEqual    = Less | Equal
+	GreaterEqual = Greater | Equal
+	NotEqual     = Less | Greater
+)
+
+var relationSpellings = [...]string{
+	Less: "<", Equal: "=", Greater: ">", LessEqual: "<=", GreaterEqual: ">=", NotEqual: "!=",
+}
+
+func (r Relation) Signs() number.Signs { return number.Signs(r) }
+func (r Relation) String() string      { return relationSpellings[r] }
+
+// An Expr is a term or a condition.
+type Expr struct {
+	Op   Op
+	Type Type
+	Args []*Expr
+
+	Value     number.Num
+	Name      string
+	Slot      int
+	Def       *Def
+	Relations []Relation
+
+	Depth int  // the height of the tree, definitions included
+	Free  Free // the names that the value depends on
+}
+
+// Free is a set of names: a bit for the slot of each local, and AnyVariable for all the variables.
+type Free uint64
+
+const (
+	MaxLocals        = 63
+	AnyVariable Free = 1 << MaxLocals
+)
+
+// Without removes a local.
+func (f Free) Without(slot int) Free { return f &^ (1 << slot) }
+
+// A Def is a definition, or a whole formula, which has no Name. Its arguments are the
+// first locals of its Body, and each bound index takes the next slot that is not in scope.
+type Def struct {
+	Name        string
+	Arity       int
+	Body        *Expr
+	Slots       int  // the most locals in scope at one time
+	Predeclared bool // ceil, round, frac, abs, min, max or mod
+}
