@@ -5,6 +5,7 @@ package lemmas
 import (
 	"context"
 	"embed"
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -22,6 +23,11 @@ var embedded embed.FS
 // returns its exit code. After an interrupt it returns as soon as no file is
 // half written, and the caller must then exit.
 func Main() int {
+	// The shell may have joined standard output to a file, as by >>.
+	if errors.Is(cert.CheckTarget("/dev/stdout"), cert.ErrProtected) {
+		fmt.Fprintln(os.Stderr, "certgen: cannot write to standard output:", cert.ErrProtected)
+		return cert.ExitBadInput
+	}
 	interrupts := make(chan os.Signal, 1)
 	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
 		if !signal.Ignored(s) { // as under nohup

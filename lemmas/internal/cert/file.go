@@ -20,13 +20,17 @@ func StopWriting() { writing.Lock() }
 
 // WriteFile replaces the file at path with data, or fails and leaves it whole.
 // It follows a symbolic link and keeps the permissions of an existing file. A
-// device or pipe, such as /dev/stdout, is written in place.
+// device or pipe, such as /dev/stdout, is written in place. It refuses a lock and a ledger.
 func WriteFile(path string, data []byte) error {
-	var err error
+	err := CheckTarget(path)
+	if err != nil {
+		return err
+	}
 	if IsStream(path) {
 		err = writeStream(path, data)
 	} else {
-		err = replace(followLinks(path), data)
+		chain := linkChain(path)
+		err = replace(chain[len(chain)-1], data)
 	}
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, withoutPath(err))
@@ -57,8 +61,10 @@ func writeStream(path string, data []byte) error {
 	return err
 }
 
-// followLinks returns the file that path names, which need not exist yet.
-func followLinks(path string) string {
+// linkChain returns path and the target of each link from it. The last is the
+// file that path names, which need not exist yet.
+func linkChain(path string) []string {
+	chain := []string{path}
 	const maxLinks = 40
 	for range maxLinks {
 		target, err := os.Readlink(path)
@@ -70,8 +76,9 @@ func followLinks(path string) string {
 			target = folder + target // not Join, which would resolve ".." across a linked folder
 		}
 		path = target
+		chain = append(chain, path)
 	}
-	return path
+	return chain
 }
 
 func replace(path string, data []byte) error {

@@ -62,6 +62,11 @@ func (all *allCommand) run(cmd *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
+	if !all.check {
+		if err := recipe.Repair(all.dir, differences); err != nil {
+			return err
+		}
+	}
 	var strays []string
 	if len(chosen) == len(recipes) {
 		if strays, err = recipe.Strays(all.dir, recipes); err != nil {
@@ -73,9 +78,6 @@ func (all *allCommand) run(cmd *cobra.Command, _ []string) error {
 		fmt.Fprintf(answer, "stray: %q is not one that certgen all writes\n", filepath.Join(all.dir, stray))
 	}
 	if !all.check {
-		if err := recipe.Repair(all.dir, differences); err != nil {
-			return err
-		}
 		fmt.Fprintf(answer, "%s in %s: %d written, %d unchanged\n",
 			counted(len(files), "certificate"), all.dir, len(differences), len(files)-len(differences))
 		return nil

@@ -81,9 +81,7 @@ func (d *digitsCommand) run(cmd *cobra.Command, _ []string) error {
 	}
 	offsets := invariant.Offsets()
 	if !given("offset") {
-		if offset = offsets.Lo; offsets.IsEmpty() {
-			offset = slope.Frac() // any will do for a failing string
-		}
+		offset = invariant.DefaultOffset()
 	}
 
 	const shown = 6
@@ -106,7 +104,7 @@ func (d *digitsCommand) run(cmd *cobra.Command, _ []string) error {
 		facts += "\n  the offsets that work are " + offsets.String()
 	}
 	return cert.Refuted("false at n = %s: with the digits %v (e_1 first), the sum of e_i*p_i is %s, but %s is %s%s",
-		failure.N, failure.Digits, failure.Swapped, term, failure.N.Mul(slope).Add(offset).Floor(), facts)
+		failure.N, failure.Digits, failure.Swapped, term, failure.Floor, facts)
 }
 
 func (d *digitsCommand) readNumeration(slope ring.Number, given func(string) bool) (*digits.Numeration, error) {

@@ -11,7 +11,6 @@ import (
 	"beattycert/lemmas/internal/answer"
 	"beattycert/lemmas/internal/cert"
 	"beattycert/lemmas/internal/inequality"
-	"beattycert/lemmas/internal/interval"
 	"beattycert/lemmas/internal/lang"
 	"beattycert/lemmas/internal/typed"
 	"beattycert/ring"
@@ -103,12 +102,9 @@ func (q *inequalityCommand) read(formula string) (p inequality.Problem, err erro
 		if i < 0 {
 			return p, cert.BadInput("--cut: %s is not one of the variables", name)
 		}
-		for _, x := range points {
-			if r := p.Ranges[i]; r.Intersect(interval.Below(x, false)).IsEmpty() || r.Intersect(interval.Above(x, false)).IsEmpty() {
-				return p, cert.BadInput("--cut: %v is not inside %v, the range of %s", x, r, name)
-			}
+		if err := p.Hint(i, points); err != nil {
+			return p, fmt.Errorf("--cut: %w, the range of %s", err, name)
 		}
-		p.Hints[i] = append(p.Hints[i], points...)
 	}
 	p.Claim, err = typed.Formula(formula, q.defs, names...)
 	return p, err

@@ -94,7 +94,7 @@ func writeTo(cmd *cobra.Command, path string, data []byte) error {
 	return cert.WriteFile(path, data)
 }
 
-// yamlPath is a flag that refuses a name which promises another format.
+// yamlPath is a flag that refuses a name which promises another format, a lock and a ledger.
 type yamlPath string
 
 func (p *yamlPath) String() string { return string(*p) }
@@ -105,7 +105,7 @@ func (p *yamlPath) Set(text string) error {
 		return errors.New("certificates are written in YAML, not JSON: end the name in .yaml")
 	}
 	*p = yamlPath(text)
-	return nil
+	return cert.CheckTarget(text)
 }
 
 // certificateID is a flag that refuses a malformed id before any work is done.

@@ -37,7 +37,8 @@ The answer names the method that gave it. If none does, the exit code is 3.
 --file reads one claim or a list from YAML, with the keys claim, defs, from, to,
 solve, id and cites. Then -o names a directory, which gets a file for each claim,
 or one .yaml file for them all. The exit code is the first of 2, 3, 1 and 0 that
-any claim has.`,
+any claim has. A claim that gets no certificate is marked as undecided in the
+output, which then does not pass certcheck.`,
 		Example: `  certgen prove 'A(A(n)) = B(n) - 1' --def 'A(n) = floor(n*phi)' --def 'B(n) = floor(n*phi^2)' | certcheck -
   certgen prove '[n sqrt(2)] < 1.41421356237n + 1'
   certgen prove 'partition([n r], [n r] + 2n) where r = sqrt(2)'

@@ -17,92 +17,129 @@ import (
 
 // runFile answers every claim of a file, even after one that is refused.
 func (p *proveCommand) runFile(cmd *cobra.Command) error {
-	entries, err := p.readEntries(cmd)
+	entries, ids, err := p.readEntries(cmd)
+	if err != nil {
+		if p.toStandardOutput() {
+			// The streams of several runs may be joined. Run reports a failed write.
+			_, _ = cmd.OutOrStdout().Write(separated(cert.Undecided("claim-file", err.Error())))
+		}
+		return err
+	}
+	out, err := p.destination(cmd, entries, ids)
 	if err != nil {
 		return err
 	}
-	ids, err := givenIDs(entries)
-	if err != nil {
-		return fmt.Errorf("%s: %w", p.file, err)
-	}
-	toFile, err := p.prepareOutput()
-	if err != nil {
+	if err := out.open(len(entries)); err != nil {
 		return err
 	}
-	var stream []byte // of documents, for a file
-	stderr := cmd.ErrOrStderr()
 	var outcomes [4]int // by exit code
 	for i, e := range entries {
 		if err := cmd.Context().Err(); err != nil {
 			return err
 		}
-		fmt.Fprintln(stderr, strings.TrimSpace(fmt.Sprintf("claim %d, line %d  %s", i+1, e.Line, e.Cites)))
-		for _, warning := range e.Warnings {
-			fmt.Fprintln(stderr, "warning:", warning)
-		}
-		q, flags := e.Question, p.question
-		q.Defs, q.Solve = slices.Concat(flags.Defs, q.Defs), cmp.Or(q.Solve, flags.Solve)
-		q.From, q.To = cmp.Or(q.From, flags.From), cmp.Or(q.To, flags.To)
-		q.InfinitelyOften = flags.InfinitelyOften && q.Solve != ""
-		a, err := p.settle(cmd, q)
-		if err != nil {
-			fmt.Fprintf(stderr, "certgen: %s:%d: %v\n\n", p.file, e.Line, err)
-			outcomes[cert.ExitCode(err)]++
-			continue
-		}
-		c := a.Certificate
-		if c.ID, c.Cites = e.ID, cmp.Or(e.Cites, p.cites); c.ID == "" {
-			c.ID = ids.fresh(c.DefaultID())
-		}
-		text := c.Bytes()
-		if toFile {
-			stream = append(append(stream, "---\n"...), text...)
-		} else if err := p.writeOne(cmd, c.ID, text); err != nil {
+		d, code := p.answerEntry(cmd, i+1, e, ids)
+		if err := out.write(d); err != nil {
 			return err
 		}
-		warnOfLimits(cmd, c.FlagsNeeded(len(text)))
-		fmt.Fprintf(stderr, "%s\ncertificate %s\n\n", a.Words, c.ID)
-		if a.Refuted {
-			outcomes[cert.ExitRefuted]++
-		} else {
-			outcomes[cert.ExitProved]++
-		}
+		outcomes[code]++
 	}
-	if len(stream) > 0 {
-		if err := p.writeApart(cmd, p.path, stream); err != nil {
-			return err
-		}
+	if err := out.close(); err != nil {
+		return err
 	}
 	return summarise(cmd, len(entries), outcomes)
 }
 
-// prepareOutput reports whether -o names one file, and otherwise makes its directory if there is one.
-func (p *proveCommand) prepareOutput() (toFile bool, err error) {
-	if p.path == "" || p.path == "-" {
-		p.path = ""
-		return false, nil
+// answerEntry puts the answer to one claim into words, and returns its document and exit code.
+func (p *proveCommand) answerEntry(cmd *cobra.Command, number int, e claimfile.Entry, ids idSet) (document, int) {
+	stderr := cmd.ErrOrStderr()
+	fmt.Fprintln(stderr, strings.TrimSpace(fmt.Sprintf("claim %d, line %d  %s", number, e.Line, e.Cites)))
+	for _, warning := range e.Warnings {
+		fmt.Fprintln(stderr, "warning:", warning)
 	}
-	toFile = cert.HasExtension(p.path)
+	q, flags := e.Question, p.question
+	q.Defs, q.Solve = slices.Concat(flags.Defs, q.Defs), cmp.Or(q.Solve, flags.Solve)
+	q.From, q.To = cmp.Or(q.From, flags.From), cmp.Or(q.To, flags.To)
+	q.InfinitelyOften = flags.InfinitelyOften && q.Solve != ""
+	a, err := p.settle(cmd, q)
+	if err != nil {
+		place := fmt.Sprintf("%s:%d: ", p.file, e.Line)
+		fmt.Fprintf(stderr, "certgen: %s%v\n\n", place, err)
+		id := e.ID
+		if id == "" {
+			id = ids.fresh("claim-" + strconv.Itoa(number))
+		}
+		reason, _, _ := strings.Cut(err.Error(), "\n")
+		return document{id, cert.Undecided(id, place+reason), e.ID != ""}, cert.ExitCode(err)
+	}
+	c := a.Certificate
+	if c.ID, c.Cites = e.ID, cmp.Or(e.Cites, p.cites); c.ID == "" {
+		c.ID = ids.fresh(c.DefaultID())
+	}
+	d := document{c.ID, c.Bytes(), true}
+	warnOfLimits(cmd, c.FlagsNeeded(len(d.text)))
+	fmt.Fprintf(stderr, "%s\ncertificate %s\n\n", a.Words, c.ID)
+	if a.Refuted {
+		return d, cert.ExitRefuted
+	}
+	return d, cert.ExitProved
+}
+
+func (p *proveCommand) toStandardOutput() bool { return p.path == "" || p.path == "-" }
+
+// destination returns what -o names, or refuses a file that must not be replaced.
+func (p *proveCommand) destination(cmd *cobra.Command, entries []claimfile.Entry, ids idSet) (destination, error) {
+	if p.toStandardOutput() {
+		return stream{cmd.OutOrStdout()}, nil
+	}
+	toFile := cert.HasExtension(p.path)
 	if info, err := os.Stat(p.path); err == nil {
 		toFile = !info.IsDir()
 	}
 	if toFile {
-		return true, nil
+		return newStreamFile(p.path), p.mayWrite(p.path)
 	}
-	return false, os.MkdirAll(p.path, 0o777)
+	name := strings.TrimLeft(strings.TrimSuffix(filepath.Base(p.file), filepath.Ext(p.file)), ".-#")
+	name = cmp.Or(name, "claims")
+	d := &directory{path: p.path, marker: cert.MarkerIn(p.path, name), mayWrite: p.mayWrite, notes: cmd.ErrOrStderr()}
+	if taken := name + ".undecided"; ids[strings.ToLower(taken)] {
+		return nil, cert.BadInput("the id %s is kept for the claims that are not decided: choose another", taken)
+	}
+	for _, e := range entries {
+		if e.ID == "" {
+			continue
+		}
+		if err := p.mayWrite(d.file(e.ID)); err != nil {
+			return nil, err
+		}
+	}
+	return d, p.mayWrite(string(d.marker))
 }
 
-func (p *proveCommand) readEntries(cmd *cobra.Command) ([]claimfile.Entry, error) {
+// mayWrite refuses the claim file, a lock and a ledger.
+func (p *proveCommand) mayWrite(path string) error {
+	if target, err := os.Stat(path); err == nil {
+		if source, err := os.Stat(p.file); err == nil && os.SameFile(source, target) {
+			return cert.BadInput("the certificate %s would replace the claim file: give -o another path", path)
+		}
+	}
+	return cert.CheckTarget(path)
+}
+
+func (p *proveCommand) readEntries(cmd *cobra.Command) ([]claimfile.Entry, idSet, error) {
 	in, err := openInput(cmd, p.file)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	defer in.Close()
 	entries, err := claimfile.Read(in)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", p.file, err)
+	var ids idSet
+	if err == nil {
+		ids, err = givenIDs(entries)
 	}
-	return entries, nil
+	if err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", p.file, err)
+	}
+	return entries, ids, nil
 }
 
 // idSet holds ids in lower case, as two that differ only in case are one file on some systems.
@@ -126,24 +163,6 @@ func (ids idSet) fresh(base string) string {
 	}
 	ids[strings.ToLower(id)] = true
 	return id
-}
-
-// writeOne writes a file of the directory, or else one document of a stream.
-func (p *proveCommand) writeOne(cmd *cobra.Command, id string, text []byte) error {
-	if p.path == "" {
-		return writeTo(cmd, "", append([]byte("---\n"), text...))
-	}
-	return p.writeApart(cmd, filepath.Join(p.path, id+".yaml"), text)
-}
-
-// writeApart writes to a path, unless that is the claim file.
-func (p *proveCommand) writeApart(cmd *cobra.Command, path string, text []byte) error {
-	if target, err := os.Stat(path); err == nil {
-		if source, err := os.Stat(p.file); err == nil && os.SameFile(source, target) {
-			return cert.BadInput("the certificate %s would replace the claim file: give -o another path", path)
-		}
-	}
-	return writeTo(cmd, path, text)
 }
 
 func summarise(cmd *cobra.Command, claims int, outcomes [4]int) error {

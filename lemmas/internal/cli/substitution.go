@@ -86,27 +86,16 @@ func (s *substitutionCommand) run(cmd *cobra.Command, _ []string) error {
 	return s.proved(cmd, c, describeVisits(v)+describeSubstitution(found, language))
 }
 
-// test proves --rule for the visits that it returns, which are v in other
-// coordinates if the window runs through 0. Otherwise it tries to refute it.
+// test proves --rule for the visits that it returns, or else writes its refutation.
 func (s *substitutionCommand) test(cmd *cobra.Command, v returns.Visits) (*substitution.Substitution, returns.Visits, error) {
 	proposal, err := substitution.ParseProposal(s.rules, s.limit)
 	if err != nil {
 		return nil, v, fmt.Errorf("--rule: %w", err)
 	}
-	pieces := v.Partition()
-	if found := proposal.Prove(pieces); found != nil {
-		return found, v, nil
-	}
-	unwrapped, err := v.Unwrapped()
-	if err != nil {
-		return nil, v, err
-	}
-	if found := proposal.Prove(unwrapped.Partition()); found != nil {
-		return found, unwrapped, nil
-	}
-	foreign, err := proposal.Refute(pieces, s.limit)
-	if err != nil {
-		return nil, v, err
+	decision, err := proposal.Decide(v, s.limit)
+	foreign := decision.Foreign
+	if foreign == nil {
+		return decision.Proved, decision.Visits, err
 	}
 	c, err := foreign.Certificate(v)
 	if err != nil {
@@ -164,6 +153,9 @@ func describeSubstitution(found *substitution.Substitution, language substitutio
 		fmt.Fprintf(&text, "\n  letters to gaps: %s", abridged(strings.Join(rules, ", ")))
 	} else if !found.OnGaps() {
 		fmt.Fprintf(&text, "\n  letters to gaps: a coding in %s", counted(coding, "step"))
+	}
+	if found.IsSmall() {
+		fmt.Fprintf(&text, "\n  incidence matrix: %s", found.Matrix())
 	}
 	fmt.Fprintf(&text, "\n  Perron eigenvalue: %s", abridged(answer.WithDecimal(found.Eigenvalue())))
 	for _, f := range language.Factors {

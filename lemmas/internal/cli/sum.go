@@ -9,6 +9,7 @@ import (
 
 	"beattycert/lemmas/internal/answer"
 	"beattycert/lemmas/internal/cert"
+	"beattycert/lemmas/internal/summand"
 	"beattycert/lemmas/internal/tower"
 	"beattycert/lemmas/internal/typed"
 	"beattycert/lemmas/internal/walk"
@@ -56,7 +57,7 @@ func (s *sumCommand) run(cmd *cobra.Command, args []string) (err error) {
 	case len(args) == 0 && s.slope != "" && s.steps != nil:
 		w, err = s.readFlags()
 	case len(args) == 1 && s.slope == "" && s.steps == nil && !cmd.Flags().Changed("offset"):
-		w, err = readSigns(args[0])
+		w, err = summand.Signs(args[0])
 	default:
 		return usageError(cmd, errors.New("sum needs either a summand, or --slope and at least one --step"))
 	}

@@ -47,6 +47,9 @@ func (s *surveyCommand) run(cmd *cobra.Command, args []string) error {
 	if s.plot != "" && filepath.Clean(s.plot) == filepath.Clean(cmp.Or(s.table, "-")) {
 		return cert.BadInput("the CSV and the plot cannot go to the same place")
 	}
+	if err := cmp.Or(cert.CheckTarget(s.table), cert.CheckTarget(s.plot)); err != nil {
+		return err
+	}
 	size, err := survey.Size(g)
 	if err != nil {
 		return err

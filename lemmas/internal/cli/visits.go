@@ -72,7 +72,9 @@ func (f *visitFlags) read(cmd *cobra.Command, out *output) (v returns.Visits, er
 	case given("visits"):
 		formula, from, err = f.readFormula(given("from"))
 	case given("sequence"):
-		formula, from, err = f.readSequence()
+		if formula, from, err = returns.ValuesOf(f.sequence, f.defs, f.limits); err != nil {
+			err = fmt.Errorf("--sequence: %w", err)
+		}
 	}
 	if err != nil {
 		return v, err
@@ -178,17 +180,6 @@ func (f *visitFlags) readFormula(fromGiven bool) (*lang.Claim, ring.Number, erro
 		from = *reading.From
 	}
 	return reading.Claim, from, nil
-}
-
-// readSequence returns the formula for the values of --sequence, and the first value.
-func (f *visitFlags) readSequence() (formula *lang.Claim, first ring.Number, err error) {
-	const name = "terms"
-	reading, err := typed.Claim("count("+name+", n) > 0", append([]string{name + "(n) = " + f.sequence}, f.defs...))
-	if err != nil {
-		return nil, first, fmt.Errorf("--sequence: %w", err)
-	}
-	first, err = returns.FirstTerm(reading.Claim, name, f.limits)
-	return reading.Claim, first, err
 }
 
 // describeVisits returns the lines of an answer that say what the visits are.

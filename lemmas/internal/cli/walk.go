@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -119,7 +120,16 @@ func (w *walkCommand) sweep(cmd *cobra.Command, g walk.Range) error {
 		return err
 	}
 	dir := w.path
+	if w.id != "" {
+		if err := cert.CheckTarget(filepath.Join(dir, string(w.id)+".yaml")); err != nil {
+			return err
+		}
+	}
 	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return err
+	}
+	marker := cert.MarkerIn(dir, cmp.Or(string(w.id), "walk"))
+	if err := marker.Set("walk"); err != nil {
 		return err
 	}
 	advance, finish := showProgress(cmd, len(sweep.Parts), "parts")
@@ -130,8 +140,12 @@ func (w *walkCommand) sweep(cmd *cobra.Command, g walk.Range) error {
 	}
 	c := w.label(index.Certificate)
 	w.path = filepath.Join(dir, c.ID+".yaml")
-	return w.proved(cmd, c, fmt.Sprintf("%s\n%s (%d reused) and their index %s",
-		describeLeast(index.Least), counted(len(sweep.Parts), "part"), index.Reused, w.path))
+	words := fmt.Sprintf("%s\n%s (%d reused) and their index %s",
+		describeLeast(index.Least), counted(len(sweep.Parts), "part"), index.Reused, w.path)
+	if err := w.proved(cmd, c, words); err != nil {
+		return err
+	}
+	return marker.Clear()
 }
 
 func describeWalks(result walk.Result) string {

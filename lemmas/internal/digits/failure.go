@@ -11,6 +11,7 @@ import (
 type Failure struct {
 	Digits     []ring.Number // e_1 first
 	N, Swapped ring.Number   // Σ e_i q_i and Σ e_i p_i
+	Floor      ring.Number   // floor(N·slope + offset), which is not Swapped
 }
 
 // Failure returns nil if the swap holds with this offset. Otherwise it returns
@@ -64,6 +65,7 @@ func (v *Invariant) Failure(offset ring.Number) *Failure {
 		rest = rest.Add(digit.Mul(delta[i]))
 		failure.Digits[i], failure.N, failure.Swapped = digit, failure.N.Add(digit.Mul(q[i])), failure.Swapped.Add(digit.Mul(p[i]))
 	}
+	failure.Floor = failure.N.Mul(s.Slope).Add(offset).Floor()
 	return failure
 }
 

@@ -167,3 +167,11 @@ func (v *Invariant) Offsets() interval.Interval {
 	errors := v.Errors()
 	return interval.Interval{Lo: errors.Lo.Neg(), LoClosed: true, Hi: one.Sub(errors.Hi), HiClosed: !errors.HiClosed}
 }
+
+// DefaultOffset returns the least offset that works. If none does, any will do for a failing string.
+func (v *Invariant) DefaultOffset() ring.Number {
+	if offsets := v.Offsets(); !offsets.IsEmpty() {
+		return offsets.Lo
+	}
+	return v.numeration.Slope.Frac()
+}

@@ -28,6 +28,18 @@ type Problem struct {
 	Work   int
 }
 
+// Hint adds points at which to cut the range of variable i. They must be in its interior.
+func (p *Problem) Hint(i int, points []ring.Number) error {
+	r := p.Ranges[i]
+	for _, x := range points {
+		if r.Intersect(interval.Below(x, false)).IsEmpty() || r.Intersect(interval.Above(x, false)).IsEmpty() {
+			return cert.BadInput("%v is not inside %v", x, r)
+		}
+	}
+	p.Hints[i] = append(p.Hints[i], points...)
+	return nil
+}
+
 // Verdict is a proof by cuts, or else a point at which the formula is false.
 type Verdict struct {
 	Problem

@@ -41,8 +41,23 @@ func Compare(dir string, files []File) ([]Difference, error) {
 	return differences, nil
 }
 
-// Repair writes the files that differ, each whole or not at all.
+// Repair writes the files that differ, each whole or not at all. A marker stands
+// in dir from before the first of several until after the last.
 func Repair(dir string, differences []Difference) error {
+	for _, file := range differences {
+		if err := cert.CheckTarget(filepath.Join(dir, file.Path)); err != nil {
+			return err
+		}
+	}
+	marker := cert.MarkerIn(dir, "all")
+	if len(differences) > 1 {
+		if err := os.MkdirAll(dir, 0o777); err != nil {
+			return err
+		}
+		if err := marker.Set("all"); err != nil {
+			return err
+		}
+	}
 	for _, file := range differences {
 		target := filepath.Join(dir, file.Path)
 		if err := os.MkdirAll(filepath.Dir(target), 0o777); err != nil {
@@ -52,7 +67,7 @@ func Repair(dir string, differences []Difference) error {
 			return err
 		}
 	}
-	return nil
+	return marker.Clear()
 }
 
 // Strays returns the paths of the certificates in dir that no recipe makes.

@@ -129,6 +129,18 @@ func (s *Substitution) Certificate(v returns.Visits, language Language) (cert.Ce
 	}, nil
 }
 
+// Matrix returns the incidence matrix as PARI/GP reads one: [2, 1; 1, 0], or Mat(2).
+func (s *Substitution) Matrix() string {
+	var rows []string
+	for _, row := range incidence(len(s.letters), s.steps) {
+		rows = append(rows, listed(row, ", "))
+	}
+	if len(rows) == 1 {
+		return "Mat(" + rows[0] + ")"
+	}
+	return "[" + strings.Join(rows, "; ") + "]"
+}
+
 // namesAfter returns the names of the letters that steps[i] defines.
 func (s *Substitution) namesAfter(steps []step, i int) []string {
 	if i == len(steps)-1 {
@@ -152,10 +164,12 @@ func pieceField(pieces returns.Partition) cert.Field {
 	return cert.F("pieces", cert.ListOf(pieces, func(p returns.Piece) cert.Value { return p.Row() }))
 }
 
-func spaced(numbers []ring.Number) cert.Value {
+func spaced(numbers []ring.Number) cert.Value { return cert.Text(listed(numbers, " ")) }
+
+func listed(numbers []ring.Number, separator string) string {
 	texts := make([]string, len(numbers))
 	for i, x := range numbers {
 		texts[i] = x.String()
 	}
-	return cert.Text(strings.Join(texts, " "))
+	return strings.Join(texts, separator)
 }

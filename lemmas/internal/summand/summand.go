@@ -1,4 +1,5 @@
-package cli
+// Package summand reads a sum of signs as a walk along a rotation.
+package summand
 
 import (
 	"regexp"
@@ -11,9 +12,9 @@ import (
 	"beattycert/ring"
 )
 
-// readSigns reads the summand (−1)^floor(kx + y), whose index is k or n. It is 1
+// Signs reads the summand (−1)^floor(kx + y), whose index is k or n. It is 1
 // where {(kx + y)/2} < 1/2, and −1 elsewhere.
-func readSigns(text string) (tower.Walk, error) {
+func Signs(text string) (tower.Walk, error) {
 	unsupported := cert.Undecidable("the summand must have the form (-1)^floor(k*X + Y); give any other with --slope and --step")
 	power := regexp.MustCompile(`^\s*\(\s*[-−]\s*1\s*\)\s*(?:\^|\*\*)(.+)$`).FindStringSubmatch(text)
 	if power == nil {
