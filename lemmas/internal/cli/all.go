@@ -62,13 +62,14 @@ func (all *allCommand) run(cmd *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
+	whole := len(chosen) == len(recipes)
 	if !all.check {
-		if err := recipe.Repair(all.dir, differences); err != nil {
+		if err := recipe.Repair(all.dir, differences, whole); err != nil {
 			return err
 		}
 	}
 	var strays []string
-	if len(chosen) == len(recipes) {
+	if whole {
 		if strays, err = recipe.Strays(all.dir, recipes); err != nil {
 			return err
 		}

@@ -24,7 +24,8 @@ func invoke(code int, says string, args ...string) invocation { return invocatio
 func (c invocation) check(t *testing.T) {
 	t.Helper()
 	var printed bytes.Buffer
-	if code := certgen.Run(t.Context(), c.args, strings.NewReader(""), &printed, &printed); code != c.code || !strings.Contains(printed.String(), c.says) {
+	code := certgen.Run(t.Context(), c.args, strings.NewReader(""), &printed, &printed)
+	if code != c.code || !strings.Contains(printed.String(), c.says) {
 		t.Errorf("certgen %q: exit %d, want %d with %q in\n%.2000s", c.args, code, c.code, c.says, &printed)
 	}
 }
@@ -114,7 +115,8 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("no space left
 func TestLostOutputIsAFailure(t *testing.T) {
 	for _, args := range [][]string{{"walk", "7"}, {"--help"}} {
 		var answer bytes.Buffer
-		if code := certgen.Run(t.Context(), args, nil, fullDisk{}, &answer); code != 2 || !strings.Contains(answer.String(), "no space left") {
+		code := certgen.Run(t.Context(), args, nil, fullDisk{}, &answer)
+		if code != 2 || !strings.Contains(answer.String(), "no space left") {
 			t.Errorf("certgen %q: exit %d, saying %s", args, code, &answer)
 		}
 	}

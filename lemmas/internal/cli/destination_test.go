@@ -45,7 +45,8 @@ func TestAStreamAccountsForEveryClaim(t *testing.T) {
 	run := runWithInput(t, claims, "prove", "--file", "-")
 	documents := strings.Split(run.stdout, "---\n")
 	starts := []string{
-		"", "format: 2\nstream: 3\n", "format: 2\nid: huge\nundecided: ", "format: 2\nid: claim-2\nundecided: ", "format: 1\n",
+		"", "format: 2\nstream: 3\n", "format: 2\nid: huge\nundecided: ", "format: 2\nid: claim-2\nundecided: ",
+		"format: 1\n",
 	}
 	if run.code != 2 || !slices.EqualFunc(documents, starts, strings.HasPrefix) {
 		t.Errorf("exit %d with\n%s", run.code, run.stdout)

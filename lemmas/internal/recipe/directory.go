@@ -42,14 +42,17 @@ func Compare(dir string, files []File) ([]Difference, error) {
 }
 
 // Repair writes the files that differ, each whole or not at all. A marker stands
-// in dir from before the first of several until after the last.
-func Repair(dir string, differences []Difference) error {
+// in dir from before the first of several until after the last. One that an
+// earlier run left is cleared only if whole says that every recipe was compared.
+func Repair(dir string, differences []Difference, whole bool) error {
 	for _, file := range differences {
 		if err := cert.CheckTarget(filepath.Join(dir, file.Path)); err != nil {
 			return err
 		}
 	}
 	marker := cert.MarkerIn(dir, "all")
+	_, err := os.Lstat(string(marker))
+	unfinished := err == nil && !whole
 	if len(differences) > 1 {
 		if err := os.MkdirAll(dir, 0o777); err != nil {
 			return err
@@ -66,6 +69,9 @@ func Repair(dir string, differences []Difference) error {
 		if err := cert.WriteFile(target, file.Text); err != nil {
 			return err
 		}
+	}
+	if unfinished {
+		return nil
 	}
 	return marker.Clear()
 }

@@ -23,3 +23,24 @@ func TestStrays(t *testing.T) {
 		t.Errorf("got %q, %v, want %q", got, err, want)
 	}
 }
+
+func TestOnlyAWholeRunClearsAnEarlierMarker(t *testing.T) {
+	dir := t.TempDir()
+	marked := func() bool {
+		_, err := os.Stat(filepath.Join(dir, "all.undecided.yaml"))
+		return err == nil
+	}
+	files := []Difference{{File: File{Path: "a.yaml"}}, {File: File{Path: "b.yaml"}}}
+	if err := Repair(dir, files, false); err != nil || marked() {
+		t.Fatalf("a finished run: %v, marked %v", err, marked())
+	}
+	blocked := append(files, Difference{File: File{Path: "a.yaml/c.yaml"}})
+	if err := Repair(dir, blocked, true); err == nil || !marked() {
+		t.Fatalf("a failed run: %v, marked %v", err, marked())
+	}
+	for _, whole := range []bool{false, true} {
+		if err := Repair(dir, files, whole); err != nil || marked() == whole {
+			t.Errorf("whole %v: %v, marked %v", whole, err, marked())
+		}
+	}
+}
