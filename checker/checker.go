@@ -2,7 +2,8 @@
 // certcheck does, under the default limits. The format is specified in schema/.
 //
 // A nil error means that at least one certificate was checked and nothing failed. The
-// caller must still see that the statements are the ones it wants, or enforce a lock.
+// caller must still see that the statements are the ones it wants, or enforce a lock:
+// a refutation is a theorem too.
 package checker
 
 import (
@@ -22,13 +23,14 @@ type Theorem struct {
 	ID, Kind  string
 	Statement string   // in words, built from the claim alone
 	Assumes   []string // what it rests on beyond arithmetic
+	Refutes   bool     // the statement is that something proposed is false
 }
 
 // An error from this package matches, under errors.Is, each of these that occurred.
 var (
 	ErrInvalid   = errors.New("invalid")      // a proof is wrong, or a lock or ledger is not met
 	ErrMalformed = errors.New("malformed")    // the input is unreadable, not a certificate, or empty
-	ErrPastLimit = errors.New("past a limit") // the check was abandoned; the claim may be true
+	ErrPastLimit = errors.New("past a limit") // the check or the search was abandoned; the claim may be true
 )
 
 // CheckPaths verifies the certificates in files and directories, and enforces any
@@ -47,7 +49,7 @@ func check(files []*run.File) (theorems []Theorem, _ error) {
 	var failures []error
 	for _, r := range outcome.Results {
 		if t := r.Theorem; t != nil {
-			theorems = append(theorems, Theorem{r.Path, t.ID(), t.Kind(), t.Claim().Statement(), t.Assumes()})
+			theorems = append(theorems, Theorem{r.Path, t.ID(), t.Kind(), t.Claim().Statement(), t.Assumes(), r.Refutes()})
 		} else {
 			failures = append(failures, failure(r.Where(), r.ID, r.Err))
 		}

@@ -20,16 +20,18 @@ func (a *app) newCheck() *cobra.Command {
 quadratic rotations, and prints each statement that is proved.
 
 A PATH is a file, a directory, or - for standard input; the default is certs.
-A claims.lock or ledger.yaml in a directory is enforced.
+A claims.lock or ledger.yaml in a directory is enforced. A refutation is a valid
+certificate too: the closing line counts them, and --expect proved fails on any.
 
 Exit codes:
   0  every certificate is valid, and there is at least one
-  1  a certificate is invalid, or a lock or ledger is not met
-  2  bad usage, unreadable or malformed input, or nothing to check
-  3  past a limit`,
+  1  a certificate is invalid, or a lock, a ledger or --expect is not met
+  2  bad usage, unreadable, malformed or incomplete input, or nothing to check
+  3  past a limit, or a claim that the prover left undecided`,
 		Example: `  certcheck
   certcheck certs/paper/theorem-4.yaml
   certgen walk 3..100 | certcheck -
+  certgen prove --file claims.txt | certcheck --expect proved -
   certcheck --lock referee.lock submission/
   certcheck --format junit --shard 2/4 certs > results.xml`,
 		Args: cobra.ArbitraryArgs,
@@ -37,6 +39,8 @@ Exit codes:
 	format := addFormatFlag(cmd, checkFormats...)
 	quiet := cmd.Flags().BoolP("quiet", "q", false, "print failures only")
 	locks := cmd.Flags().StringArray("lock", nil, "also require the claims in this lock `FILE`")
+	expect := addChoiceFlag(cmd, "expect", "ANSWER", "fail unless every certificate gives this answer: ",
+		"any", "proved", "refuted")
 	cmd.Flags().Var(shard{&a.options.Shard}, "shard", "check part I of N of the files")
 	// Cobra's own flag also answers to -v, and would exit 0 with the paths unchecked.
 	showsVersion := cmd.Flags().Bool("version", false, "print the version of certcheck")
@@ -49,6 +53,9 @@ Exit codes:
 		}
 		a.showsStatus = a.showsStatus && !*quiet
 		outcome := a.check(paths, *locks...)
+		if *expect != "any" {
+			gate.Expect(outcome, *expect == "refuted")
+		}
 		a.print(outcome, *format, output.Style{Quiet: *quiet, Colour: a.colour})
 		return a.exit(outcome.ExitCode())
 	}

@@ -71,12 +71,13 @@ func (s shard) Set(text string) error {
 
 // A choice is a flag that holds one of a few words.
 type choice struct {
-	value string
-	words []string
+	value       string
+	words       []string
+	placeholder string
 }
 
 func (c *choice) String() string { return c.value }
-func (c *choice) Type() string   { return "FORMAT" }
+func (c *choice) Type() string   { return c.placeholder }
 
 func (c *choice) Set(text string) error {
 	if !slices.Contains(c.words, text) {
@@ -88,10 +89,15 @@ func (c *choice) Set(text string) error {
 
 // addFormatFlag adds --format, whose default is the first of the formats.
 func addFormatFlag(cmd *cobra.Command, formats ...string) *string {
-	format := &choice{formats[0], formats}
-	cmd.Flags().Var(format, "format", "one of "+strings.Join(formats, ", "))
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)))
-	return &format.value
+	return addChoiceFlag(cmd, "format", "FORMAT", "one of ", formats...)
+}
+
+// addChoiceFlag adds a flag whose default is the first of the words. They end its usage.
+func addChoiceFlag(cmd *cobra.Command, name, placeholder, usage string, words ...string) *string {
+	flag := &choice{words[0], words, placeholder}
+	cmd.Flags().Var(flag, name, usage+strings.Join(words, ", "))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+	return &flag.value
 }
 
 // exactly requires the named arguments.

@@ -30,8 +30,9 @@ status computed from them. The exit code is that of a check.`,
 	}
 	format := addFormatFlag(cmd, "text", "json")
 	all := cmd.Flags().Bool("all", false, "show the statement of every member of a family")
+	locks := cmd.Flags().StringArray("lock", nil, "also require the claims in this lock `FILE`")
 	cmd.RunE = func(_ *cobra.Command, dir []string) error {
-		outcome := a.check(dir)
+		outcome := a.check(dir, *locks...)
 		accounts := ledger.Accounts(outcome)
 		if len(accounts) == 0 && outcome.ExitCode() != run.ExitBadInput && !slices.ContainsFunc(outcome.Problems, isOfLedger) {
 			outcome.Problems = append(outcome.Problems, run.Problem{Err: &kernel.Error{Class: kernel.Malformed, Condition: "ledger.absent", Message: "there is no ledger.yaml to show"}})

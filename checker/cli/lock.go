@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"beattycert/checker/internal/gating/gate"
 	"beattycert/checker/internal/gating/lock"
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/atomicfile"
@@ -24,7 +25,8 @@ func (a *app) newLock() *cobra.Command {
 claims to DIR/claims.lock. From then on, a check of DIR fails if one of those
 claims is missing, changed or no longer proved.
 
-When it replaces a lock, it lists the old claims that it drops or changes.`,
+When it replaces a lock, it lists the old claims that it drops or changes. It
+replaces no other sort of file.`,
 		Example: `  certcheck lock certs
   certcheck lock submission/ -o referee.lock`,
 		Args: exactly("DIR"),
@@ -41,17 +43,18 @@ When it replaces a lock, it lists the old claims that it drops or changes.`,
 }
 
 func (a *app) lock(source, target string) error {
-	outcome := a.check([]string{source})
-	// The lock that is being replaced need not be met.
-	var dropped []run.Problem
-	outcome.Problems = slices.DeleteFunc(outcome.Problems, func(p run.Problem) bool {
-		replaced := sameFile(p.Path, target) && run.RoleOf(filepath.Base(p.Path)) == run.Lock
-		if replaced {
-			dropped = append(dropped, p)
+	files := run.Find([]string{source}, a.in)
+	if target != "-" {
+		switch a.contentsOf(target) {
+		case aLock:
+			files = run.WithLocks(files, []string{target})
+		case certificates, aLedger, somethingElse:
+			return usagef("%s is not a lock, and the lock would replace it; remove it or name another file", target)
 		}
-		return replaced
-	})
-	outcome.Manifests = slices.DeleteFunc(outcome.Manifests, func(m *run.Manifest) bool { return m.Role == run.Lock && sameFile(m.Path, target) })
+	}
+	outcome := run.Check(files, a.withProgress())
+	old := setAside(outcome, target)
+	gate.Enforce(outcome, a.options.Limits)
 	if code := outcome.ExitCode(); code != run.ExitValid {
 		output.Text(a.errOut, outcome, output.Style{Quiet: true})
 		fmt.Fprintln(a.errOut, "No lock was written.")
@@ -71,21 +74,38 @@ func (a *app) lock(source, target string) error {
 	if err := atomicfile.Write(target, text); err != nil {
 		return err
 	}
-	for _, p := range dropped {
-		fmt.Fprintln(a.out, "no longer required:", output.Locate(p.Where(), p.ID, p.Err))
+	gate.Enforce(old, a.options.Limits)
+	for _, p := range old.Problems {
+		lead := "no longer required:"
+		if p.ID == "" {
+			lead = "the old lock could not be read, so its changes are not listed:"
+		}
+		fmt.Fprintln(a.out, lead, output.Locate(p.Where(), p.ID, p.Err))
 	}
-	fmt.Fprintf(a.out, "locked %s in %s\n", show.Count(len(outcome.Results), "claim"), show.Text(target))
+	claims := show.Count(len(outcome.Results), "claim")
+	fmt.Fprintf(a.out, "locked %s%s in %s\n", claims, output.Refutations(outcome), show.Text(target))
 	return nil
 }
 
-// isInput reports whether a path is that of a certificate, a lock or a ledger in the run.
-func isInput(path string, outcome *run.Outcome) bool {
-	return slices.ContainsFunc(outcome.Results, func(r *run.Result) bool { return sameFile(path, r.Path) }) ||
-		slices.ContainsFunc(outcome.Manifests, func(m *run.Manifest) bool { return sameFile(path, m.Path) })
-}
-
-func sameFile(a, b string) bool {
-	first, errFirst := os.Stat(a)
-	second, errSecond := os.Stat(b)
-	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
+// setAside moves the lock that is being replaced, which need not be met, into an outcome of its own.
+func setAside(outcome *run.Outcome, target string) *run.Outcome {
+	old := new(run.Outcome)
+	if target == "-" {
+		return old
+	}
+	outcome.Manifests = slices.DeleteFunc(outcome.Manifests, func(m *run.Manifest) bool {
+		replaced := m.Role == run.Lock && sameFile(m.Path, target)
+		if replaced {
+			old.Manifests = append(old.Manifests, m)
+		}
+		return replaced
+	})
+	outcome.Problems = slices.DeleteFunc(outcome.Problems, func(p run.Problem) bool {
+		replaced := sameFile(p.Path, target)
+		if replaced {
+			old.Problems = append(old.Problems, p)
+		}
+		return replaced
+	})
+	return old
 }

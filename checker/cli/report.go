@@ -24,6 +24,9 @@ page is written whatever the verdict.`,
 		if *path == "" {
 			return usagef("report needs -o FILE.html")
 		}
+		if held := a.contentsOf(*path); *path != "-" && held != nothing && held != somethingElse {
+			return usagef("%s is a certificate, a lock or a ledger, and the page would replace it", *path)
+		}
 		a.options.KeepProofs, a.options.Hash = true, true
 		outcome := a.check(dir, *locks...)
 		if isInput(*path, outcome) {

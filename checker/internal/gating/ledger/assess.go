@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"beattycert/checker/internal/gating/meaning"
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/trusted/kernel"
 )
@@ -30,7 +31,7 @@ func (s Status) Meaning() string {
 		InstancesOnly:  "they cover the named range and no more",
 		ProseOnly:      "no certificate: read the paper",
 		NoClaim:        "a definition, a question or a comment",
-		Failed:         "a cited certificate or row is missing, invalid or not enough",
+		Failed:         "a cited certificate or row is missing, invalid, not as locked or not enough",
 	}[s]
 }
 
@@ -40,6 +41,7 @@ type Account struct {
 	Entries []*Entry // one for each row, in order
 	*run.Manifest
 	problems []run.Problem
+	finite   map[string]bool // by id, for the claims that have been looked at
 }
 
 // An Entry is a row with its status.
@@ -71,7 +73,7 @@ func Assess(file *run.Manifest) (*Account, []run.Problem) {
 	if err != nil {
 		return nil, []run.Problem{{Path: file.Path, Err: err}}
 	}
-	a := &Account{Ledger: l, Manifest: file}
+	a := &Account{Ledger: l, Manifest: file, finite: map[string]bool{}}
 	byItem := map[string]*Entry{}
 	for k := range l.Rows {
 		e := &Entry{Row: &l.Rows[k]}
@@ -124,12 +126,12 @@ func (a *Account) fault(class kernel.Class, line int, condition, message string)
 	a.problems = append(a.problems, run.Problem{Path: a.Path, Err: &kernel.Error{Class: class, Condition: condition, Line: line, Message: message}})
 }
 
-// cite requires each cited certificate to be valid, and returns the reason if one is not.
+// cite requires each cited certificate to be valid and to break no lock, and returns the reason if one is not.
 // If only limits stand in the way, so that all may be valid, the fault is a limit too.
 func (a *Account) cite(c Citation, owner string) (reason string) {
 	ids, class := a.Missing(c), kernel.PastLimit
 	if len(ids) == 0 {
-		return ""
+		return a.locked(c, owner)
 	}
 	for _, id := range ids {
 		if r := a.Certificates[id]; r == nil && a.Absence != kernel.PastLimit || r != nil && r.Shortfall() != kernel.PastLimit {
@@ -138,6 +140,18 @@ func (a *Account) cite(c Citation, owner string) (reason string) {
 	}
 	reason = "no valid certificate has the id " + some(ids)
 	a.fault(class, c.line, "ledger.certificate", owner+": "+reason)
+	return reason
+}
+
+// locked requires that no cited certificate breaks a lock, and returns the reason if one does.
+func (a *Account) locked(c Citation, owner string) (reason string) {
+	for _, id := range c.IDs {
+		if lock := a.Certificates[id].Breaks; lock != "" {
+			reason = fmt.Sprintf("%s does not make the claim that %s requires", id, lock)
+			a.fault(kernel.Invalid, c.line, "ledger.locked", owner+": "+reason)
+			break
+		}
+	}
 	return reason
 }
 
@@ -197,7 +211,7 @@ func (a *Account) settle(e *Entry, byItem map[string]*Entry) {
 		}
 	}
 	if e.Covers == coversAll && len(e.Prose) == 0 && len(e.Failures) == 0 && !slices.ContainsFunc(e.Certificates, a.unbounded) {
-		a.fail(e, e.line, "ledger.bounded", "it covers all, but each of its certificates is confined to a finite range; use covers: finite or instances")
+		a.fail(e, e.line, "ledger.bounded", "it covers all, but each of its certificates is about finitely many cases; use covers: finite or instances")
 	}
 	slices.SortStableFunc(e.Prose, func(p, q Prose) int { return p.In.line - q.In.line })
 	e.Status = e.status()
@@ -219,16 +233,13 @@ func (e *Entry) status() Status {
 	return Certified
 }
 
-// unbounded reports whether a cited theorem speaks of more than a finite range.
+// unbounded reports whether a cited theorem speaks of more than finitely many cases.
 func (a *Account) unbounded(c Citation) bool {
 	return slices.ContainsFunc(c.IDs, func(id string) bool {
-		switch claim := a.Certificates[id].Claim.(type) {
-		case *kernel.ForAll:
-			return claim.To == nil
-		case *kernel.Counterexample, *kernel.WalkExtrema, *kernel.RotationWalk:
-			return false
+		if _, known := a.finite[id]; !known {
+			a.finite[id] = meaning.Finite(a.Certificates[id].Claim)
 		}
-		return true
+		return !a.finite[id]
 	})
 }
 
@@ -274,6 +285,8 @@ func (p Prose) For(e *Entry) string {
 		return "in " + p.In.Name + ": " + p.Step
 	case p.In.Covers == coversInstances:
 		return fmt.Sprintf("%s, beyond its instances (%s)", p.In.Name, p.In.Range)
+	case p.In.Covers == coversNoClaim:
+		return p.In.Name + ", which the ledger lists as no claim"
 	}
 	return p.In.Name
 }
@@ -293,5 +306,5 @@ func (e *Entry) Uses() []*Entry {
 	return slices.DeleteFunc(slices.Clone(e.rests), (*Entry).isProse)
 }
 
-// isProse reports whether a row's own claim is left to the reader, in whole or beyond its instances.
-func (e *Entry) isProse() bool { return e.Covers == coversInstances || e.Covers == coversNone }
+// isProse reports whether what a row says is left to the reader, in whole or beyond its instances.
+func (e *Entry) isProse() bool { return e.Covers != coversAll && e.Covers != coversFinite }

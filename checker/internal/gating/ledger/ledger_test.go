@@ -49,14 +49,16 @@ func TestStatusAndInheritedProse(t *testing.T) {
 		}
 		got = append(got, line)
 	}
+	const definition = " | Definition 6, which the ledger lists as no claim"
 	want := []string{
-		"1: certified given prose | in Lemma 2: The cases are exhaustive. | Lemma 3, beyond its instances (non-square r ≤ 6) | Lemma 4",
+		"1: certified given prose | in Lemma 2: The cases are exhaustive. | Lemma 3, beyond its instances (non-square r ≤ 6) | Lemma 4" +
+			definition,
 		"2: certified given prose | The cases are exhaustive. | Lemma 4",
 		"3: instances only | Lemma 4",
 		"4: prose only",
-		"5: certified",
+		"5: certified given prose" + definition,
 		"6: no claim",
-		"7: prose only",
+		"7: prose only" + definition,
 		"table-1: certified",
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
@@ -80,6 +82,7 @@ func TestFailures(t *testing.T) {
 		{"given itself", "[item: 5]", "[item: 7]", "ledger.cycle", "7"},
 		{"cycle", "covers: none}", "covers: none, given: [item: 1]}", "ledger.cycle", "1 2 3 4"},
 		{"finite range as all", "covers: finite", "covers: all", "ledger.bounded", "5 7 table-1"},
+		{"closed formula as all", "finite, certificates: [bounded]", "all, certificates: [root-r2]", "ledger.bounded", "5 7 table-1"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			account, problems := edited(t, run.DefaultOptions(), c.old, c.new)
@@ -182,7 +185,7 @@ func TestTextShowsStatementsAndCannotBeForged(t *testing.T) {
 		"  status: instances only (non-square r ≤ 6)\n",
 		"  and 2 more of root-r{2..6 non-square}; --all shows them\n",
 		"  counterexample early: False at n = 1: n >= 2.\n",
-		"rows: 8, of which 2 certified, 2 certified given prose, 1 instances only, 2 prose only, 1 no claim\n",
+		"rows: 8, of which 1 certified, 3 certified given prose, 1 instances only, 2 prose only, 1 no claim\n",
 	} {
 		if !strings.Contains(brief.String(), want) {
 			t.Errorf("%q is not in\n%s", want, brief.String())

@@ -20,6 +20,7 @@ type entry struct {
 
 // Enforce returns a problem for each claim of a lock that is not proved, or one for a lock
 // that is malformed. A certificate that another shard verifies need only make the claim.
+// One that makes another claim is marked as breaking the lock.
 func Enforce(m *run.Manifest, limits kernel.Limits) (problems []run.Problem) {
 	entries, err := parse(m.Docs, limits)
 	if err != nil {
@@ -43,14 +44,17 @@ func (e entry) unmet(m *run.Manifest) *kernel.Error {
 	}
 	if r.Claim != nil {
 		if r.Kind != e.kind {
-			return fail(kernel.Invalid, "lock.changed", "the lock requires the kind %s, but %v has %s", e.kind, r.Where(), r.Kind)
+			r.Breaks = m.Path
+			return fail(kernel.Invalid, "lock.changed", "the lock requires the kind %s, but %v has %s", e.kind, r.WhereInClaim(""), r.Kind)
 		}
 		if changes := value.Compare(e.claim, r.Claim); len(changes) > 0 {
 			c, more := changes[0], ""
+			r.Breaks = m.Path
 			if len(changes) > 1 {
 				more = fmt.Sprintf(" (and %d more)", len(changes)-1)
 			}
-			return fail(kernel.Invalid, "lock.changed", "the claim differs in %s%s: the lock requires %.300s, but %v has %.300s", c.Path, more, c.Old, r.Where(), c.New)
+			return fail(kernel.Invalid, "lock.changed", "the claim differs in %s%s: the lock requires %.300s, but %v has %.300s",
+				c.Path, more, c.Old, r.WhereInClaim(c.Path), c.New)
 		}
 	}
 	if r.Claim == nil || r.Theorem == nil && !r.Elsewhere {
@@ -67,8 +71,8 @@ func malformed(node *kernel.Node, format string, args ...any) *kernel.Error {
 func parse(docs []*kernel.Node, limits kernel.Limits) (entries []entry, _ *kernel.Error) {
 	lines := map[string]int{}
 	for _, doc := range docs {
-		if format := doc.Get("format"); format != nil && format.Text != "1" {
-			return nil, malformed(format, "this certcheck reads locks of format 1, not %.20q; upgrade certcheck if that is newer", format.Text)
+		if format := doc.Get("format"); format != nil && format.Text != "1" && format.Text != "2" {
+			return nil, malformed(format, "this certcheck reads locks of formats 1 and 2, not %.20q; upgrade certcheck if that is newer", format.Text)
 		}
 		if err := hasKeys(doc, "a lock", "format", "claims"); err != nil {
 			return nil, err

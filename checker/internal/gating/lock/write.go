@@ -19,12 +19,22 @@ const header = `# The claims that must be proved here. certcheck fails unless ea
 # certificate with the same id and the same claim. "certcheck lock" writes this file.
 `
 
+// firstKinds are the kinds of format 1. A lock that names another is of format 2.
+var firstKinds = []string{
+	"for-all", "counterexample", "shift-set", "walk-extrema", "rotation-walk",
+	"first-return", "substitution", "foreign-word", "inequality", "digit-swap",
+}
+
 // Write returns the lock of some verified results, in the order of their ids. It reads the
 // text back, so as never to give a lock that they would not meet under the same options.
 func Write(results []*run.Result, options run.Options) ([]byte, error) {
 	byID := map[string]*run.Result{}
+	format := "1"
 	claims := &value.Field{Key: "claims", Shape: kernel.List}
 	for _, r := range slices.SortedFunc(slices.Values(results), func(a, b *run.Result) int { return cmp.Compare(a.ID, b.ID) }) {
+		if !slices.Contains(firstKinds, r.Kind) {
+			format = "2"
+		}
 		claim := value.Of(r.Theorem.Claim())
 		claim.Key, byID[r.ID] = "claim", r
 		claims.Items = append(claims.Items, mapping(&value.Field{Key: "id", Text: r.ID}, &value.Field{Key: "kind", Text: r.Kind}, claim))
@@ -32,7 +42,7 @@ func Write(results []*run.Result, options run.Options) ([]byte, error) {
 	text := bytes.NewBufferString(header)
 	encoder := yaml.NewEncoder(text)
 	encoder.SetIndent(2)
-	if err := cmp.Or(encoder.Encode(node(mapping(&value.Field{Key: "format", Text: "1"}, claims))), encoder.Close()); err != nil {
+	if err := cmp.Or(encoder.Encode(node(mapping(&value.Field{Key: "format", Text: format}, claims))), encoder.Close()); err != nil {
 		return nil, err
 	}
 	docs, err := reader.Read(text.Bytes(), reader.Limits{Size: options.MaxSize, Nesting: options.Limits.Nesting})

@@ -30,6 +30,8 @@ func RoleOf(name string) Role {
 	name = strings.ToLower(name)
 	data, extension := []string{".yaml", ".yml", ".json"}, filepath.Ext(name)
 	switch {
+	case isLeftByEditor(name):
+		return Ignored
 	case name == LockName:
 		return Lock
 	case name == "ledger.yaml" || name == "ledger.yml":
@@ -45,6 +47,14 @@ func RoleOf(name string) Role {
 		return Ignored
 	}
 	return Stray
+}
+
+// isLeftByEditor reports whether a name is that of an editor's own backup, autosave, swap or lock file.
+func isLeftByEditor(name string) bool {
+	starts := func(prefix string) bool { return strings.HasPrefix(name, prefix) }
+	ends := func(suffix string) bool { return strings.HasSuffix(name, suffix) }
+	return starts(".#") || starts("~$") || starts("#") && ends("#") ||
+		slices.ContainsFunc([]string{"~", ".swp", ".swo", ".save", "___jb_tmp___", "___jb_old___"}, ends)
 }
 
 // A File is one input of a run.

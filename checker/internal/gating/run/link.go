@@ -71,20 +71,24 @@ func (r *runner) resolve(result *Result, absence kernel.Class) {
 		return
 	}
 	result.entered = true
+	condition := "run.dependency"
+	if result.Kind == "walk-extrema" {
+		condition = "walk.dependency" // as schema/walk.md names it
+	}
 	given := map[string]*kernel.Theorem{}
 	for _, id := range result.waiting.Dependencies() {
 		holders := r.byID[id]
 		if len(holders) == 0 {
-			result.fail(absence, "walk.dependency", "missing dependency: no certificate among those checked has the id %.110q; check the directory that holds both", id)
+			result.fail(absence, condition, "missing dependency: no certificate among those checked has the id %.110q; check the directory that holds both", id)
 			return
 		}
 		other := holders[0]
 		if other.entered && other.waiting != nil {
-			result.fail(kernel.Invalid, "walk.dependency", "circular dependency: it relies on %s, which relies on it", id)
+			result.fail(kernel.Invalid, condition, "circular dependency: it relies on %s, which relies on it", id)
 			return
 		}
 		if r.resolve(other, absence); other.Theorem == nil {
-			result.fail(other.Shortfall(), "walk.dependency", "it relies on %.110s, which is not proved (%v)", id, other.Where())
+			result.fail(other.Shortfall(), condition, "it relies on %.110s, which is not proved (%v)", id, other.Where())
 			return
 		}
 		given[id] = other.Theorem

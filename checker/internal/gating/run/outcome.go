@@ -3,6 +3,7 @@ package run
 import (
 	"fmt"
 
+	"beattycert/checker/internal/gating/meaning"
 	"beattycert/checker/internal/trusted/kernel"
 )
 
@@ -17,11 +18,13 @@ type Result struct {
 	Claim           kernel.Claim // if the document is well formed; proved only if Theorem is set
 	Theorem         *kernel.Theorem
 	Err             *kernel.Error
-	Elsewhere       bool // another shard gives the verdict
+	Elsewhere       bool   // another shard gives the verdict
+	Breaks          string // the path of a lock that requires another claim under this id, once locks are enforced
 
-	file    *File
-	waiting *kernel.Certificate // parsed, and waiting for its dependencies
-	entered bool                // its dependencies are being resolved
+	claimLines *kernel.Node
+	file       *File
+	waiting    *kernel.Certificate // parsed, and waiting for its dependencies
+	entered    bool                // its dependencies are being resolved
 }
 
 // Where gives the file and line of the failure, or else of the document.
@@ -31,6 +34,9 @@ func (r *Result) Where() Place {
 	}
 	return Place{r.Path, r.Line}
 }
+
+// Refutes reports whether the certificate is valid, and shows something proposed to be false.
+func (r *Result) Refutes() bool { return r.Theorem != nil && meaning.Refutes(r.Theorem.Claim()) }
 
 func (r *Result) fail(class kernel.Class, condition, format string, args ...any) {
 	r.Theorem, r.waiting = nil, nil
@@ -81,6 +87,16 @@ type Outcome struct {
 	Ignored   []string // files that are plainly not certificates
 	Shard     Shard
 	Elsewhere int // documents left to other shards
+}
+
+// Refutations counts the valid certificates that refute.
+func (o *Outcome) Refutations() (count int) {
+	for _, r := range o.Results {
+		if r.Refutes() {
+			count++
+		}
+	}
+	return count
 }
 
 // The exit codes of certcheck.

@@ -16,11 +16,13 @@ import (
 	"io/fs"
 	"math"
 	"runtime"
+	"slices"
 	"sync"
 
 	"golang.org/x/sync/errgroup"
 	"golang.org/x/sync/semaphore"
 
+	"beattycert/checker/internal/gating/misprint"
 	"beattycert/checker/internal/trusted/kernel"
 	"beattycert/checker/internal/trusted/reader"
 )
@@ -53,12 +55,15 @@ type runner struct {
 	Options
 	results map[*File][]*Result
 	byID    map[string][]*Result
+	locked  bool // a lock is among the files
 }
 
 // Check verifies the certificates among the files. It reads the locks and ledgers, and
 // leaves them to its caller to enforce.
 func Check(files []*File, options Options) *Outcome {
-	r, outcome := runner{options, map[*File][]*Result{}, map[string][]*Result{}}, &Outcome{Shard: options.Shard}
+	locked := slices.ContainsFunc(files, func(file *File) bool { return file.Role == Lock })
+	r := runner{options, map[*File][]*Result{}, map[string][]*Result{}, locked}
+	outcome := &Outcome{Shard: options.Shard}
 	var sources []*File
 	mine := map[*File]bool{}
 	for _, file := range files {
@@ -130,11 +135,23 @@ func (r *runner) checkFile(file *File, verify bool) (results []*Result) {
 	}
 	limits, stopped := r.Limits, (*Result)(nil)
 	for k, doc := range docs {
+		if isHeader(doc) {
+			if err := incomplete(docs[k:]); err != nil {
+				results = append(results, &Result{Path: file.Path, Line: doc.Line, SHA256: hash, Err: err, file: file})
+			}
+			continue
+		}
 		result := &Result{Path: file.Path, Line: doc.Line, ID: text(doc, "id"), Kind: text(doc, "kind"), Cites: text(doc, "cites"), SHA256: hash, file: file}
 		results, docs[k] = append(results, result), nil
-		if stopped != nil {
+		if isUndecided(doc) {
+			result.Err = undecided(doc)
+			continue
+		} else if stopped != nil {
 			result.fail(kernel.PastLimit, stopped.Err.Condition, "the document at line %d passed a limit, so the rest of the file was left", stopped.Line)
 			continue
+		}
+		if claim := doc.Get("claim"); claim != nil && r.locked {
+			result.claimLines = outline(claim, 3)
 		}
 		limits.Drawn = new(int64)
 		cert, err := kernel.Parse(doc, limits)
@@ -193,7 +210,10 @@ func (r *runner) read(file *File) (docs []*kernel.Node, hash string, failure *ke
 	if docs, err = reader.Read(data.Bytes(), reader.Limits{Size: r.MaxSize, Nesting: r.Limits.Nesting}); err == nil && len(docs) == 0 {
 		return nil, hash, malformed("file.empty", "nothing to check: the file is empty, or holds only comments")
 	}
-	return docs, hash, Failure(err)
+	if failure = Failure(err); failure != nil && failure.Condition == "file.syntax" {
+		misprint.Locate(reader.Normalise(data.Bytes()), failure)
+	}
+	return docs, hash, failure
 }
 
 func (r *runner) manifest(file *File, sources []*File, outcome *Outcome) {

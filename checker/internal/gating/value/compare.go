@@ -30,7 +30,8 @@ func Compare(old, new kernel.Claim) []Change {
 func compare(path string, old, new *Field, changes []Change) []Change {
 	known := len(changes)
 	switch {
-	case old.Shape != new.Shape || old.Shape != kernel.List && old.Absent != new.Absent:
+	case old.Shape != new.Shape || old.Shape != kernel.List && old.Absent != new.Absent,
+		old.Shape == kernel.Mapping && !slices.EqualFunc(old.Items, new.Items, sameKey):
 		changes = append(changes, Change{Path: path, Old: old, New: new})
 	case old.Shape == kernel.Scalar:
 		if old.Text != new.Text && old.identity() != new.identity() {
@@ -60,6 +61,8 @@ func compare(path string, old, new *Field, changes []Change) []Change {
 	return changes
 }
 
+func sameKey(a, b *Field) bool { return a.Key == b.Key }
+
 func same(a, b *Field) bool { return len(compare("", a, b, nil)) == 0 }
 
 // compareLists pairs the items from the start, after setting aside an equal tail, so that one new row is one change.
@@ -82,7 +85,7 @@ func compareLists(path string, old, new []*Field, changes []Change) []Change {
 // Digest is the same for two verified proofs if they have the same steps, by value.
 func Digest(proof kernel.Proof) string {
 	h := sha256.New()
-	describe(reflect.ValueOf(proof)).digest(h)
+	OfProof(proof).digest(h)
 	return fmt.Sprintf("%x", h.Sum(nil))
 }
 

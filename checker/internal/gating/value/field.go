@@ -10,6 +10,7 @@ package value
 import (
 	"fmt"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -34,6 +35,20 @@ type Field struct {
 // Of returns the fields of a claim.
 func Of(claim kernel.Claim) *Field { return describe(reflect.ValueOf(claim)) }
 
+// OfProof returns the fields of a proof.
+func OfProof(proof kernel.Proof) *Field { return describe(reflect.ValueOf(proof)) }
+
+// Flag reports whether a claim has a flag with this key, and it is set.
+func Flag(claim kernel.Claim, key string) bool {
+	v := reflect.ValueOf(claim).Elem()
+	for _, declared := range reflect.VisibleFields(v.Type()) {
+		if declared.Type.Kind() == reflect.Bool && strings.TrimSuffix(declared.Tag.Get("key"), "?") == key {
+			return v.FieldByIndex(declared.Index).Bool()
+		}
+	}
+	return false
+}
+
 func describe(v reflect.Value) *Field {
 	if v.Kind() == reflect.Pointer {
 		if v.IsNil() {
@@ -48,23 +63,41 @@ func describe(v reflect.Value) *Field {
 		return &Field{Text: x.String()}
 	case *kernel.Interval:
 		return &Field{Text: x.String(), interval: x}
-	case *kernel.Word:
-		return &Field{Text: x.String()}
-	case *kernel.Rule:
-		return &Field{Text: x.String()}
-	case *string:
-		return &Field{Text: strings.Join(strings.Fields(*x), " ")}
-	case *bool:
-		return &Field{Text: strconv.FormatBool(*x)}
+	case *kernel.Node:
+		return undecoded(x)
 	}
 	if v.Kind() == reflect.Struct {
-		return &Field{Shape: kernel.Mapping, Items: keyed(v)}
+		if fields := keyed(v); len(fields) > 0 {
+			return &Field{Shape: kernel.Mapping, Items: fields}
+		}
 	}
-	list := &Field{Shape: kernel.List}
-	for k := range v.Len() {
-		list.Items = append(list.Items, describe(v.Index(k)))
+	if leaf, ok := v.Addr().Interface().(fmt.Stringer); ok {
+		return &Field{Text: leaf.String()}
 	}
-	return list
+	if v.Kind() == reflect.Slice {
+		list := &Field{Shape: kernel.List}
+		for k := range v.Len() {
+			list.Items = append(list.Items, describe(v.Index(k)))
+		}
+		return list
+	} else if v.Kind() == reflect.Struct && v.NumField() == 0 {
+		return &Field{Shape: kernel.Mapping}
+	}
+	// Any other leaf counts by its contents, so that unequal ones never compare as equal.
+	return &Field{Text: strings.Join(strings.Fields(fmt.Sprint(v)), " ")}
+}
+
+// undecoded describes a part of a document that its kind keeps as it was written.
+func undecoded(node *kernel.Node) *Field {
+	f := &Field{Shape: node.Shape, Text: node.Text}
+	for _, item := range node.Items {
+		f.Items = append(f.Items, undecoded(item))
+		f.Items[len(f.Items)-1].Key = item.Key
+	}
+	if f.Shape == kernel.Mapping {
+		slices.SortFunc(f.Items, func(a, b *Field) int { return strings.Compare(a.Key, b.Key) })
+	}
+	return f
 }
 
 // keyed describes the tagged fields of a struct. In a verified proof, Forms are the values
@@ -73,7 +106,7 @@ func keyed(v reflect.Value) (fields []*Field) {
 	for k := range v.NumField() {
 		declared := v.Type().Field(k)
 		key, optional := strings.CutSuffix(declared.Tag.Get("key"), "?")
-		if declared.Anonymous {
+		if declared.Anonymous && declared.Type.Kind() == reflect.Struct {
 			fields = append(fields, keyed(v.Field(k))...)
 			continue
 		} else if key == "" {

@@ -57,6 +57,7 @@ type detail struct{ label, text string }
 
 func (e Entry) details() (details []detail) {
 	add := func(label, text string) { details = append(details, detail{label, show.Text(text)}) }
+	add("file", cmp.Or(e.New, e.Old).Path)
 	for k, r := range []*run.Result{e.Old, e.New} {
 		side := [...]string{"old", "new"}[k]
 		switch {

@@ -118,7 +118,12 @@ func form(f kernel.Form, parameter string) string {
 
 func (x *Explanation) counterexample(claim *kernel.Counterexample, proof *kernel.CounterexampleProof) {
 	x.growth(proof.Growth)
-	x.say("At n = %v the formula is evaluated exactly and is false. The last comparison evaluated has the sides %v and %v.", claim.At, number(proof.Sides[0]), number(proof.Sides[1]))
+	sides := ""
+	if compares(claim.Predicate.Parse().Body) {
+		sides = fmt.Sprintf(" The last comparison evaluated has the sides %v and %v.",
+			number(proof.Sides[0]), number(proof.Sides[1]))
+	}
+	x.say("At n = %v the formula is evaluated exactly and is false.%s", claim.At, sides)
 	switch {
 	case !claim.Least:
 		x.say("Nothing is claimed about other n.")
@@ -128,6 +133,17 @@ func (x *Explanation) counterexample(claim *kernel.Counterexample, proof *kernel
 		x.heading("No earlier failure")
 		x.parts(proof.Parts, "")
 	}
+}
+
+// compares reports whether evaluating a condition must make a comparison. One that starts with all(...) need not.
+func compares(condition *kernel.Expr) bool {
+	switch condition.Op {
+	case "chain":
+		return true
+	case "not", "and", "or", "implies", "iff":
+		return compares(condition.Args[0])
+	}
+	return false
 }
 
 func (x *Explanation) shiftSet(claim *kernel.ShiftSet, proof *kernel.ShiftSetProof) {
@@ -142,6 +158,10 @@ func (x *Explanation) shiftSet(claim *kernel.ShiftSet, proof *kernel.ShiftSetPro
 		x.heading("It holds for %s", values(d, row.Values))
 		x.parts(row.Parts, d)
 	})
+	if len(proof.Outside) == 0 {
+		x.say("No other real %s is left to refute.", d)
+		return
+	}
 	x.heading("It fails for every other %s", d)
 	x.say("The rows below cover the rest of the real line. In each, the formula is false for every such %s at the n described.", d)
 	var phases []string

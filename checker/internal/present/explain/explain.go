@@ -11,6 +11,7 @@ import (
 	"math"
 	"strings"
 
+	"beattycert/checker/internal/gating/value"
 	"beattycert/checker/internal/present/show"
 	"beattycert/checker/internal/trusted/kernel"
 )
@@ -68,6 +69,8 @@ func Proof(theorem *kernel.Theorem, most int) *Explanation {
 		x.inequality(theorem.Claim().(*kernel.Inequality), proof)
 	case *kernel.DigitSwapProof:
 		x.digitSwap(theorem.Claim().(*kernel.DigitSwap), proof)
+	default:
+		x.outline(theorem.Kind(), value.OfProof(proof))
 	}
 	return x
 }

@@ -5,7 +5,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/gating/value"
 	"beattycert/checker/internal/trusted/kernel"
 )
 
@@ -92,5 +95,27 @@ func TestAffineKeepsItsValue(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestOnlyAComparisonThatWasMadeIsTold(t *testing.T) {
+	for formula, want := range map[string]bool{"not all(k, 1, 0, k > n)": false, "not n < 7": true} {
+		certificate := `{format: 1, id: a, kind: counterexample, claim: {formula: "` + formula + `", from: 1, at: 1}, proof: {}}`
+		text := told(verified(t, "-", certificate)[0], All)
+		if strings.Contains(text, "comparison") != want || strings.Contains(text, "sides 1 and 7") != want {
+			t.Error(text)
+		}
+	}
+}
+
+func TestOutlineShowsTheDataOfAnyProof(t *testing.T) {
+	const few = `{format: 1, id: few, kind: for-all, claim: {formula: n < 9, from: 1, to: 5},
+  proof: {parts: [{from: 1, to: 2}, {from: 3, to: 5}]}}`
+	x := &Explanation{most: 1}
+	x.outline("for-all", value.OfProof(verified(t, "-", few)[0].Proof()))
+	got := x.Blocks[len(x.Blocks)-1].Table
+	want := &Table{Head: []string{"from", "to"}, Rows: [][]Entry{{plain("1"), plain("2")}}, Omitted: 1}
+	if diff := cmp.Diff(want, got); diff != "" || !x.Cut {
+		t.Error(diff, x.Cut)
 	}
 }

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"fmt"
+	"strings"
 
 	"beattycert/checker/internal/trusted/kernel"
 )
@@ -50,9 +51,9 @@ func (x *Explanation) substitution(claim *kernel.Substitution, proof *kernel.Sub
 	}
 	x.heading("Frequencies")
 	x.say("Some power of the incidence matrix of σ is positive, and the frequencies are a positive eigenvector for %v. By the Perron–Frobenius theorem that is its Perron eigenvalue.", number(claim.Eigenvalue))
-	table(x, "incidence matrix", claim.Matrix, func(row *string) []Entry { return []Entry{plain(*row)} })
+	table(x, "incidence matrix", claim.Matrix, func(row *string) []Entry { return []Entry{plain(commas(*row))} })
 	if claim.Polynomial != nil {
-		x.say("Its characteristic polynomial has the coefficients %s, highest first.", *claim.Polynomial)
+		x.say("Its characteristic polynomial has the coefficients %s, highest first.", commas(*claim.Polynomial))
 	}
 	if len(claim.Factors) == 0 {
 		return
@@ -64,6 +65,9 @@ func (x *Explanation) substitution(claim *kernel.Substitution, proof *kernel.Sub
 		return []Entry{number(f.Length.Num), number(f.Count.Num), plain(listed(x, f.Words, ", ", x.word))}
 	})
 }
+
+// commas separates a row of integers as computer algebra systems expect.
+func commas(row string) string { return strings.Join(strings.Fields(row), ", ") }
 
 func (x *Explanation) steps(name, letters string, steps [][]kernel.Rule) {
 	if len(steps) == 1 {

@@ -35,8 +35,6 @@ type junitSuite struct {
 type junitCase struct {
 	Name      string        `xml:"name,attr"`
 	Class     string        `xml:"classname,attr"`
-	File      string        `xml:"file,attr,omitempty"`
-	Line      int           `xml:"line,attr,omitempty"`
 	Failure   *junitFailure `xml:"failure"`
 	Error     *junitFailure `xml:"error"`
 	Statement string        `xml:"system-out,omitempty"`
@@ -48,9 +46,24 @@ type junitFailure struct {
 	Text    string `xml:",chardata"`
 }
 
+// className writes a path as CI servers read a class: its folders as packages, between dots, and no extension.
+func className(path string) string {
+	path = filepath.ToSlash(path)
+	if run.RoleOf(filepath.Base(path)) != run.Lock {
+		path = strings.TrimSuffix(path, filepath.Ext(path))
+	}
+	var names []string
+	for name := range strings.SplitSeq(path, "/") {
+		if name = strings.Trim(name, ".<>"); name != "" {
+			names = append(names, strings.ReplaceAll(name, ".", "_"))
+		}
+	}
+	return show.Text(strings.Join(names, "."))
+}
+
 func (s *junitSuite) add(where run.Place, id, statement string, err *kernel.Error) {
-	path := show.Text(filepath.ToSlash(where.Path))
-	c := junitCase{Name: cmp.Or(name(id), show.Text(where.String()), s.Name), Class: cmp.Or(path, s.Name), File: path, Line: where.Line, Statement: statement}
+	c := junitCase{Name: cmp.Or(name(id), show.Text(where.String()), s.Name),
+		Class: cmp.Or(className(where.Path), s.Name), Statement: statement}
 	if err != nil {
 		// What was not checked is an error, never "skipped", which CI would let pass.
 		if f := (&junitFailure{show.Text(Message(err)), err.Condition, Locate(where, id, err)}); err.Class == kernel.Invalid {
@@ -67,7 +80,7 @@ func JUnit(w io.Writer, o *run.Outcome) {
 	suite := junitSuite{junitCounts: junitCounts{Name: "certcheck"}, Verdict: Verdict(o)}
 	for _, r := range o.Results {
 		if r.Theorem != nil {
-			suite.add(r.Where(), r.ID, statement(r.Theorem), nil)
+			suite.add(r.Where(), r.ID, show.Text(r.Where().String())+": "+statement(r.Theorem), nil)
 		} else {
 			suite.add(r.Where(), r.ID, "", r.Err)
 		}

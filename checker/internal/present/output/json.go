@@ -16,6 +16,7 @@ type jsonOutcome struct {
 	OK           bool           `json:"ok"`
 	ExitCode     int            `json:"exit_code"`
 	Verdict      string         `json:"verdict"`
+	Refutations  int            `json:"refutations"`
 	Shard        string         `json:"shard,omitempty"`
 	Certificates []Certificate  `json:"certificates"`
 	Problems     []Problem      `json:"problems"`
@@ -36,6 +37,7 @@ type Certificate struct {
 	Kind      string   `json:"kind"`
 	Cites     string   `json:"cites,omitempty"`
 	Valid     bool     `json:"valid"`
+	Refutes   bool     `json:"refutes"`
 	Statement string   `json:"statement"`
 	Assumes   []string `json:"assumes"`
 	*failure
@@ -59,7 +61,8 @@ func newFailure(err *kernel.Error) *failure { return &failure{Message(err), Clas
 
 // NewCertificate returns the JSON form of a result.
 func NewCertificate(r *run.Result) Certificate {
-	c := Certificate{Path: r.Path, Line: r.Where().Line, ID: r.ID, Kind: r.Kind, Cites: r.Cites, Assumes: []string{}}
+	c := Certificate{Path: r.Path, Line: r.Where().Line, ID: r.ID, Kind: r.Kind, Cites: r.Cites,
+		Refutes: r.Refutes(), Assumes: []string{}}
 	if r.Theorem == nil {
 		c.failure = newFailure(r.Err)
 	} else {
@@ -74,7 +77,8 @@ func NewProblem(p run.Problem) Problem { return Problem{p.Path, p.Err.Line, p.ID
 // JSON writes an outcome as one object.
 func JSON(w io.Writer, o *run.Outcome) {
 	code := o.ExitCode()
-	out := jsonOutcome{code == run.ExitValid, code, Verdict(o), "", []Certificate{}, []Problem{}, []jsonManifest{}, append([]string{}, o.Ignored...)}
+	out := jsonOutcome{code == run.ExitValid, code, Verdict(o), o.Refutations(), "",
+		[]Certificate{}, []Problem{}, []jsonManifest{}, append([]string{}, o.Ignored...)}
 	if o.Shard.Count > 0 {
 		out.Shard = fmt.Sprintf("%d/%d", o.Shard.Index, o.Shard.Count)
 	}

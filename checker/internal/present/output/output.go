@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"beattycert/checker/internal/gating/gate"
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/show"
 	"beattycert/checker/internal/trusted/kernel"
@@ -51,15 +52,19 @@ func name(id string) string {
 // Verdict sums an outcome up in one line, safe to print.
 func Verdict(o *run.Outcome) string {
 	var assumes []string
-	valid, failed := 0, map[kernel.Class]int{}
+	valid, undecided, incomplete, failed := 0, 0, 0, map[kernel.Class]int{}
 	for _, r := range o.Results {
 		if r.Theorem != nil {
 			valid, assumes = valid+1, append(assumes, r.Theorem.Assumes()...)
+		} else if r.Err.Condition == run.Undecided {
+			undecided++
+		} else if r.Err.Condition == run.Miscounted {
+			incomplete++
 		} else {
 			failed[r.Err.Class]++
 		}
 	}
-	word, clauses := "FAILED", []string{show.Count(valid, "certificate") + " valid"}
+	word, clauses := "FAILED", []string{show.Count(valid, "certificate") + " valid" + Refutations(o)}
 	add := func(count int, text string) {
 		if count > 0 {
 			clauses = append(clauses, fmt.Sprint(count, " ", text))
@@ -68,6 +73,10 @@ func Verdict(o *run.Outcome) string {
 	add(failed[kernel.Invalid], "invalid")
 	add(failed[kernel.Malformed], "malformed or unreadable")
 	add(failed[kernel.PastLimit], "not checked within the limits")
+	add(undecided, "left undecided by the prover")
+	if incomplete > 0 {
+		clauses = append(clauses, show.Count(incomplete, "stream")+" not whole")
+	}
 	clauses = []string{strings.Join(clauses, ", ")}
 	if o.Shard.Count > 0 {
 		clauses[0] += fmt.Sprintf(" in shard %d/%d, with %d left to other shards", o.Shard.Index, o.Shard.Count, o.Elsewhere)
@@ -82,6 +91,9 @@ func Verdict(o *run.Outcome) string {
 		} else {
 			clauses = append(clauses, m.Path+" is met")
 		}
+	}
+	if unexpected := count(o.Problems, gate.Unexpected); unexpected > 0 {
+		rest, clauses = rest-unexpected, append(clauses, fmt.Sprint(unexpected, " not as expected"))
 	}
 	if rest > 0 {
 		clauses = append(clauses, show.Count(rest, "other failure"))
@@ -99,6 +111,23 @@ func Verdict(o *run.Outcome) string {
 		clauses = append(clauses, "assuming "+strings.Join(slices.Compact(assumes), " and "))
 	}
 	return show.Text(word + ": " + strings.Join(clauses, "; ") + ".")
+}
+
+// Refutations is what follows a count of valid certificates if some of them refute, and otherwise nothing.
+func Refutations(o *run.Outcome) string {
+	if count := o.Refutations(); count > 0 {
+		return " (" + show.Count(count, "refutation") + ")"
+	}
+	return ""
+}
+
+func count(problems []run.Problem, condition string) (count int) {
+	for _, p := range problems {
+		if p.Err.Condition == condition {
+			count++
+		}
+	}
+	return count
 }
 
 func problemsOf(o *run.Outcome, m *run.Manifest) (count int) {

@@ -114,7 +114,7 @@ func (p *page) render() ([]byte, error) {
 func (p *page) judge(outcome *run.Outcome) {
 	switch outcome.ExitCode() {
 	case run.ExitValid:
-		p.Class, p.Headline = "good", "Every certificate is valid"
+		p.Class, p.Headline = "good", "Every certificate is valid"+output.Refutations(outcome)
 	case run.ExitPastLimit:
 		p.Class, p.Headline = "undecided", "The check was not completed"
 	default:

@@ -46,7 +46,7 @@ func Read(data []byte, limits Limits) (docs []*kernel.Node, err error) {
 	if int64(len(data)) > limits.Size {
 		pastLimit("limit.size", 0, limits.Size, "bytes in a file")
 	}
-	text := normalise(data)
+	text := Normalise(data)
 	t := tree{limits, inspect(text, limits.Size/bytesPerValue)}
 	for decoder := yaml.NewDecoder(bytes.NewReader(text)); ; {
 		var doc yaml.Node

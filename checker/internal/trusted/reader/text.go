@@ -12,8 +12,8 @@ import (
 
 func starts(text []byte, prefix string) bool { return bytes.HasPrefix(text, []byte(prefix)) }
 
-// normalise returns a file as UTF-8 that yaml.v3 can take, line for line.
-func normalise(data []byte) []byte {
+// Normalise returns a file as UTF-8 that yaml.v3 can take, line for line. It panics on a bad encoding.
+func Normalise(data []byte) []byte {
 	switch {
 	case starts(data, "\xff\xfe\x00\x00") || starts(data, "\x00\x00"):
 		refuse("file.encoding", 1, "the file is UTF-32 or not text; save it as UTF-8")

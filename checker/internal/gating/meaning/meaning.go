@@ -1,0 +1,68 @@
+// Package meaning answers two questions about a claim of any kind: whether it is a
+// refutation, and whether it speaks of finitely many cases only.
+//
+// A kind of format 2 answers for itself, by the methods Refutes and Finite of its claim.
+package meaning
+
+import (
+	"slices"
+
+	"beattycert/checker/internal/gating/value"
+	"beattycert/checker/internal/trusted/kernel"
+)
+
+// Refutes reports whether a claim says that something proposed is false.
+// A kind with no method of that name refutes by the flag "refuted".
+func Refutes(claim kernel.Claim) bool {
+	switch claim := claim.(type) {
+	case *kernel.Counterexample, *kernel.ForeignWord:
+		return true
+	case interface{ Refutes() bool }:
+		return claim.Refutes()
+	}
+	return value.Flag(claim, "refuted")
+}
+
+// Finite reports whether a claim is plainly about finitely many cases: it has no index or
+// variable that both ranges over an infinite set and occurs in its formula.
+func Finite(claim kernel.Claim) bool {
+	switch claim := claim.(type) {
+	case *kernel.Counterexample, *kernel.WalkExtrema, *kernel.RotationWalk:
+		return true
+	case *kernel.ForAll:
+		return claim.To != nil || !usesIndex(claim.Predicate.Parse().Body)
+	case *kernel.Inequality:
+		used := variables{map[string]bool{}, map[*kernel.Def]bool{}}
+		used.add(claim.Predicate.Parse().Body)
+		return !slices.ContainsFunc(claim.Variables, func(v kernel.Variable) bool {
+			return used.names[v.Name] && !v.Range.IsPoint()
+		})
+	case interface{ Finite() bool }:
+		return claim.Finite()
+	}
+	return false
+}
+
+// usesIndex reports whether n, the first local of a formula, occurs in it.
+func usesIndex(e *kernel.Expr) bool {
+	return e.Op == "local" && e.Slot == 0 || slices.ContainsFunc(e.Args, usesIndex)
+}
+
+// variables collects the real variables of a formula and of the definitions that it calls.
+type variables struct {
+	names   map[string]bool
+	visited map[*kernel.Def]bool
+}
+
+func (v variables) add(e *kernel.Expr) {
+	if e.Op == "variable" {
+		v.names[e.Name] = true
+	}
+	if e.Def != nil && !v.visited[e.Def] {
+		v.visited[e.Def] = true
+		v.add(e.Def.Body)
+	}
+	for _, arg := range e.Args {
+		v.add(arg)
+	}
+}
