@@ -105,6 +105,23 @@ func (p *Problem) span() string {
 	return fmt.Sprintf("%v <= n <= %v", p.indices.From, *p.indices.To)
 }
 
+// Sentence returns the claim as a closed sentence of format 2, resolved, with only
+// the definitions that it uses, each after those that it needs. A claim with an
+// unknown to solve for is no sentence: the error is then a cert.Inapplicable.
+func (p *Problem) Sentence() (*lang.Claim, error) {
+	if len(p.claim.Variables) > 0 {
+		return nil, cert.Inapplicable("only cells solve for an unknown")
+	}
+	var to *lang.Expr
+	if p.indices.To != nil {
+		to = lang.Integer(p.indices.To.BigInt())
+	}
+	return p.claim.Sentence(lang.Integer(p.indices.From.BigInt()), to)
+}
+
+// Free lists the variables that the user left free. The sentence starts with a "forall" for each, in this order.
+func (p *Problem) Free() []string { return []string{"n"} }
+
 // Settle proves, refutes or solves the problem with at most so many cells.
 func (p *Problem) Settle(maxCells int) (a *Answer, err error) {
 	defer func() { err = withRemedy(typed.Coded(err)) }()

@@ -173,6 +173,10 @@ func (v *Evaluator) operate(e *Expr) ring.Number {
 		return v.value(args[2])
 	case Sum, Least, Greatest, All:
 		return v.fold(e)
+	case Iterate:
+		return v.iterate(e)
+	case First, Forall, Exists, Matches:
+		v.fail(Outside, e, "it is not evaluated directly")
 	case Nth:
 		index := v.integer(args[0])
 		i, ok := index.Int64()
@@ -210,6 +214,9 @@ func (v *Evaluator) chain(e *Expr) bool {
 
 // call applies e.Def to the arguments on the stack from top on, and pops them.
 func (v *Evaluator) call(e *Expr, top int) ring.Number {
+	if e.Def.Sort != Formula || e.Def.Recursive {
+		v.fail(Outside, e, "%s has no closed form to evaluate", e.Def.Name)
+	}
 	key := callKey{def: e.Def}
 	memo := !e.Def.Builtin && len(v.stack)-top <= len(key.args)
 	for i := 0; memo && top+i < len(v.stack); i++ {
@@ -225,7 +232,7 @@ func (v *Evaluator) call(e *Expr, top int) ring.Number {
 		if v.frame = top; e.Def.Builtin {
 			v.site = e
 		}
-		x = v.value(e.Def.Body)
+		x = v.value(v.rule(e))
 		v.frame, v.site = frame, site
 	}
 	if memo && !known {
@@ -236,6 +243,24 @@ func (v *Evaluator) call(e *Expr, top int) ring.Number {
 	}
 	v.stack = v.stack[:top]
 	return x
+}
+
+// rule returns what defines the call whose arguments are the current frame.
+func (v *Evaluator) rule(call *Expr) *Expr {
+	d := call.Def
+	if d.From == nil && len(d.Cases) == 0 {
+		return d.Body
+	}
+	index := v.stack[v.frame]
+	if !index.IsInt() || index.Less(ring.BigInt(d.FirstIndex())) {
+		v.fail(Undefined, call, "%s has no term at %v, as its indices are the integers from %v", d.Name, index, d.FirstIndex())
+	}
+	for _, c := range d.Cases {
+		if index.Equal(ring.BigInt(c.At)) {
+			return c.Value
+		}
+	}
+	return d.Body
 }
 
 func (v *Evaluator) arithmetic(e *Expr, op Op, x, y ring.Number) ring.Number {

@@ -49,6 +49,17 @@ func (v *Evaluator) fold(e *Expr) ring.Number {
 	return x
 }
 
+func (v *Evaluator) iterate(e *Expr) ring.Number {
+	k, x := v.integer(e.Args[1]), v.value(e.Args[2])
+	if k.Sign() < 0 {
+		v.fail(Undefined, e, "a map is applied %v times", k)
+	}
+	for ; k.Sign() > 0; k = k.Sub(ring.Int(1)) {
+		x = v.term(e, x)
+	}
+	return x
+}
+
 // maxTable is the most terms that one sum remembers.
 const maxTable = 1 << 17
 

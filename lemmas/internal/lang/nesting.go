@@ -7,8 +7,9 @@ func (c *Claim) Nesting() int {
 	var depth func(*Expr) int
 	depth = func(e *Expr) int {
 		within := 0
-		if e.Def != nil {
+		if e.Def != nil && e.Def.Body != nil {
 			if bodies[e.Def] == 0 {
+				bodies[e.Def] = 1 // for a recursive call
 				bodies[e.Def] = depth(e.Def.Body)
 			}
 			within = bodies[e.Def]

@@ -23,6 +23,10 @@ type operator struct {
 }
 
 var operators = [...]operator{
+	Forall:  {"forall ", levelIff, 0, 0},
+	Exists:  {"exists ", levelIff, 0, 0},
+	First:   {"first(", levelAtom, 0, 0},
+	Matches: {"", levelChain, 0, 0},
 	Iff:     {" iff ", levelIff, levelImplies, levelImplies},
 	Implies: {" implies ", levelImplies, levelOr, levelImplies},
 	Or:      {" or ", levelOr, levelOr, levelAnd},
@@ -60,22 +64,22 @@ func (e *Expr) print(b *strings.Builder, least int) {
 		return
 	}
 	if e.Name != "" {
-		b.WriteString(e.Name)
-		before := "("
-		for _, a := range e.Args {
-			b.WriteString(before)
-			a.print(b, levelIff)
-			before = ", "
-		}
-		if len(e.Args) > 0 {
-			b.WriteByte(')')
-		}
+		e.printCall(b, e.Name)
 		return
 	}
 	op := operators[e.Op]
 	if op.level < least {
 		b.WriteByte('(')
 		defer b.WriteByte(')')
+	}
+	switch e.Op {
+	case Forall, Exists, First:
+		e.printBinder(b)
+		return
+	case Matches:
+		e.printCall(b, e.System)
+		b.WriteString(` matches "` + e.Pattern + `"`)
+		return
 	}
 	rest := e.Args
 	if len(rest) > 1 {
@@ -91,19 +95,44 @@ func (e *Expr) print(b *strings.Builder, least int) {
 	}
 }
 
-func (d *Def) String() string {
-	head := d.Name
-	if len(d.Params) > 0 {
-		head += "(" + strings.Join(d.Params, ", ") + ")"
+func (e *Expr) printCall(b *strings.Builder, name string) {
+	b.WriteString(name)
+	before := "("
+	for _, a := range e.Args {
+		b.WriteString(before)
+		a.print(b, levelIff)
+		before = ", "
 	}
-	return head + " = " + d.Body.String()
+	if len(e.Args) > 0 {
+		b.WriteByte(')')
+	}
 }
 
-// DefTexts returns the definitions in their canonical spelling.
-func (c *Claim) DefTexts() []string {
-	var texts []string
-	for _, d := range c.Defs {
-		texts = append(texts, d.String())
+func (e *Expr) printBinder(b *strings.Builder) {
+	b.WriteString(operators[e.Op].sign)
+	if e.Real {
+		b.WriteString("real ")
 	}
-	return texts
+	b.WriteString(e.Bound().Name)
+	for e.Listed && sameRange(e, e.Body()) {
+		e = e.Body()
+		b.WriteString(", " + e.Bound().Name)
+	}
+	if r, limit := e.Limit(); limit != nil {
+		b.WriteString(" " + r.String() + " ")
+		limit.print(b, levelSum)
+	}
+	b.WriteString(": ")
+	e.Body().print(b, levelIff)
+	if e.Op == First {
+		b.WriteByte(')')
+	}
+}
+
+// sameRange reports whether a quantifier and the next can be written as one.
+func sameRange(e, next *Expr) bool {
+	if next.Op != e.Op || next.Real != e.Real || len(next.Args) != len(e.Args) {
+		return false
+	}
+	return len(e.Args) == 2 || e.Rels[0] == next.Rels[0] && e.Args[1].String() == next.Args[1].String()
 }

@@ -1,7 +1,6 @@
 package lang
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"sync"
@@ -47,7 +46,7 @@ var builtinDefs = sync.OnceValue(func() []*Def {
 	} {
 		d, err := ParseDef(text)
 		if err == nil {
-			d, err = s.define(d)
+			err = s.define(d)
 		}
 		if err != nil {
 			panic(err)
@@ -78,6 +77,12 @@ func IsBuiltin(name string) bool {
 		slices.ContainsFunc(builtinDefs(), func(d *Def) bool { return d.Name == name })
 }
 
+// IsReserved reports whether a word is a name in format 1, but not in format 2.
+func IsReserved(name string) bool {
+	return NumerationArity(name) > 0 ||
+		slices.Contains([]string{"forall", "exists", "real", "matches", "iterate", "first", "word", "image", "for"}, name)
+}
+
 // IsFold reports whether the first argument of a name is an index that it binds.
 func IsFold(name string) bool {
 	_, arity := primitive(name)
@@ -86,7 +91,7 @@ func IsFold(name string) bool {
 
 // Resolve checks the names and types of a claim, bare or not, and returns it resolved.
 func Resolve(bare *Claim) (*Claim, error) {
-	c := &Claim{Indexed: bare.Indexed}
+	c := &Claim{Indexed: bare.Indexed, Extended: bare.Extended}
 	s := c.scope()
 	s.locals = nil
 	for _, name := range bare.Variables {
@@ -96,13 +101,12 @@ func Resolve(bare *Claim) (*Claim, error) {
 		s.variables = append(s.variables, name)
 	}
 	c.Variables = s.variables
-	for _, bareDef := range bare.Defs {
-		d, err := s.define(bareDef)
-		if fault := (*Error)(nil); errors.As(err, &fault) {
-			fault.In = bareDef.Name
-			return nil, fault
-		}
-		c.Defs = append(c.Defs, d)
+	var err error
+	if c.Arbitrary, err = s.defineAll(bare.Arbitrary); err != nil {
+		return nil, err
+	}
+	if c.Defs, err = s.defineAll(bare.Defs); err != nil {
+		return nil, err
 	}
 	return c.With(bare.Formula)
 }
@@ -111,6 +115,7 @@ func Resolve(bare *Claim) (*Claim, error) {
 func (c *Claim) Term(bare *Expr) (*Expr, error) { return c.scope().expect(bare, false) }
 
 type scope struct {
+	extended  bool
 	variables []string
 	defs      map[string]*Def
 	locals    []string
@@ -118,8 +123,8 @@ type scope struct {
 }
 
 func (c *Claim) scope() *scope {
-	s := &scope{variables: c.Variables, defs: map[string]*Def{}}
-	for _, d := range slices.Concat(builtinDefs(), c.Defs) {
+	s := &scope{extended: c.Extended, variables: c.Variables, defs: map[string]*Def{}}
+	for _, d := range slices.Concat(builtinDefs(), c.Arbitrary, c.Defs) {
 		s.defs[d.Name] = d
 	}
 	if c.Indexed {
@@ -133,34 +138,14 @@ func (s *scope) fresh(name string, pos int, local bool) error {
 	switch d := s.defs[name]; {
 	case !isName(name):
 		return malformed(pos, "%q is not a name", name)
-	case isKeyword(name) || op != Call || d != nil && d.Builtin:
+	case isKeyword(name) || s.extended && IsReserved(name) || op != Call || d != nil && d.Builtin:
 		return malformed(pos, "%s is built in: choose another name", name)
 	case d != nil || slices.Contains(s.variables, name) || slices.Contains(s.locals, name):
 		return malformed(pos, "the name %s is already in use", name)
-	case !local && (name == "n" || name == "theta"):
+	case !local && !s.extended && (name == "n" || name == "theta"):
 		return malformed(pos, "only an argument or a bound index may be called %s", name)
 	}
 	return nil
-}
-
-func (s *scope) define(bare *Def) (*Def, error) {
-	defer func() { s.locals = nil }()
-	if err := s.fresh(bare.Name, bare.Pos, false); err != nil {
-		return nil, err
-	}
-	for _, name := range bare.Params {
-		if err := s.fresh(name, bare.Pos, true); err != nil {
-			return nil, err
-		}
-		s.locals = append(s.locals, name)
-	}
-	body, err := s.resolve(bare.Body)
-	if err != nil {
-		return nil, err
-	}
-	d := &Def{Name: bare.Name, Params: bare.Params, Body: body, Pos: bare.Pos, condition: body.IsCondition()}
-	s.defs[d.Name] = d
-	return d, nil
 }
 
 func (s *scope) expect(bare *Expr, condition bool) (*Expr, error) {
@@ -184,24 +169,28 @@ func (s *scope) resolve(bare *Expr) (*Expr, error) {
 		return nil, &Error{Fault: TooLarge, Pos: bare.Pos, Reason: fmt.Sprintf("more than %d operations in a row", maxHeight)}
 	}
 	defer func() { s.depth-- }()
-	e := &Expr{Op: bare.Op, Name: bare.Name, Int: bare.Int, Rels: bare.Rels, Pos: bare.Pos}
+	e := &Expr{Op: bare.Op, Name: bare.Name, Int: bare.Int, Rels: bare.Rels, Pos: bare.Pos,
+		Real: bare.Real, Listed: bare.Listed, System: bare.System, Pattern: bare.Pattern}
 	if e.Name != "" {
 		if err := s.lookUp(e, len(bare.Args)); err != nil {
 			return nil, err
 		}
 	}
-	fold := IsFold(e.Name)
+	if !s.extended && (e.IsQuantifier() || e.Op == First || e.Op == Matches) {
+		return nil, malformed(e.Pos, "%s is not in the language of format 1", bare.Brief())
+	}
+	binds := e.Op != Call && e.Binds()
 	for i, a := range bare.Args {
 		var err error
 		switch {
-		case i == 0 && fold:
+		case i == 0 && binds:
 			a, err = s.index(a)
 		case i == 0 && e.Op == Count:
 			e.Def, err = s.sequence(a)
 			a = &Expr{Op: Call, Name: a.Name, Def: e.Def, Pos: a.Pos}
-		case i == 3 && fold:
+		case i == len(bare.Args)-1 && binds:
 			s.locals = append(s.locals, e.Args[0].Name)
-			a, err = s.expect(a, e.Op == All)
+			a, err = s.expect(a, e.Op >= First)
 			s.locals = s.locals[:len(s.locals)-1]
 		default:
 			a, err = s.expect(a, e.Op >= Not || e.Op == If && i == 0)
@@ -212,7 +201,7 @@ func (s *scope) resolve(bare *Expr) (*Expr, error) {
 		e.Args = append(e.Args, a)
 		e.reads |= a.reads
 	}
-	if slot := len(s.locals); fold && slot < 63 {
+	if slot := len(s.locals); binds && slot < 63 {
 		e.reads &^= slotBit(slot)
 	}
 	return e, nil
@@ -223,13 +212,15 @@ func (s *scope) lookUp(e *Expr, given int) error {
 	var arity int
 	if e.Op, arity = primitive(e.Name); e.Op == Nth {
 		arity = max(arity, given)
+	} else if s.extended && e.Name == "iterate" {
+		e.Op, arity = Iterate, 4
 	}
 	if i := slices.Index(s.locals, e.Name); i >= 0 {
 		e.Op, e.Slot, e.reads = Local, i, slotBit(i)
 	} else if i := slices.Index(s.variables, e.Name); i >= 0 {
 		e.Op, e.Slot = Variable, i
 	} else if e.Def = s.defs[e.Name]; e.Def != nil {
-		arity = len(e.Def.Params)
+		arity = e.Def.Arity()
 	} else if e.Op == Call {
 		return malformed(e.Pos, "unknown name %s", e.Name)
 	}
@@ -252,7 +243,7 @@ func (s *scope) index(bare *Expr) (*Expr, error) {
 
 func (s *scope) sequence(bare *Expr) (*Def, error) {
 	d := s.defs[bare.Name]
-	if d == nil || len(bare.Args) > 0 || len(d.Params) != 1 || d.condition {
+	if d == nil || len(bare.Args) > 0 || !d.IsSequence() {
 		return nil, malformed(bare.Pos, "%s is not the name of a defined sequence", bare.Brief())
 	}
 	return d, nil

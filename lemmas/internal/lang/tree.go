@@ -1,10 +1,12 @@
-// Package lang is the canonical claim language of schema/language.md: its
-// syntax tree, parser, printer and exact evaluator.
+// Package lang is the canonical claim language of schema/language.md and
+// schema/sentences.md: its syntax tree, parser, printer and exact evaluator.
 //
 // An expression is a term, whose value lies in a real quadratic field, or a
 // condition. A claim is a formula together with the definitions that it uses.
 // A definition sees its arguments, earlier definitions and the claim's real
-// variables, but not the index n, so expanding calls always ends.
+// variables, but not the index n, so expanding calls always ends. A claim that
+// is Extended has the language of format 2 as well: quantifiers, and the sorts of
+// definition that [Sort] lists, which may be recursive.
 //
 // A tree is first bare: every name is a [Call], whatever it stands for.
 // [Resolve] checks names and types and returns a tree in which each name has
@@ -39,7 +41,12 @@ const (
 	Greatest           // j, lo, hi, x
 	Nth                // i, x1, ..., xk
 	Count              // A, x; the sequence is Expr.Def, and A a Call of it without arguments
+	Iterate            // x, k, start, body
+	First              // x, bound, C; Expr.Rels holds Ge or Gt
 	All                // j, lo, hi, C
+	Forall             // x, C, or else x, bound, C with the bound's comparison in Expr.Rels
+	Exists             // as Forall
+	Matches            // x, and for ostrowski ξ; see Expr.System and Expr.Pattern
 	Chain              // x0, ..., xk, with Expr.Rels between them
 	Not                // C
 	And                // C, D
@@ -91,9 +98,14 @@ type Expr struct {
 	Rels []Rel    // of a Chain
 	Def  *Def     // of a Call or a Count
 
+	Real    bool   // a Forall or an Exists ranges over the reals
+	Listed  bool   // it is written in one list with the next, as i is in "forall i, j >= 0: C"
+	System  string // of a Matches: zeckendorf, pell or ostrowski
+	Pattern string // of a Matches, without its quotes
+
 	// Slot places a Local in its frame. The frame of a definition starts with
-	// its arguments, and that of a formula with n. The body of a fold has the
-	// frame around it with the bound index appended.
+	// its arguments, and that of a formula with n. The body of a binder has the
+	// frame around it with the bound name appended.
 	Slot int
 
 	Pos int // byte offset in the text that it was read from
@@ -104,21 +116,12 @@ type Expr struct {
 // slotBit returns the bit of Expr.reads for a slot. The last bit stands for all later slots too.
 func slotBit(slot int) uint64 { return 1 << min(slot, 63) }
 
-// Def is a definition.
-type Def struct {
-	Name    string
-	Params  []string
-	Body    *Expr
-	Builtin bool // one of ceil, round, frac, abs, min, max and mod
-	Pos     int  // byte offset of the name in the text that it was read from
-
-	condition bool
-}
-
 // Claim is a formula with what its names stand for.
 type Claim struct {
 	Variables []string // the real variables
 	Indexed   bool     // whether the formula sees the index n
+	Extended  bool     // whether it may use the language of format 2
+	Arbitrary []*Def   // the names that stand for anything of their sort
 	Defs      []*Def   // without the built-in ones
 	Formula   *Expr
 }
@@ -178,7 +181,7 @@ func (e *Expr) Reach(visit func(*Expr)) {
 		visit(e)
 		if e.Def != nil && !entered[e.Def] {
 			entered[e.Def] = true
-			e.Def.Body.Walk(enter)
+			e.Def.Walk(enter)
 		}
 	}
 	e.Walk(enter)
