@@ -49,7 +49,8 @@ func check(files []*run.File) (theorems []Theorem, _ error) {
 	var failures []error
 	for _, r := range outcome.Results {
 		if t := r.Theorem; t != nil {
-			theorems = append(theorems, Theorem{r.Path, t.ID(), t.Kind(), t.Claim().Statement(), t.Assumes(), r.Refutes()})
+			theorem := Theorem{r.Path, t.ID(), t.Kind(), t.Claim().Statement(), t.Assumes(), r.Refutes()}
+			theorems = append(theorems, theorem)
 		} else {
 			failures = append(failures, failure(r.Where(), r.ID, r.Err))
 		}

@@ -96,7 +96,8 @@ func addFormatFlag(cmd *cobra.Command, formats ...string) *string {
 func addChoiceFlag(cmd *cobra.Command, name, placeholder, usage string, words ...string) *string {
 	flag := &choice{words[0], words, placeholder}
 	cmd.Flags().Var(flag, name, usage+strings.Join(words, ", "))
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)))
+	complete := cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp)
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, complete))
 	return &flag.value
 }
 

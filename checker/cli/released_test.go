@@ -63,7 +63,9 @@ func TestReleasedLedgerKeepsItsMeaning(t *testing.T) {
 	for _, row := range decoded[struct{ Ledgers []ledger.Record }](t, "ledger", "--format", "json").Ledgers[0].Rows {
 		got = append(got, row.Status)
 	}
-	want := []ledger.Status{"certified given prose", "instances only", "prose only", "no claim", "certified", "certified"}
+	want := []ledger.Status{
+		"certified given prose", "instances only", "prose only", "no claim", "certified", "certified",
+	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
 	}

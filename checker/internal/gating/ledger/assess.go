@@ -211,7 +211,8 @@ func (a *Account) settle(e *Entry, byItem map[string]*Entry) {
 		}
 	}
 	if e.Covers == coversAll && len(e.Prose) == 0 && len(e.Failures) == 0 && !slices.ContainsFunc(e.Certificates, a.unbounded) {
-		a.fail(e, e.line, "ledger.bounded", "it covers all, but each of its certificates is about finitely many cases; use covers: finite or instances")
+		a.fail(e, e.line, "ledger.bounded",
+			"it covers all, but each of its certificates is about finitely many cases; use covers: finite or instances")
 	}
 	slices.SortStableFunc(e.Prose, func(p, q Prose) int { return p.In.line - q.In.line })
 	e.Status = e.status()

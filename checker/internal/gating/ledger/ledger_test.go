@@ -51,8 +51,8 @@ func TestStatusAndInheritedProse(t *testing.T) {
 	}
 	const definition = " | Definition 6, which the ledger lists as no claim"
 	want := []string{
-		"1: certified given prose | in Lemma 2: The cases are exhaustive. | Lemma 3, beyond its instances (non-square r ≤ 6) | Lemma 4" +
-			definition,
+		"1: certified given prose | in Lemma 2: The cases are exhaustive." +
+			" | Lemma 3, beyond its instances (non-square r ≤ 6) | Lemma 4" + definition,
 		"2: certified given prose | The cases are exhaustive. | Lemma 4",
 		"3: instances only | Lemma 4",
 		"4: prose only",
@@ -82,7 +82,8 @@ func TestFailures(t *testing.T) {
 		{"given itself", "[item: 5]", "[item: 7]", "ledger.cycle", "7"},
 		{"cycle", "covers: none}", "covers: none, given: [item: 1]}", "ledger.cycle", "1 2 3 4"},
 		{"finite range as all", "covers: finite", "covers: all", "ledger.bounded", "5 7 table-1"},
-		{"closed formula as all", "finite, certificates: [bounded]", "all, certificates: [root-r2]", "ledger.bounded", "5 7 table-1"},
+		{"closed formula as all", "finite, certificates: [bounded]", "all, certificates: [root-r2]",
+			"ledger.bounded", "5 7 table-1"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			account, problems := edited(t, run.DefaultOptions(), c.old, c.new)

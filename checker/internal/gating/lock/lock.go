@@ -45,7 +45,8 @@ func (e entry) unmet(m *run.Manifest) *kernel.Error {
 	if r.Claim != nil {
 		if r.Kind != e.kind {
 			r.Breaks = m.Path
-			return fail(kernel.Invalid, "lock.changed", "the lock requires the kind %s, but %v has %s", e.kind, r.WhereInClaim(""), r.Kind)
+			return fail(kernel.Invalid, "lock.changed", "the lock requires the kind %s, but %v has %s",
+				e.kind, r.WhereInClaim(""), r.Kind)
 		}
 		if changes := value.Compare(e.claim, r.Claim); len(changes) > 0 {
 			c, more := changes[0], ""
@@ -53,7 +54,8 @@ func (e entry) unmet(m *run.Manifest) *kernel.Error {
 			if len(changes) > 1 {
 				more = fmt.Sprintf(" (and %d more)", len(changes)-1)
 			}
-			return fail(kernel.Invalid, "lock.changed", "the claim differs in %s%s: the lock requires %.300s, but %v has %.300s",
+			return fail(kernel.Invalid, "lock.changed",
+				"the claim differs in %s%s: the lock requires %.300s, but %v has %.300s",
 				c.Path, more, c.Old, r.WhereInClaim(c.Path), c.New)
 		}
 	}
@@ -72,7 +74,8 @@ func parse(docs []*kernel.Node, limits kernel.Limits) (entries []entry, _ *kerne
 	lines := map[string]int{}
 	for _, doc := range docs {
 		if format := doc.Get("format"); format != nil && format.Text != "1" && format.Text != "2" {
-			return nil, malformed(format, "this certcheck reads locks of formats 1 and 2, not %.20q; upgrade certcheck if that is newer", format.Text)
+			return nil, malformed(format,
+				"this certcheck reads locks of formats 1 and 2, not %.20q; upgrade certcheck if that is newer", format.Text)
 		}
 		if err := hasKeys(doc, "a lock", "format", "claims"); err != nil {
 			return nil, err

@@ -42,7 +42,8 @@ func Write(results []*run.Result, options run.Options) ([]byte, error) {
 	text := bytes.NewBufferString(header)
 	encoder := yaml.NewEncoder(text)
 	encoder.SetIndent(2)
-	if err := cmp.Or(encoder.Encode(node(mapping(&value.Field{Key: "format", Text: format}, claims))), encoder.Close()); err != nil {
+	document := node(mapping(&value.Field{Key: "format", Text: format}, claims))
+	if err := cmp.Or(encoder.Encode(document), encoder.Close()); err != nil {
 		return nil, err
 	}
 	docs, err := reader.Read(text.Bytes(), reader.Limits{Size: options.MaxSize, Nesting: options.Limits.Nesting})

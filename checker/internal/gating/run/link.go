@@ -79,7 +79,9 @@ func (r *runner) resolve(result *Result, absence kernel.Class) {
 	for _, id := range result.waiting.Dependencies() {
 		holders := r.byID[id]
 		if len(holders) == 0 {
-			result.fail(absence, condition, "missing dependency: no certificate among those checked has the id %.110q; check the directory that holds both", id)
+			result.fail(absence, condition,
+				"missing dependency: no certificate among those checked has the id %.110q; "+
+					"check the directory that holds both", id)
 			return
 		}
 		other := holders[0]

@@ -153,7 +153,8 @@ func (s *Sources) tree(version string) (files []*run.File, err error) {
 		if object, err := follow(link.Path); err != nil {
 			files = append(files, run.Unreadable(link.Path, err))
 		} else if !listed[object] {
-			files, listed[object] = append(files, s.blob(link.Path, link.Role, object, -1)), link.Role == run.Certificates
+			files = append(files, s.blob(link.Path, link.Role, object, -1))
+			listed[object] = link.Role == run.Certificates
 		}
 	}
 	if err == nil && !slices.ContainsFunc(files, func(f *run.File) bool { return f.Role == run.Certificates }) {
@@ -165,7 +166,8 @@ func (s *Sources) tree(version string) (files []*run.File, err error) {
 // FromDriver lists one side of what git hands to a diff driver: a temporary file, its mode, and its true name.
 func (s *Sources) FromDriver(file, mode, name string) []*run.File {
 	if mode == linkMode {
-		return []*run.File{run.Unreadable(name, errors.New("a link, of which git gives only the text; compare its target"))}
+		err := errors.New("a link, of which git gives only the text; compare its target")
+		return []*run.File{run.Unreadable(name, err)}
 	}
 	files := s.Find(file)
 	for _, f := range files {

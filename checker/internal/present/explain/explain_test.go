@@ -100,7 +100,8 @@ func TestAffineKeepsItsValue(t *testing.T) {
 
 func TestOnlyAComparisonThatWasMadeIsTold(t *testing.T) {
 	for formula, want := range map[string]bool{"not all(k, 1, 0, k > n)": false, "not n < 7": true} {
-		certificate := `{format: 1, id: a, kind: counterexample, claim: {formula: "` + formula + `", from: 1, at: 1}, proof: {}}`
+		certificate := `{format: 1, id: a, kind: counterexample, proof: {},
+  claim: {formula: "` + formula + `", from: 1, at: 1}}`
 		text := told(verified(t, "-", certificate)[0], All)
 		if strings.Contains(text, "comparison") != want || strings.Contains(text, "sides 1 and 7") != want {
 			t.Error(text)
