@@ -1,10 +1,12 @@
 // Package meaning answers two questions about a claim of any kind: whether it is a
 // refutation, and whether it speaks of finitely many cases only.
 //
-// A kind of format 2 answers for itself, by the methods Refutes and Finite of its claim.
+// A kind of format 2 may answer for itself, by the methods Refutes and Finite of its claim.
+// Otherwise its claim is taken for a sentence, with the keys of schema/sentences.md.
 package meaning
 
 import (
+	"regexp"
 	"slices"
 
 	"beattycert/checker/internal/gating/value"
@@ -40,7 +42,22 @@ func Finite(claim kernel.Claim) bool {
 	case interface{ Finite() bool }:
 		return claim.Finite()
 	}
-	return false
+	return isClosedCase(value.Of(claim))
+}
+
+var quantifier = regexp.MustCompile(`\b(forall|exists)\b`)
+
+// isClosedCase reports whether a sentence has nothing arbitrary, and no quantifier but one that "at" fills.
+func isClosedCase(claim *value.Field) bool {
+	given := map[string]string{}
+	for _, field := range claim.Items {
+		if !field.Absent {
+			given[field.Key] = field.String()
+		}
+	}
+	quantifiers := len(quantifier.FindAllString(given["formula"]+" "+given["defs"], -1))
+	return given["formula"] != "" && given["arbitrary"] == "" &&
+		(quantifiers == 0 || quantifiers == 1 && given["at"] != "")
 }
 
 // usesIndex reports whether n, the first local of a formula, occurs in it.

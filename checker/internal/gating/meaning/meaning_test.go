@@ -38,7 +38,11 @@ func TestFinite(t *testing.T) {
 }
 
 type Sentence struct {
-	Refuted bool `key:"refuted?"`
+	Arbitrary []string     `key:"arbitrary?"`
+	Defs      []string     `key:"defs?"`
+	Formula   string       `key:"formula"`
+	Refuted   bool         `key:"refuted?"`
+	At        []kernel.Num `key:"at?"`
 }
 
 type flagged struct {
@@ -57,6 +61,22 @@ func TestRefutes(t *testing.T) {
 	} {
 		if Refutes(claim) != want {
 			t.Errorf("Refutes(%#v) is not %v", claim, want)
+		}
+	}
+}
+
+func TestFiniteSentences(t *testing.T) {
+	three := []kernel.Num{kernel.Int(3)}
+	for sentence, want := range map[*Sentence]bool{
+		{Formula: "all(n, 1, 40, n > 0)"}:                                 true,
+		{Formula: "forall n >= 1: n > 0"}:                                 false,
+		{Formula: "r = r", Arbitrary: []string{"integer r"}}:              false,
+		{Formula: "P(1)", Defs: []string{"P(k) := forall n >= k: n > 0"}}: false,
+		{Formula: "forall n: n < 3", Refuted: true, At: three}:            true,
+		{Formula: "exists k: forall n >= k: n > 2", At: three}:            false,
+	} {
+		if Finite(&flagged{Sentence: *sentence}) != want {
+			t.Errorf("Finite(%v) is not %v", sentence, want)
 		}
 	}
 }
