@@ -142,9 +142,13 @@ func TestDependenciesAreTheParts(t *testing.T) {
 }
 
 // names returns the sorted set of what a pattern captures in some files.
-func names(t *testing.T, glob, pattern string, skip func(path, name string) bool) []string {
+func names(t *testing.T, globs, pattern string, skip func(path, name string) bool) []string {
 	set := map[string]bool{}
-	paths, _ := filepath.Glob(glob)
+	var paths []string
+	for glob := range strings.FieldsSeq(globs) {
+		matches, _ := filepath.Glob(glob)
+		paths = append(paths, matches...)
+	}
 	for _, path := range paths {
 		text, err := os.ReadFile(path)
 		if err != nil {
@@ -160,7 +164,7 @@ func names(t *testing.T, glob, pattern string, skip func(path, name string) bool
 }
 
 func TestKernelSpecificationAndTestsNameTheSameConditions(t *testing.T) {
-	inKernel := names(t, "*.go", `"([a-z]+\.[a-z]+)"`, func(path, name string) bool {
+	inKernel := names(t, "*.go */*.go */*/*.go", `"([a-z]+\.[a-z]+)"`, func(path, name string) bool {
 		return strings.HasSuffix(path, "_test.go") || strings.HasPrefix(name, "limit.")
 	})
 	specified := names(t, "../../../../schema/*.md", `\*\*([a-z]+\.[a-z]+)\*\*`, func(path, _ string) bool {

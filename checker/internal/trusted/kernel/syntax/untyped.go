@@ -6,7 +6,7 @@ import "beattycert/checker/internal/trusted/kernel/number"
 
 // UntypedExpr is an Expr with its operators spelt out.
 type UntypedExpr struct {
-	Op        string
+	Op, Name  string
 	Args      []*UntypedExpr
 	Relations []string
 	Value     number.Num
@@ -16,6 +16,7 @@ type UntypedExpr struct {
 }
 
 type UntypedDef struct {
+	Name  string
 	Arity int
 	Body  *UntypedExpr
 }
@@ -33,13 +34,13 @@ type untyper map[*Def]*UntypedDef
 
 func (u untyper) def(def *Def) *UntypedDef {
 	if def != nil && u[def] == nil {
-		u[def] = &UntypedDef{def.Arity, u.expr(def.Body)}
+		u[def] = &UntypedDef{def.Name, def.Arity, u.expr(def.Body)}
 	}
 	return u[def]
 }
 
 func (u untyper) expr(e *Expr) *UntypedExpr {
-	out := &UntypedExpr{Op: e.Op.String(), Value: e.Value, Slot: e.Slot, Def: u.def(e.Def), typed: e}
+	out := &UntypedExpr{Op: e.Op.String(), Name: e.Name, Value: e.Value, Slot: e.Slot, Def: u.def(e.Def), typed: e}
 	for _, arg := range e.Args {
 		out.Args = append(out.Args, u.expr(arg))
 	}
