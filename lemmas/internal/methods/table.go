@@ -5,6 +5,7 @@ import "beattycert/lemmas/internal/answer"
 // table lists the methods in the order in which they are tried.
 var table = []method{
 	{"cells", byCells},
+	{"morphic", byMorphic},
 }
 
 // Options are what the flags of "certgen prove" say to the methods.
