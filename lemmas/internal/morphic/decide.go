@@ -20,7 +20,7 @@ import (
 
 const (
 	maxMultiple = 6   // of the least power of σ, among which an eigenvector is sought
-	blindDepth  = 400 // searched for a drift or a counterexample, where none is known to exist
+	blindDepth  = 150 // searched for a drift or a counterexample, where none is known to exist
 )
 
 // A bound says that the weight of the prefix that ends in the n-th marked letter is allowed for all n ≥ from.
