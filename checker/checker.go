@@ -14,7 +14,7 @@ import (
 	"beattycert/checker/internal/gating/gate"
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/output"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // A Theorem is the claim of a valid certificate.
@@ -66,7 +66,7 @@ func check(files []*run.File) (theorems []Theorem, _ error) {
 	return theorems, nil
 }
 
-func failure(where run.Place, id string, err *kernel.Error) error {
-	class := map[kernel.Class]error{kernel.Invalid: ErrInvalid, kernel.Malformed: ErrMalformed, kernel.PastLimit: ErrPastLimit}[err.Class]
+func failure(where run.Place, id string, err *condition.Error) error {
+	class := map[condition.Class]error{condition.Invalid: ErrInvalid, condition.Malformed: ErrMalformed, condition.PastLimit: ErrPastLimit}[err.Class]
 	return fmt.Errorf("%w: %s", class, output.Locate(where, id, err))
 }

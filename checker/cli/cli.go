@@ -16,7 +16,7 @@ import (
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/output"
 	"beattycert/checker/internal/present/show"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // version is set by the linker in a release.
@@ -94,8 +94,8 @@ func usagef(format string, args ...any) error { return usageError{fmt.Errorf(for
 // refuse reports an error that stopped a command, also in the format that a program asked for.
 func (a *app) refuse(cmd *cobra.Command, args []string, err error) {
 	a.code = run.ExitBadInput
-	failure := &kernel.Error{Class: kernel.Malformed, Condition: "run.failed", Message: err.Error()}
-	if limit, ok := errors.AsType[*kernel.Error](err); ok && limit.Class == kernel.PastLimit {
+	failure := &condition.Error{Class: condition.Malformed, Condition: "run.failed", Message: err.Error()}
+	if limit, ok := errors.AsType[*condition.Error](err); ok && limit.Class == condition.PastLimit {
 		a.code, failure = run.ExitPastLimit, limit
 	}
 	fmt.Fprintln(a.errOut, "certcheck:", show.Text(output.Message(failure)))

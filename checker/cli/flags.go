@@ -11,7 +11,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"beattycert/checker/internal/gating/run"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/number"
 )
 
 // addLimitFlags gives every command the flags that set a.options.
@@ -23,9 +24,9 @@ func (a *app) addLimitFlags(root *cobra.Command) {
 	flags.Var(limit{&limits.Digits, math.MaxInt64}, "max-digits", "most digits in a number, written or computed")
 	flags.Var(limit{&limits.Expansion, math.MaxInt64}, "max-expansion", "most terms in an expanded formula or word")
 	flags.Var(limit{&limits.Cells, math.MaxInt64}, "max-cells", "most cells in a certificate")
-	flags.Var(limit{&limits.Work, math.MaxInt64}, "max-work", fmt.Sprintf("most steps of work in a file, besides %d for each byte", kernel.WorkPerByte))
+	flags.Var(limit{&limits.Work, math.MaxInt64}, "max-work", fmt.Sprintf("most steps of work in a file, besides %d for each byte", check.WorkPerByte))
 	bigOnly := flags.Bool("no-fast-path", false, "compute with big integers alone")
-	root.PersistentPreRun = func(*cobra.Command, []string) { kernel.BigOnly.Store(*bigOnly) }
+	root.PersistentPreRun = func(*cobra.Command, []string) { number.BigOnly.Store(*bigOnly) }
 }
 
 // A limit is a flag that holds a positive integer.

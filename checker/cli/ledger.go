@@ -9,7 +9,7 @@ import (
 	"beattycert/checker/internal/gating/ledger"
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/output"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 func (a *app) newLedger() *cobra.Command {
@@ -35,7 +35,7 @@ status computed from them. The exit code is that of a check.`,
 		outcome := a.check(dir, *locks...)
 		accounts := ledger.Accounts(outcome)
 		if len(accounts) == 0 && outcome.ExitCode() != run.ExitBadInput && !slices.ContainsFunc(outcome.Problems, isOfLedger) {
-			outcome.Problems = append(outcome.Problems, run.Problem{Err: &kernel.Error{Class: kernel.Malformed, Condition: "ledger.absent", Message: "there is no ledger.yaml to show"}})
+			outcome.Problems = append(outcome.Problems, run.Problem{Err: &condition.Error{Class: condition.Malformed, Condition: "ledger.absent", Message: "there is no ledger.yaml to show"}})
 		}
 		if *format == "json" {
 			output.Encode(a.out, newLedgerView(outcome, accounts))

@@ -9,7 +9,8 @@ import (
 
 	"beattycert/checker/internal/evidence/gp"
 	"beattycert/checker/internal/evidence/sample"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/eval"
+	"beattycert/checker/internal/trusted/kernel/number"
 	"beattycert/ring"
 )
 
@@ -23,7 +24,7 @@ func pairs() []sample.Two {
 	return all
 }
 
-type number[T any] interface {
+type arithmetic[T any] interface {
 	Add(T) T
 	Sub(T) T
 	Mul(T) T
@@ -37,7 +38,7 @@ type number[T any] interface {
 
 // answers computes in one arithmetic. It writes p + q√r as the rationals p and q,
 // which do not depend on the radicand that the arithmetic prefers.
-func answers[T number[T]](pair sample.Two, read func(sample.Surd) T, coordinates func(x T, r int64) string) string {
+func answers[T arithmetic[T]](pair sample.Two, read func(sample.Surd) T, coordinates func(x T, r int64) string) string {
 	x, y := read(pair.X), read(pair.Y)
 	text := fmt.Sprint(x.Sign(), " ", x.Cmp(y), " ", x.Floor(), " ", x.Ceil())
 	if pair.X.R == pair.Y.R && !y.IsZero() {
@@ -49,15 +50,15 @@ func answers[T number[T]](pair sample.Two, read func(sample.Surd) T, coordinates
 }
 
 func byKernel(t *testing.T, pair sample.Two) string {
-	return answers(pair, func(s sample.Surd) kernel.Num {
-		x, err := kernel.ParseNumber(s.String())
+	return answers(pair, func(s sample.Surd) number.Num {
+		x, err := eval.ParseNumber(s.String())
 		if err != nil {
 			t.Fatal(err)
 		}
 		return x
-	}, func(x kernel.Num, r int64) string {
+	}, func(x number.Num, r int64) string {
 		p, _, _ := x.Parts()
-		return fmt.Sprint(p, " ", x.Sub(p).Div(kernel.Int(r).Sqrt()))
+		return fmt.Sprint(p, " ", x.Sub(p).Div(number.Int(r).Sqrt()))
 	})
 }
 
@@ -99,10 +100,10 @@ func TestBothAgreeWithPariGP(t *testing.T) {
 	for _, pair := range all {
 		fmt.Fprintf(&script, "answers(%s, %s, %d == %d)\n", call(pair.X), call(pair.Y), pair.X.R, pair.Y.R)
 	}
-	defer kernel.BigOnly.Store(false)
+	defer number.BigOnly.Store(false)
 	for k, want := range gp.Lines(t, script.String(), len(all)) {
 		for _, bigOnly := range []bool{false, true} {
-			kernel.BigOnly.Store(bigOnly)
+			number.BigOnly.Store(bigOnly)
 			if got := byKernel(t, all[k]); got != want {
 				t.Fatalf("%v and %v, big integers only: %v\nkernel  %s\nPARI/GP %s", all[k].X, all[k].Y, bigOnly, got, want)
 			}

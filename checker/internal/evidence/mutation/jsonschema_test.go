@@ -12,6 +12,8 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 func schemas(t *testing.T) map[string]*jsonschema.Schema {
@@ -66,16 +68,16 @@ func TestJSONSchemasHaveTheKeysOfTheKernel(t *testing.T) {
 			}
 			tried[s.kind+p.name] = true
 			last := len(p.path) - 1
-			for name, change := range map[string]func(*kernel.Node){
-				"without": func(n *kernel.Node) { n.Items = slices.Delete(n.Items, p.path[last], p.path[last]+1) },
-				"beside":  func(n *kernel.Node) { n.Items = append(n.Items, &kernel.Node{Key: "stray", Text: "1"}) },
+			for name, change := range map[string]func(*check.Node){
+				"without": func(n *check.Node) { n.Items = slices.Delete(n.Items, p.path[last], p.path[last]+1) },
+				"beside":  func(n *check.Node) { n.Items = append(n.Items, &check.Node{Key: "stray", Text: "1"}) },
 			} {
 				if p.Key == "" {
 					continue
 				}
 				doc := changed(s.doc, p.path[:last], change)
-				_, err := kernel.Parse(doc, kernel.DefaultLimits())
-				failure, _ := errors.AsType[*kernel.Error](err)
+				_, err := kernel.Parse(doc, check.DefaultLimits())
+				failure, _ := errors.AsType[*condition.Error](err)
 				refused := failure != nil && slices.Contains([]string{"format.missing", "format.unknown"}, failure.Condition)
 				if misfit := validate(byKind[s.kind], flow(doc)); refused != (misfit != nil) {
 					t.Errorf("%s %s %s: the kernel says %v, the schema %v", s.id, name, p.name, err, misfit)

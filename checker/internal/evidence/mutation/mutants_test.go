@@ -17,6 +17,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 var (
@@ -103,20 +105,20 @@ func sample[T any](list []T, count int, random *rand.Rand) []T {
 	return list[:min(count, len(list))]
 }
 
-func (r *run) isNew(doc *kernel.Node) bool {
+func (r *run) isNew(doc *check.Node) bool {
 	hash, before := sha256.Sum256([]byte(flow(doc))), len(r.seen)
 	r.seen[hash] = true
 	return len(r.seen) > before
 }
 
-func claimOf(doc *kernel.Node) string {
+func claimOf(doc *check.Node) string {
 	if doc == nil || doc.Get("kind") == nil || doc.Get("claim") == nil {
 		return ""
 	}
 	return doc.Get("kind").Text + flow(doc.Get("claim"))
 }
 
-func (r *run) try(s *seed, e edit, doc *kernel.Node) {
+func (r *run) try(s *seed, e edit, doc *check.Node) {
 	claim := claimOf(doc)
 	isOther := claim != "" && claim != claimOf(s.doc)
 	result, err := r.classify(doc, isOther)
@@ -129,17 +131,17 @@ func (r *run) try(s *seed, e edit, doc *kernel.Node) {
 	r.byFamily.add(e.family, result, isOther)
 }
 
-func (r *run) classify(doc *kernel.Node, isOther bool) (outcome, error) {
+func (r *run) classify(doc *check.Node, isOther bool) (outcome, error) {
 	if doc == nil {
 		return malformed, nil
 	}
 	theorem, err := verify(doc, r.given)
 	if err != nil {
-		failure, ok := errors.AsType[*kernel.Error](err)
+		failure, ok := errors.AsType[*condition.Error](err)
 		if !ok || failure.Condition == "internal" {
 			return failed, err
 		}
-		return map[kernel.Class]outcome{kernel.Malformed: malformed, kernel.Invalid: invalid, kernel.PastLimit: pastLimit}[failure.Class], nil
+		return map[condition.Class]outcome{condition.Malformed: malformed, condition.Invalid: invalid, condition.PastLimit: pastLimit}[failure.Class], nil
 	}
 	if theorem.Claim().Statement() == "" {
 		return failed, errors.New("accepted without a statement")

@@ -7,25 +7,25 @@ import (
 	"slices"
 	"strings"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
 )
 
 // An edit makes a mutant from a document, which it leaves as it is. A nil mutant is one that the reader refused.
 type edit struct {
 	family, where string
-	apply         func(doc *kernel.Node) *kernel.Node
+	apply         func(doc *check.Node) *check.Node
 }
 
 func sortedKeys[T any](m map[string]T) []string { return slices.Sorted(maps.Keys(m)) }
 
 // A place is a node with the way to it.
 type place struct {
-	*kernel.Node
+	*check.Node
 	path []int
 	name string // the keys on the way, without the indices
 }
 
-func places(root *kernel.Node) (all []place) {
+func places(root *check.Node) (all []place) {
 	var visit func(p place)
 	visit = func(p place) {
 		all = append(all, p)
@@ -39,7 +39,7 @@ func places(root *kernel.Node) (all []place) {
 
 // changed copies the nodes along a path and changes the last. A path that
 // another edit has removed changes nothing.
-func changed(node *kernel.Node, path []int, change func(*kernel.Node)) *kernel.Node {
+func changed(node *check.Node, path []int, change func(*check.Node)) *check.Node {
 	copied := *node
 	copied.Items = slices.Clone(node.Items)
 	if len(path) == 0 {
@@ -50,23 +50,23 @@ func changed(node *kernel.Node, path []int, change func(*kernel.Node)) *kernel.N
 	return &copied
 }
 
-func (p place) edit(family string, change func(*kernel.Node)) edit {
-	return edit{family, p.name, func(doc *kernel.Node) *kernel.Node { return changed(doc, p.path, change) }}
+func (p place) edit(family string, change func(*check.Node)) edit {
+	return edit{family, p.name, func(doc *check.Node) *check.Node { return changed(doc, p.path, change) }}
 }
 
 // localEdits changes one scalar, row or key.
-func localEdits(doc *kernel.Node) (edits []edit) {
+func localEdits(doc *check.Node) (edits []edit) {
 	for _, p := range places(doc) {
-		if p.Shape == kernel.Scalar && p.name != "/cites" && p.name != "/id" {
+		if p.Shape == check.Scalar && p.name != "/cites" && p.name != "/id" {
 			for _, r := range rewrites(p.Text) {
-				edits = append(edits, p.edit(r.family, func(n *kernel.Node) { n.Text = r.on(p.Text) }))
+				edits = append(edits, p.edit(r.family, func(n *check.Node) { n.Text = r.on(p.Text) }))
 			}
 		}
 		for k, item := range p.Items {
-			put := func(family string, end int, items ...*kernel.Node) {
-				edits = append(edits, p.edit(family, func(n *kernel.Node) { n.Items = slices.Concat(p.Items[:k], items, p.Items[end:]) }))
+			put := func(family string, end int, items ...*check.Node) {
+				edits = append(edits, p.edit(family, func(n *check.Node) { n.Items = slices.Concat(p.Items[:k], items, p.Items[end:]) }))
 			}
-			if p.Shape == kernel.Mapping {
+			if p.Shape == check.Mapping {
 				put("drop a key", k+1)
 				continue
 			}
@@ -82,11 +82,11 @@ func localEdits(doc *kernel.Node) (edits []edit) {
 }
 
 // everywhere rewrites each scalar of the claim and the proof.
-func everywhere(rewrite func(scalar *kernel.Node) string) edit {
-	var copied func(node *kernel.Node) *kernel.Node
-	copied = func(node *kernel.Node) *kernel.Node {
-		return changed(node, nil, func(n *kernel.Node) {
-			if n.Shape == kernel.Scalar && !slices.Contains([]string{"format", "id", "kind", "cites"}, n.Key) {
+func everywhere(rewrite func(scalar *check.Node) string) edit {
+	var copied func(node *check.Node) *check.Node
+	copied = func(node *check.Node) *check.Node {
+		return changed(node, nil, func(n *check.Node) {
+			if n.Shape == check.Scalar && !slices.Contains([]string{"format", "id", "kind", "cites"}, n.Key) {
 				n.Text = rewrite(node)
 			}
 			for k, item := range n.Items {
@@ -99,9 +99,9 @@ func everywhere(rewrite func(scalar *kernel.Node) string) edit {
 
 // consistentEdits carries each change of the claim through the whole document:
 // to equal fields, to equal tokens and values, and to ends at the same number.
-func consistentEdits(doc *kernel.Node) (edits []edit) {
+func consistentEdits(doc *check.Node) (edits []edit) {
 	seen := map[string]bool{}
-	add := func(key string, rewrite func(*kernel.Node) string) {
+	add := func(key string, rewrite func(*check.Node) string) {
 		if !seen[key] {
 			seen[key], edits = true, append(edits, everywhere(rewrite))
 		}
@@ -109,7 +109,7 @@ func consistentEdits(doc *kernel.Node) (edits []edit) {
 	for _, p := range places(doc.Get("claim")) {
 		for _, r := range rewrites(p.Text) {
 			old := p.Text[r.start:r.end]
-			add(fmt.Sprint("field ", p.Key, p.Text, r), func(n *kernel.Node) string {
+			add(fmt.Sprint("field ", p.Key, p.Text, r), func(n *check.Node) string {
 				if n.Key == p.Key && n.Text == p.Text {
 					return r.on(n.Text)
 				}
@@ -118,11 +118,11 @@ func consistentEdits(doc *kernel.Node) (edits []edit) {
 			if r.family == "end" {
 				continue
 			}
-			add("part "+old+" to "+r.text, func(n *kernel.Node) string { return replaceTokens(n.Text, old, r.text) })
+			add("part "+old+" to "+r.text, func(n *check.Node) string { return replaceTokens(n.Text, old, r.text) })
 		}
 		if ends := intervalPattern.FindStringSubmatch(p.Text); ends != nil {
 			for _, x := range ends[1:] {
-				add("ends at "+x, func(n *kernel.Node) string { return flipEnds(n.Text, x) })
+				add("ends at "+x, func(n *check.Node) string { return flipEnds(n.Text, x) })
 			}
 		}
 	}
@@ -161,15 +161,15 @@ func borrowedEdits(s *seed, others []*seed) (edits []edit) {
 	for _, other := range others {
 		for _, p := range places(s.doc) {
 			donor, family := other.doc, "another's proof"
-			if len(p.path) == 1 && p.Shape == kernel.Mapping && other.kind == s.kind {
+			if len(p.path) == 1 && p.Shape == check.Mapping && other.kind == s.kind {
 				donor, family = donor.Get(p.Key), "another's field"
 			} else if len(p.path) > 0 {
 				continue
 			}
 			for _, field := range donor.Items {
 				if len(p.path) == 1 || field.Key == "proof" {
-					edits = append(edits, p.edit(family, func(n *kernel.Node) {
-						n.Items = append(slices.DeleteFunc(n.Items, func(own *kernel.Node) bool { return own.Key == field.Key }), field)
+					edits = append(edits, p.edit(family, func(n *check.Node) {
+						n.Items = append(slices.DeleteFunc(n.Items, func(own *check.Node) bool { return own.Key == field.Key }), field)
 					}))
 				}
 			}
@@ -181,7 +181,7 @@ func borrowedEdits(s *seed, others []*seed) (edits []edit) {
 // cutEdits ends the seed's text after each line.
 func cutEdits(s *seed) (edits []edit) {
 	for k := 1; k < len(s.lines); k++ {
-		edits = append(edits, edit{"cut the file", "", func(*kernel.Node) *kernel.Node {
+		edits = append(edits, edit{"cut the file", "", func(*check.Node) *check.Node {
 			if docs, err := read(strings.Join(s.lines[:k], "")); err == nil && len(docs) == 1 {
 				return docs[0]
 			}
@@ -200,24 +200,24 @@ func pairedEdits(local, consistent []edit, count int, random *rand.Rand) (edits 
 		if k%4 != 0 && len(second) > 0 {
 			b = second[random.IntN(len(second))]
 		}
-		edits = append(edits, edit{"two changes", a.where, func(doc *kernel.Node) *kernel.Node { return b.apply(a.apply(doc)) }})
+		edits = append(edits, edit{"two changes", a.where, func(doc *check.Node) *check.Node { return b.apply(a.apply(doc)) }})
 	}
 	return edits
 }
 
 // flow writes a node on one line, as YAML that certcheck reads.
-func flow(node *kernel.Node) string {
+func flow(node *check.Node) string {
 	var text strings.Builder
-	var write func(n *kernel.Node)
-	write = func(n *kernel.Node) {
-		if n.Shape == kernel.Scalar {
+	var write func(n *check.Node)
+	write = func(n *check.Node) {
+		if n.Shape == check.Scalar {
 			text.WriteString(`"` + n.Text + `"`)
 			return
 		}
-		brackets := map[kernel.Shape]string{kernel.List: "[]", kernel.Mapping: "{}"}[n.Shape]
+		brackets := map[check.Shape]string{check.List: "[]", check.Mapping: "{}"}[n.Shape]
 		text.WriteByte(brackets[0])
 		for _, item := range n.Items {
-			if n.Shape == kernel.Mapping {
+			if n.Shape == check.Mapping {
 				text.WriteString(item.Key + ": ")
 			}
 			write(item)

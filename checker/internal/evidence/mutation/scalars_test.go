@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/eval"
 )
 
 // A rewrite replaces the bytes from start to end of a scalar.
@@ -70,7 +70,7 @@ func values(text string) [][]int {
 	if at := intervalPattern.FindStringSubmatchIndex(text); at != nil {
 		return [][]int{at[2:4], at[4:6]}
 	}
-	if _, err := kernel.ParseNumber(text); err == nil {
+	if _, err := eval.ParseNumber(text); err == nil {
 		return [][]int{{0, len(text)}}
 	}
 	return nil

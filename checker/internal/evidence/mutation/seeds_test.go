@@ -11,6 +11,7 @@ import (
 
 	"beattycert/checker/internal/evidence/mutation/plain"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
 	"beattycert/checker/internal/trusted/reader"
 )
 
@@ -29,11 +30,11 @@ const (
 // A seed is a certificate as it stands in a file.
 type seed struct {
 	id, kind string
-	doc      *kernel.Node
+	doc      *check.Node
 	lines    []string
 }
 
-func read(text string) ([]*kernel.Node, error) {
+func read(text string) ([]*check.Node, error) {
 	return reader.Read([]byte(text), reader.DefaultLimits())
 }
 
@@ -66,8 +67,8 @@ func certificates(t *testing.T, dir string) (all []*seed) {
 }
 
 // verify runs the kernel with little work to spend, so that a runaway mutant is soon refused.
-func verify(doc *kernel.Node, given map[string]*kernel.Theorem) (*kernel.Theorem, error) {
-	limits := kernel.DefaultLimits()
+func verify(doc *check.Node, given map[string]*kernel.Theorem) (*kernel.Theorem, error) {
+	limits := check.DefaultLimits()
 	limits.Work = mutantWork
 	cert, err := kernel.Parse(doc, limits)
 	if err != nil {
@@ -76,11 +77,11 @@ func verify(doc *kernel.Node, given map[string]*kernel.Theorem) (*kernel.Theorem
 	return cert.Verify(given)
 }
 
-func judge(doc *kernel.Node, steps int) error {
+func judge(doc *check.Node, steps int) error {
 	return plain.Judge(doc.Get("kind").Text, plainTree(doc.Get("claim")), steps)
 }
 
-func plainTree(node *kernel.Node) *plain.Tree {
+func plainTree(node *check.Node) *plain.Tree {
 	tree := &plain.Tree{Key: node.Key, Text: node.Text}
 	for _, item := range node.Items {
 		tree.Items = append(tree.Items, plainTree(item))

@@ -6,7 +6,8 @@ import (
 	"beattycert/checker/internal/gating/ledger"
 	"beattycert/checker/internal/gating/lock"
 	"beattycert/checker/internal/gating/run"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // Check verifies the certificates and enforces the locks and ledgers among the files.
@@ -18,7 +19,7 @@ func Check(files []*run.File, options run.Options) *run.Outcome {
 
 // Enforce adds the problems of a run's locks, and then those of its ledgers, which count
 // no certificate that breaks a lock.
-func Enforce(outcome *run.Outcome, limits kernel.Limits) {
+func Enforce(outcome *run.Outcome, limits check.Limits) {
 	for _, manifest := range outcome.Manifests {
 		if manifest.Role == run.Lock {
 			outcome.Problems = append(outcome.Problems, lock.Enforce(manifest, limits)...)
@@ -43,7 +44,7 @@ func Expect(outcome *run.Outcome, refutations bool) {
 	}
 	for _, r := range outcome.Results {
 		if r.Theorem != nil && r.Refutes() != refutations {
-			err := &kernel.Error{Class: kernel.Invalid, Condition: Unexpected, Line: r.Line,
+			err := &condition.Error{Class: condition.Invalid, Condition: Unexpected, Line: r.Line,
 				Message: message + r.Theorem.Claim().Statement()}
 			outcome.Problems = append(outcome.Problems, run.Problem{Path: r.Path, ID: r.ID, Err: err})
 		}

@@ -9,6 +9,7 @@ import (
 	"beattycert/checker/internal/gating/meaning"
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // A Status says how much of a row a reader can leave to the checker.
@@ -84,7 +85,7 @@ func Assess(file *run.Manifest) (*Account, []run.Problem) {
 			continue
 		}
 		byItem[e.Item] = e
-		if numeric := strings.Trim(e.Item, "0123456789") == ""; numeric && l.Numbered > 0 && (number(e.Item) < 1 || number(e.Item) > l.Numbered) {
+		if numeric := strings.Trim(e.Item, "0123456789") == ""; numeric && l.Numbered > 0 && (positive(e.Item) < 1 || positive(e.Item) > l.Numbered) {
 			a.fail(e, e.line, "ledger.numbered", "the items are numbered from 1 to %d", l.Numbered)
 		}
 	}
@@ -95,7 +96,7 @@ func Assess(file *run.Manifest) (*Account, []run.Problem) {
 		}
 	}
 	if len(absent) > 0 {
-		a.fault(kernel.Invalid, l.line, "ledger.numbered", "no row has the item "+some(absent))
+		a.fault(condition.Invalid, l.line, "ledger.numbered", "no row has the item "+some(absent))
 	}
 	for _, e := range a.Entries {
 		a.settle(e, byItem)
@@ -122,20 +123,20 @@ func Accounts(outcome *run.Outcome) (accounts []*Account) {
 	return accounts
 }
 
-func (a *Account) fault(class kernel.Class, line int, condition, message string) {
-	a.problems = append(a.problems, run.Problem{Path: a.Path, Err: &kernel.Error{Class: class, Condition: condition, Line: line, Message: message}})
+func (a *Account) fault(class condition.Class, line int, name, message string) {
+	a.problems = append(a.problems, run.Problem{Path: a.Path, Err: &condition.Error{Class: class, Condition: name, Line: line, Message: message}})
 }
 
 // cite requires each cited certificate to be valid and to break no lock, and returns the reason if one is not.
 // If only limits stand in the way, so that all may be valid, the fault is a limit too.
 func (a *Account) cite(c Citation, owner string) (reason string) {
-	ids, class := a.Missing(c), kernel.PastLimit
+	ids, class := a.Missing(c), condition.PastLimit
 	if len(ids) == 0 {
 		return a.locked(c, owner)
 	}
 	for _, id := range ids {
-		if r := a.Certificates[id]; r == nil && a.Absence != kernel.PastLimit || r != nil && r.Shortfall() != kernel.PastLimit {
-			class = kernel.Invalid
+		if r := a.Certificates[id]; r == nil && a.Absence != condition.PastLimit || r != nil && r.Shortfall() != condition.PastLimit {
+			class = condition.Invalid
 		}
 	}
 	reason = "no valid certificate has the id " + some(ids)
@@ -148,17 +149,17 @@ func (a *Account) locked(c Citation, owner string) (reason string) {
 	for _, id := range c.IDs {
 		if lock := a.Certificates[id].Breaks; lock != "" {
 			reason = fmt.Sprintf("%s does not make the claim that %s requires", id, lock)
-			a.fault(kernel.Invalid, c.line, "ledger.locked", owner+": "+reason)
+			a.fault(condition.Invalid, c.line, "ledger.locked", owner+": "+reason)
 			break
 		}
 	}
 	return reason
 }
 
-func (a *Account) fail(e *Entry, line int, condition, format string, args ...any) {
+func (a *Account) fail(e *Entry, line int, name, format string, args ...any) {
 	reason := fmt.Sprintf(format, args...)
 	e.Failures = append(e.Failures, reason)
-	a.fault(kernel.Invalid, line, condition, fmt.Sprintf("item %s: %s", e.Item, reason))
+	a.fault(condition.Invalid, line, name, fmt.Sprintf("item %s: %s", e.Item, reason))
 }
 
 // some names the first few of a list.

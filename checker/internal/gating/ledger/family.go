@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
 )
 
 var errTooMany = fmt.Errorf("the ledger cites more than %d certificates", mostMembers)
@@ -70,7 +71,7 @@ func integers(group string, room int) (numbers []string, err error) {
 		}
 		room -= int(last-first) + 1
 		for k := int64(first); k <= int64(last); k++ {
-			if square := kernel.Int(k).Sqrt().IsRational(); square && !nonSquares || !square && !squares {
+			if square := number.Int(k).Sqrt().IsRational(); square && !nonSquares || !square && !squares {
 				numbers = append(numbers, fmt.Sprintf("%0*d", len(from), k))
 			}
 		}

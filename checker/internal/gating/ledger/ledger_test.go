@@ -11,7 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"beattycert/checker/internal/gating/run"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // edited assesses the test data, after replacing each old text in it by the new one that follows.
@@ -88,7 +88,7 @@ func TestFailures(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			account, problems := edited(t, run.DefaultOptions(), c.old, c.new)
 			if !slices.ContainsFunc(problems, func(p run.Problem) bool {
-				return p.Err.Condition == c.condition && p.Err.Class == kernel.Invalid && p.Err.Line > 0
+				return p.Err.Condition == c.condition && p.Err.Class == condition.Invalid && p.Err.Line > 0
 			}) {
 				t.Errorf("no failure of %s among %v", c.condition, problems)
 			}
@@ -126,7 +126,7 @@ func TestMalformed(t *testing.T) {
 		{"discrepancies:", "---\ndiscrepancies:", "format.shape"},
 	} {
 		account, problems := edited(t, run.DefaultOptions(), c[0], c[1])
-		if account != nil || len(problems) != 1 || problems[0].Err.Class != kernel.Malformed || problems[0].Err.Condition != c[2] {
+		if account != nil || len(problems) != 1 || problems[0].Err.Class != condition.Malformed || problems[0].Err.Condition != c[2] {
 			t.Errorf("%q for %q: got %v, want %s", c[1], c[0], problems, c[2])
 		}
 	}
@@ -134,7 +134,7 @@ func TestMalformed(t *testing.T) {
 
 func TestLimitIsNotInvalidity(t *testing.T) {
 	account, problems := edited(t, run.DefaultOptions(), "at: 1}", "at: "+strings.Repeat("9", 6000)+"}")
-	if account == nil || len(problems) != 1 || problems[0].Err.Class != kernel.PastLimit {
+	if account == nil || len(problems) != 1 || problems[0].Err.Class != condition.PastLimit {
 		t.Errorf("got %v, want one problem past a limit", problems)
 	}
 }

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // Bounds on what a ledger may ask the checker to spell out.
@@ -17,7 +19,7 @@ const (
 )
 
 // parse reads the documents of a ledger file, of which there is at least one.
-func parse(docs []*kernel.Node) (*Ledger, *kernel.Error) {
+func parse(docs []*check.Node) (*Ledger, *condition.Error) {
 	p := parser{room: mostMembers}
 	p.require(len(docs) == 1, docs[len(docs)-1], "format.shape", "a ledger is one document")
 	l := p.ledger(docs[0])
@@ -26,25 +28,25 @@ func parse(docs []*kernel.Node) (*Ledger, *kernel.Error) {
 
 // A parser keeps its first error, and from then on its results mean nothing.
 type parser struct {
-	err    *kernel.Error
+	err    *condition.Error
 	room   int // how many more ids the citations may stand for
 	givens int
 }
 
-func (p *parser) require(holds bool, at *kernel.Node, condition, format string, args ...any) {
+func (p *parser) require(holds bool, at *check.Node, name, format string, args ...any) {
 	if !holds && p.err == nil {
-		p.err = &kernel.Error{Class: kernel.Malformed, Condition: condition, Line: at.Line, Message: fmt.Sprintf(format, args...)}
+		p.err = &condition.Error{Class: condition.Malformed, Condition: name, Line: at.Line, Message: fmt.Sprintf(format, args...)}
 	}
 }
 
-func (p *parser) shaped(node *kernel.Node, shape kernel.Shape) *kernel.Node {
+func (p *parser) shaped(node *check.Node, shape check.Shape) *check.Node {
 	p.require(node.Shape == shape, node, "format.shape", "expected %v, found %v", shape, node.Shape)
 	return node
 }
 
 // mapping requires each of the required keys, and no key but those and the optional ones.
-func (p *parser) mapping(node *kernel.Node, required []string, optional ...string) {
-	for _, item := range p.shaped(node, kernel.Mapping).Items {
+func (p *parser) mapping(node *check.Node, required []string, optional ...string) {
+	for _, item := range p.shaped(node, check.Mapping).Items {
 		p.require(slices.Contains(required, item.Key) || slices.Contains(optional, item.Key), item, "format.unknown", "unknown key %.40q", item.Key)
 	}
 	for _, key := range required {
@@ -53,44 +55,44 @@ func (p *parser) mapping(node *kernel.Node, required []string, optional ...strin
 }
 
 // text returns a field on one line, or "" if it is absent.
-func (p *parser) text(owner *kernel.Node, key string) string {
+func (p *parser) text(owner *check.Node, key string) string {
 	node := owner.Get(key)
 	if node == nil {
 		return ""
 	}
-	text := strings.Join(strings.Fields(p.shaped(node, kernel.Scalar).Text), " ")
+	text := strings.Join(strings.Fields(p.shaped(node, check.Scalar).Text), " ")
 	p.require(text != "", node, "format.missing", "%q is empty", key)
 	return text
 }
 
-func list[T any](p *parser, owner *kernel.Node, key string, most int, read func(*kernel.Node) T) (items []T) {
+func list[T any](p *parser, owner *check.Node, key string, most int, read func(*check.Node) T) (items []T) {
 	node := owner.Get(key)
 	if node == nil {
 		return nil
 	}
 	p.require(len(node.Items) <= most, node, "format.shape", "%q has more than %d entries", key, most)
-	for _, item := range p.shaped(node, kernel.List).Items {
+	for _, item := range p.shaped(node, check.List).Items {
 		items = append(items, read(item))
 	}
 	return items
 }
 
-// number returns the value of a positive integer in plain digits, or else 0.
-func number(text string) int {
+// positive returns the value of a positive integer in plain digits, or else 0.
+func positive(text string) int {
 	if k, err := strconv.Atoi(text); err == nil && k > 0 && strconv.Itoa(k) == text {
 		return k
 	}
 	return 0
 }
 
-func (p *parser) ledger(doc *kernel.Node) *Ledger {
+func (p *parser) ledger(doc *check.Node) *Ledger {
 	if format := doc.Get("format"); format != nil {
 		p.require(format.Text == "1", format, "format.version", "this certcheck reads ledgers of format 1, not %.20q", format.Text)
 	}
 	p.mapping(doc, []string{"format", "source", "rows"}, "numbered", "discrepancies")
 	l := &Ledger{
 		Source:        p.text(doc, "source"),
-		Numbered:      number(p.text(doc, "numbered")),
+		Numbered:      positive(p.text(doc, "numbered")),
 		Rows:          list(p, doc, "rows", mostRows, p.row),
 		Discrepancies: list(p, doc, "discrepancies", mostRows, p.discrepancy),
 		line:          doc.Line,
@@ -103,7 +105,7 @@ func (p *parser) ledger(doc *kernel.Node) *Ledger {
 	return l
 }
 
-func (p *parser) row(node *kernel.Node) Row {
+func (p *parser) row(node *check.Node) Row {
 	p.mapping(node, []string{"item", "name", "paraphrase", "covers"}, "label", "range", "certificates", "given")
 	row := Row{
 		Item: p.item(node), Label: p.text(node, "label"), Name: p.text(node, "name"), Paraphrase: p.text(node, "paraphrase"),
@@ -120,13 +122,13 @@ func (p *parser) row(node *kernel.Node) Row {
 	return row
 }
 
-func (p *parser) item(owner *kernel.Node) string {
+func (p *parser) item(owner *check.Node) string {
 	item := p.text(owner, "item")
 	p.require(item == "" || kernel.ValidID(item), owner, "format.id", "the item %.40q is not a number or a short name of letters, digits, '.', '_' and '-'", item)
 	return item
 }
 
-func (p *parser) given(node *kernel.Node) Given {
+func (p *parser) given(node *check.Node) Given {
 	p.mapping(node, nil, "item", "step")
 	p.require(len(node.Items) == 1, node, "format.shape", "an entry of given has either an item or a step")
 	p.givens++
@@ -134,8 +136,8 @@ func (p *parser) given(node *kernel.Node) Given {
 	return Given{p.item(node), p.text(node, "step"), node.Line}
 }
 
-func (p *parser) citation(node *kernel.Node) Citation {
-	text := p.shaped(node, kernel.Scalar).Text
+func (p *parser) citation(node *check.Node) Citation {
+	text := p.shaped(node, check.Scalar).Text
 	if p.err != nil {
 		return Citation{}
 	}
@@ -145,7 +147,7 @@ func (p *parser) citation(node *kernel.Node) Citation {
 	return Citation{text, ids, node.Line}
 }
 
-func (p *parser) discrepancy(node *kernel.Node) Discrepancy {
+func (p *parser) discrepancy(node *check.Node) Discrepancy {
 	p.mapping(node, []string{"place", "printed", "correction"}, "counterexample", "corrected")
 	return Discrepancy{
 		p.text(node, "place"), p.text(node, "printed"), p.text(node, "correction"),

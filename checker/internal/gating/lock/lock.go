@@ -9,6 +9,8 @@ import (
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/gating/value"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // An entry is one claim that must be proved.
@@ -21,7 +23,7 @@ type entry struct {
 // Enforce returns a problem for each claim of a lock that is not proved, or one for a lock
 // that is malformed. A certificate that another shard verifies need only make the claim.
 // One that makes another claim is marked as breaking the lock.
-func Enforce(m *run.Manifest, limits kernel.Limits) (problems []run.Problem) {
+func Enforce(m *run.Manifest, limits check.Limits) (problems []run.Problem) {
 	entries, err := parse(m.Docs, limits)
 	if err != nil {
 		return []run.Problem{{Path: m.Path, Err: err}}
@@ -34,9 +36,9 @@ func Enforce(m *run.Manifest, limits kernel.Limits) (problems []run.Problem) {
 	return problems
 }
 
-func (e entry) unmet(m *run.Manifest) *kernel.Error {
-	fail := func(class kernel.Class, condition, format string, args ...any) *kernel.Error {
-		return &kernel.Error{Class: class, Condition: condition, Message: fmt.Sprintf(format, args...)}
+func (e entry) unmet(m *run.Manifest) *condition.Error {
+	fail := func(class condition.Class, name, format string, args ...any) *condition.Error {
+		return &condition.Error{Class: class, Condition: name, Message: fmt.Sprintf(format, args...)}
 	}
 	r := m.Certificates[e.id]
 	if r == nil {
@@ -45,7 +47,7 @@ func (e entry) unmet(m *run.Manifest) *kernel.Error {
 	if r.Claim != nil {
 		if r.Kind != e.kind {
 			r.Breaks = m.Path
-			return fail(kernel.Invalid, "lock.changed", "the lock requires the kind %s, but %v has %s",
+			return fail(condition.Invalid, "lock.changed", "the lock requires the kind %s, but %v has %s",
 				e.kind, r.WhereInClaim(""), r.Kind)
 		}
 		if changes := value.Compare(e.claim, r.Claim); len(changes) > 0 {
@@ -54,7 +56,7 @@ func (e entry) unmet(m *run.Manifest) *kernel.Error {
 			if len(changes) > 1 {
 				more = fmt.Sprintf(" (and %d more)", len(changes)-1)
 			}
-			return fail(kernel.Invalid, "lock.changed",
+			return fail(condition.Invalid, "lock.changed",
 				"the claim differs in %s%s: the lock requires %.300s, but %v has %.300s",
 				c.Path, more, c.Old, r.WhereInClaim(c.Path), c.New)
 		}
@@ -65,12 +67,12 @@ func (e entry) unmet(m *run.Manifest) *kernel.Error {
 	return nil
 }
 
-func malformed(node *kernel.Node, format string, args ...any) *kernel.Error {
-	return &kernel.Error{Class: kernel.Malformed, Condition: "lock.format", Line: node.Line, Message: fmt.Sprintf(format, args...)}
+func malformed(node *check.Node, format string, args ...any) *condition.Error {
+	return &condition.Error{Class: condition.Malformed, Condition: "lock.format", Line: node.Line, Message: fmt.Sprintf(format, args...)}
 }
 
 // parse reads the entries of all the documents, which share one allowance of work.
-func parse(docs []*kernel.Node, limits kernel.Limits) (entries []entry, _ *kernel.Error) {
+func parse(docs []*check.Node, limits check.Limits) (entries []entry, _ *condition.Error) {
 	lines := map[string]int{}
 	for _, doc := range docs {
 		if format := doc.Get("format"); format != nil && format.Text != "1" && format.Text != "2" {
@@ -81,7 +83,7 @@ func parse(docs []*kernel.Node, limits kernel.Limits) (entries []entry, _ *kerne
 			return nil, err
 		}
 		claims := doc.Get("claims")
-		if claims.Shape != kernel.List || len(claims.Items) == 0 {
+		if claims.Shape != check.List || len(claims.Items) == 0 {
 			return nil, malformed(claims, "a lock needs a list of one or more claims")
 		}
 		for _, row := range claims.Items {
@@ -98,7 +100,7 @@ func parse(docs []*kernel.Node, limits kernel.Limits) (entries []entry, _ *kerne
 			limits.Drawn = new(int64)
 			if e.claim, err = kernel.ParseClaim(e.kind, row.Get("claim"), limits); err != nil {
 				failure := run.Failure(err)
-				failure.Class = max(failure.Class, kernel.Malformed)
+				failure.Class = max(failure.Class, condition.Malformed)
 				return nil, failure
 			}
 			kernel.Shed(e.claim)
@@ -109,7 +111,7 @@ func parse(docs []*kernel.Node, limits kernel.Limits) (entries []entry, _ *kerne
 }
 
 // hasKeys requires a mapping with exactly these keys.
-func hasKeys(node *kernel.Node, what string, keys ...string) *kernel.Error {
+func hasKeys(node *check.Node, what string, keys ...string) *condition.Error {
 	for _, key := range keys {
 		if node.Get(key) == nil {
 			return malformed(node, "%s needs the key %q", what, key)

@@ -8,14 +8,15 @@ import (
 	"testing"
 
 	"beattycert/checker/internal/gating/run"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 	"beattycert/checker/internal/trusted/reader"
 )
 
 // scalars lists the scalars below a node.
-func scalars(n *kernel.Node) (list []*kernel.Node) {
-	if n.Shape == kernel.Scalar {
-		return []*kernel.Node{n}
+func scalars(n *check.Node) (list []*check.Node) {
+	if n.Shape == check.Scalar {
+		return []*check.Node{n}
 	}
 	for _, item := range n.Items {
 		list = append(list, scalars(item)...)
@@ -47,7 +48,7 @@ func TestEveryScalarOfALockCounts(t *testing.T) {
 			t.Fatal(r.Path, err)
 		}
 		docs, _ := reader.Read(text, reader.DefaultLimits())
-		m := &run.Manifest{Docs: docs, Certificates: map[string]*run.Result{r.ID: r}, Absence: kernel.Invalid}
+		m := &run.Manifest{Docs: docs, Certificates: map[string]*run.Result{r.ID: r}, Absence: condition.Invalid}
 		for _, n := range scalars(docs[0]) {
 			original := n.Text
 			if k := strings.LastIndexAny(original, "0123456789"); k >= 0 {

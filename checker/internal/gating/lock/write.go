@@ -11,7 +11,8 @@ import (
 
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/gating/value"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 	"beattycert/checker/internal/trusted/reader"
 )
 
@@ -30,7 +31,7 @@ var firstKinds = []string{
 func Write(results []*run.Result, options run.Options) ([]byte, error) {
 	byID := map[string]*run.Result{}
 	format := "1"
-	claims := &value.Field{Key: "claims", Shape: kernel.List}
+	claims := &value.Field{Key: "claims", Shape: check.List}
 	for _, r := range slices.SortedFunc(slices.Values(results), func(a, b *run.Result) int { return cmp.Compare(a.ID, b.ID) }) {
 		if !slices.Contains(firstKinds, r.Kind) {
 			format = "2"
@@ -48,7 +49,7 @@ func Write(results []*run.Result, options run.Options) ([]byte, error) {
 	}
 	docs, err := reader.Read(text.Bytes(), reader.Limits{Size: options.MaxSize, Nesting: options.Limits.Nesting})
 	if err == nil {
-		if problems := Enforce(&run.Manifest{Docs: docs, Certificates: byID, Absence: kernel.Invalid}, options.Limits); len(problems) > 0 {
+		if problems := Enforce(&run.Manifest{Docs: docs, Certificates: byID, Absence: condition.Invalid}, options.Limits); len(problems) > 0 {
 			err = problems[0].Err
 		}
 	}
@@ -59,14 +60,14 @@ func Write(results []*run.Result, options run.Options) ([]byte, error) {
 }
 
 func mapping(items ...*value.Field) *value.Field {
-	return &value.Field{Shape: kernel.Mapping, Items: items}
+	return &value.Field{Shape: check.Mapping, Items: items}
 }
 
 // node lays a field out with one fact per line: a row of scalars in a list takes one line.
 func node(f *value.Field) *yaml.Node {
 	n := &yaml.Node{Kind: yaml.SequenceNode}
 	switch f.Shape {
-	case kernel.Scalar:
+	case check.Scalar:
 		n.Kind, n.Value = yaml.ScalarNode, f.Text
 		// Quotes keep a formatter from rounding a long integer or retyping an id such as 1.10 or null.
 		digits := strings.TrimPrefix(f.Text, "-")
@@ -74,14 +75,14 @@ func node(f *value.Field) *yaml.Node {
 		if tag := n.ShortTag(); tag != "!!str" && !(tag == "!!int" && integer) && !(tag == "!!bool" && f.Key != "id") || strings.HasPrefix(f.Text, "[") {
 			n.Style = yaml.DoubleQuotedStyle
 		}
-	case kernel.Mapping:
+	case check.Mapping:
 		n.Kind = yaml.MappingNode
 		for _, item := range f.Items {
 			if !item.Absent {
 				n.Content = append(n.Content, node(&value.Field{Text: item.Key}), node(item))
 			}
 		}
-	case kernel.List:
+	case check.List:
 		for _, item := range f.Items {
 			row := node(item)
 			if row.Kind == yaml.MappingNode && !slices.ContainsFunc(row.Content, func(n *yaml.Node) bool { return n.Kind != yaml.ScalarNode }) {

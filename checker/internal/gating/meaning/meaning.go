@@ -11,13 +11,19 @@ import (
 
 	"beattycert/checker/internal/gating/value"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/rules/cells"
+	"beattycert/checker/internal/trusted/kernel/rules/inequality"
+	"beattycert/checker/internal/trusted/kernel/rules/substitution"
+	"beattycert/checker/internal/trusted/kernel/rules/towers"
+	"beattycert/checker/internal/trusted/kernel/rules/walk"
+	"beattycert/checker/internal/trusted/kernel/syntax"
 )
 
 // Refutes reports whether a claim says that something proposed is false.
 // A kind with no method of that name refutes by the flag "refuted".
 func Refutes(claim kernel.Claim) bool {
 	switch claim := claim.(type) {
-	case *kernel.Counterexample, *kernel.ForeignWord:
+	case *cells.Counterexample, *substitution.ForeignWord:
 		return true
 	case interface{ Refutes() bool }:
 		return claim.Refutes()
@@ -29,14 +35,14 @@ func Refutes(claim kernel.Claim) bool {
 // variable that both ranges over an infinite set and occurs in its formula.
 func Finite(claim kernel.Claim) bool {
 	switch claim := claim.(type) {
-	case *kernel.Counterexample, *kernel.WalkExtrema, *kernel.RotationWalk:
+	case *cells.Counterexample, *walk.Claim, *towers.RotationWalk:
 		return true
-	case *kernel.ForAll:
-		return claim.To != nil || !usesIndex(claim.Predicate.Parse().Body)
-	case *kernel.Inequality:
-		used := variables{map[string]bool{}, map[*kernel.Def]bool{}}
-		used.add(claim.Predicate.Parse().Body)
-		return !slices.ContainsFunc(claim.Variables, func(v kernel.Variable) bool {
+	case *cells.ForAll:
+		return claim.To != nil || !usesIndex(claim.Reparse().Body)
+	case *inequality.Claim:
+		used := variables{map[string]bool{}, map[*syntax.Def]bool{}}
+		used.add(claim.Reparse().Body)
+		return !slices.ContainsFunc(claim.Variables, func(v inequality.Variable) bool {
 			return used.names[v.Name] && !v.Range.IsPoint()
 		})
 	case interface{ Finite() bool }:
@@ -61,18 +67,18 @@ func isClosedCase(claim *value.Field) bool {
 }
 
 // usesIndex reports whether n, the first local of a formula, occurs in it.
-func usesIndex(e *kernel.Expr) bool {
-	return e.Op == "local" && e.Slot == 0 || slices.ContainsFunc(e.Args, usesIndex)
+func usesIndex(e *syntax.Expr) bool {
+	return e.Op == syntax.Local && e.Slot == 0 || slices.ContainsFunc(e.Args, usesIndex)
 }
 
 // variables collects the real variables of a formula and of the definitions that it calls.
 type variables struct {
 	names   map[string]bool
-	visited map[*kernel.Def]bool
+	visited map[*syntax.Def]bool
 }
 
-func (v variables) add(e *kernel.Expr) {
-	if e.Op == "variable" {
+func (v variables) add(e *syntax.Expr) {
+	if e.Op == syntax.Variable {
 		v.names[e.Name] = true
 	}
 	if e.Def != nil && !v.visited[e.Def] {

@@ -4,6 +4,10 @@ import (
 	"testing"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/cells"
+	"beattycert/checker/internal/trusted/kernel/rules/substitution"
 	"beattycert/checker/internal/trusted/reader"
 )
 
@@ -27,7 +31,7 @@ func TestFinite(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		claim, err := kernel.ParseClaim(c.kind, docs[0], kernel.DefaultLimits())
+		claim, err := kernel.ParseClaim(c.kind, docs[0], check.DefaultLimits())
 		if err != nil {
 			t.Fatal(c.claim, err)
 		}
@@ -42,7 +46,7 @@ type Sentence struct {
 	Defs      []string     `key:"defs?"`
 	Formula   string       `key:"formula"`
 	Refuted   bool         `key:"refuted?"`
-	At        []kernel.Num `key:"at?"`
+	At        []number.Num `key:"at?"`
 }
 
 type flagged struct {
@@ -56,7 +60,7 @@ func (*answering) Refutes() bool { return true }
 
 func TestRefutes(t *testing.T) {
 	for claim, want := range map[kernel.Claim]bool{
-		new(kernel.ForAll): false, new(kernel.Counterexample): true, new(kernel.ForeignWord): true,
+		new(cells.ForAll): false, new(cells.Counterexample): true, new(substitution.ForeignWord): true,
 		new(flagged): false, &flagged{Sentence: Sentence{Refuted: true}}: true, new(answering): true,
 	} {
 		if Refutes(claim) != want {
@@ -66,7 +70,7 @@ func TestRefutes(t *testing.T) {
 }
 
 func TestFiniteSentences(t *testing.T) {
-	three := []kernel.Num{kernel.Int(3)}
+	three := []number.Num{number.Int(3)}
 	for sentence, want := range map[*Sentence]bool{
 		{Formula: "all(n, 1, 40, n > 0)"}:                                 true,
 		{Formula: "forall n >= 1: n > 0"}:                                 false,

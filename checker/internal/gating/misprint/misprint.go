@@ -15,7 +15,7 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 const (
@@ -24,7 +24,7 @@ const (
 )
 
 // Locate moves a failure of syntax to the line at fault, if it can find that line.
-func Locate(text []byte, failure *kernel.Error) {
+func Locate(text []byte, failure *condition.Error) {
 	if len(text) > budget {
 		return
 	}

@@ -8,14 +8,14 @@ import (
 	"strings"
 	"testing"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 	"beattycert/checker/internal/trusted/reader"
 )
 
 // blamed returns the line that is given for a text, or 0 if its syntax is sound.
 func blamed(text string) int {
 	_, err := reader.Read([]byte(text), reader.DefaultLimits())
-	failure, ok := errors.AsType[*kernel.Error](err)
+	failure, ok := errors.AsType[*condition.Error](err)
 	if !ok || failure.Condition != "file.syntax" {
 		return 0
 	}

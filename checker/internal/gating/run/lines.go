@@ -4,13 +4,13 @@ import (
 	"strconv"
 	"strings"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
 )
 
 // outline copies the keys and lines of a node's first levels, and lets go of the rest.
-func outline(node *kernel.Node, depth int) *kernel.Node {
+func outline(node *check.Node, depth int) *check.Node {
 	const mostItems = 1000
-	kept := &kernel.Node{Key: node.Key, Line: node.Line}
+	kept := &check.Node{Key: node.Key, Line: node.Line}
 	if depth > 0 {
 		for _, item := range node.Items[:min(len(node.Items), mostItems)] {
 			kept.Items = append(kept.Items, outline(item, depth-1))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // link fails every certificate that shares its id, and verifies those that were waiting
@@ -25,7 +26,7 @@ func (r *runner) link(sources []*File, verified map[*File]bool) {
 		}
 		for k, result := range holders {
 			if other := holders[1-min(k, 1)]; result.Err == nil {
-				result.fail(kernel.Invalid, "run.duplicate", "duplicate id: %s is also the id at %v", result.ID, Place{other.Path, other.Line})
+				result.fail(condition.Invalid, "run.duplicate", "duplicate id: %s is also the id at %v", result.ID, Place{other.Path, other.Line})
 			}
 		}
 	}
@@ -66,31 +67,31 @@ func (r *runner) needed(sources []*File, verified map[*File]bool) (files []*File
 }
 
 // resolve verifies a waiting certificate after those that it depends on.
-func (r *runner) resolve(result *Result, absence kernel.Class) {
+func (r *runner) resolve(result *Result, absence condition.Class) {
 	if result.waiting == nil {
 		return
 	}
 	result.entered = true
-	condition := "run.dependency"
+	name := "run.dependency"
 	if result.Kind == "walk-extrema" {
-		condition = "walk.dependency" // as schema/walk.md names it
+		name = "walk.dependency" // as schema/walk.md names it
 	}
 	given := map[string]*kernel.Theorem{}
 	for _, id := range result.waiting.Dependencies() {
 		holders := r.byID[id]
 		if len(holders) == 0 {
-			result.fail(absence, condition,
+			result.fail(absence, name,
 				"missing dependency: no certificate among those checked has the id %.110q; "+
 					"check the directory that holds both", id)
 			return
 		}
 		other := holders[0]
 		if other.entered && other.waiting != nil {
-			result.fail(kernel.Invalid, condition, "circular dependency: it relies on %s, which relies on it", id)
+			result.fail(condition.Invalid, name, "circular dependency: it relies on %s, which relies on it", id)
 			return
 		}
 		if r.resolve(other, absence); other.Theorem == nil {
-			result.fail(other.Shortfall(), condition, "it relies on %.110s, which is not proved (%v)", id, other.Where())
+			result.fail(other.Shortfall(), name, "it relies on %.110s, which is not proved (%v)", id, other.Where())
 			return
 		}
 		given[id] = other.Theorem
@@ -99,20 +100,20 @@ func (r *runner) resolve(result *Result, absence kernel.Class) {
 }
 
 // Shortfall is the class of failure for what needs this certificate, if it is not proved.
-func (r *Result) Shortfall() kernel.Class {
-	if r.Err != nil && r.Err.Class == kernel.PastLimit {
-		return kernel.PastLimit
+func (r *Result) Shortfall() condition.Class {
+	if r.Err != nil && r.Err.Class == condition.PastLimit {
+		return condition.PastLimit
 	}
-	return kernel.Invalid
+	return condition.Invalid
 }
 
-func (r *runner) absence(sources []*File, scope map[*File]bool) kernel.Class {
+func (r *runner) absence(sources []*File, scope map[*File]bool) condition.Class {
 	unread := func(file *File) bool {
 		first := r.results[file][0]
-		return (scope == nil || scope[file]) && first.Line == 0 && first.Shortfall() == kernel.PastLimit
+		return (scope == nil || scope[file]) && first.Line == 0 && first.Shortfall() == condition.PastLimit
 	}
 	if slices.ContainsFunc(sources, unread) {
-		return kernel.PastLimit
+		return condition.PastLimit
 	}
-	return kernel.Invalid
+	return condition.Invalid
 }

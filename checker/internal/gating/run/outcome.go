@@ -5,6 +5,8 @@ import (
 
 	"beattycert/checker/internal/gating/meaning"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // A Result is the verdict on one document, or on a file that gave none.
@@ -17,11 +19,11 @@ type Result struct {
 	ProofDigest     string       // with Options.Digest
 	Claim           kernel.Claim // if the document is well formed; proved only if Theorem is set
 	Theorem         *kernel.Theorem
-	Err             *kernel.Error
+	Err             *condition.Error
 	Elsewhere       bool   // another shard gives the verdict
 	Breaks          string // the path of a lock that requires another claim under this id, once locks are enforced
 
-	claimLines *kernel.Node
+	claimLines *check.Node
 	file       *File
 	waiting    *kernel.Certificate // parsed, and waiting for its dependencies
 	entered    bool                // its dependencies are being resolved
@@ -38,9 +40,9 @@ func (r *Result) Where() Place {
 // Refutes reports whether the certificate is valid, and shows something proposed to be false.
 func (r *Result) Refutes() bool { return r.Theorem != nil && meaning.Refutes(r.Theorem.Claim()) }
 
-func (r *Result) fail(class kernel.Class, condition, format string, args ...any) {
+func (r *Result) fail(class condition.Class, name, format string, args ...any) {
 	r.Theorem, r.waiting = nil, nil
-	r.Err = &kernel.Error{Class: class, Condition: condition, Line: r.Line, Message: fmt.Sprintf(format, args...)}
+	r.Err = &condition.Error{Class: class, Condition: name, Line: r.Line, Message: fmt.Sprintf(format, args...)}
 }
 
 // A Place is a line of a file, or the whole file if Line is 0.
@@ -60,7 +62,7 @@ func (p Place) String() string {
 type Problem struct {
 	Path string
 	ID   string // of the certificate concerned, if any
-	Err  *kernel.Error
+	Err  *condition.Error
 }
 
 // Where gives the file and line of the problem.
@@ -71,12 +73,12 @@ type Manifest struct {
 	Path   string
 	Role   Role
 	SHA256 string // with Options.Hash
-	Docs   []*kernel.Node
+	Docs   []*check.Node
 	// Certificates has those of every shard, by id.
 	Certificates map[string]*Result
 	// Absence is the class of failure for an id that is not among them: PastLimit if
 	// it may be in a file that was too large to read, and otherwise Invalid.
-	Absence kernel.Class
+	Absence condition.Class
 }
 
 // An Outcome is all that a run found.
@@ -110,21 +112,21 @@ const (
 // ExitCode is 0 only if something was checked and nothing failed. Of several failures,
 // malformed input comes first, then an invalid certificate, then a limit.
 func (o *Outcome) ExitCode() int {
-	failed := map[kernel.Class]bool{}
+	failed := map[condition.Class]bool{}
 	for _, r := range o.Results {
 		if r.Err != nil {
 			failed[r.Err.Class] = true
 		} else if r.Theorem == nil {
-			failed[kernel.Invalid] = true
+			failed[condition.Invalid] = true
 		}
 	}
 	for _, p := range o.Problems {
 		failed[p.Err.Class] = true
 	}
 	switch {
-	case failed[kernel.Malformed] || len(failed)+len(o.Results) == 0:
+	case failed[condition.Malformed] || len(failed)+len(o.Results) == 0:
 		return ExitBadInput
-	case failed[kernel.Invalid]:
+	case failed[condition.Invalid]:
 		return ExitInvalid
 	case len(failed) > 0:
 		return ExitPastLimit

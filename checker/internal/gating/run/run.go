@@ -24,6 +24,8 @@ import (
 
 	"beattycert/checker/internal/gating/misprint"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 	"beattycert/checker/internal/trusted/reader"
 )
 
@@ -32,7 +34,7 @@ type Shard struct{ Index, Count int }
 
 // Options adjust a run. Start from DefaultOptions.
 type Options struct {
-	Limits     kernel.Limits
+	Limits     check.Limits
 	MaxSize    int64 // bytes in a file
 	KeepProofs bool  // otherwise Theorem.Proof is nil, and memory stays bounded
 	Hash       bool
@@ -44,7 +46,7 @@ type Options struct {
 
 // DefaultOptions check everything under the default limits.
 func DefaultOptions() Options {
-	return Options{Limits: kernel.DefaultLimits(), MaxSize: reader.DefaultLimits().Size}
+	return Options{Limits: check.DefaultLimits(), MaxSize: reader.DefaultLimits().Size}
 }
 
 // inFlight bounds the bytes of text in hand at one time, however many cores there are.
@@ -147,7 +149,7 @@ func (r *runner) checkFile(file *File, verify bool) (results []*Result) {
 			result.Err = undecided(doc)
 			continue
 		} else if stopped != nil {
-			result.fail(kernel.PastLimit, stopped.Err.Condition, "the document at line %d passed a limit, so the rest of the file was left", stopped.Line)
+			result.fail(condition.PastLimit, stopped.Err.Condition, "the document at line %d passed a limit, so the rest of the file was left", stopped.Line)
 			continue
 		}
 		if claim := doc.Get("claim"); claim != nil && r.locked {
@@ -164,7 +166,8 @@ func (r *runner) checkFile(file *File, verify bool) (results []*Result) {
 				kernel.Shed(cert.Claim)
 			}
 		}
-		if limits.Work = max(0, limits.Work-*limits.Drawn); result.Err != nil && result.Err.Class == kernel.PastLimit {
+		limits.Work = max(0, limits.Work-*limits.Drawn)
+		if result.Err != nil && result.Err.Class == condition.PastLimit {
 			stopped = result
 		}
 	}
@@ -183,7 +186,7 @@ func (r *runner) verify(result *Result, cert *kernel.Certificate, given map[stri
 	result.Theorem, result.Err, result.waiting = theorem, Failure(err), nil
 }
 
-func text(doc *kernel.Node, key string) string {
+func text(doc *check.Node, key string) string {
 	if node := doc.Get(key); node != nil {
 		return node.Text
 	}
@@ -191,7 +194,7 @@ func text(doc *kernel.Node, key string) string {
 }
 
 // read returns the documents of a file, of which there is at least one.
-func (r *runner) read(file *File) (docs []*kernel.Node, hash string, failure *kernel.Error) {
+func (r *runner) read(file *File) (docs []*check.Node, hash string, failure *condition.Error) {
 	if file.Role == Stray {
 		return nil, "", malformed("file.stray", "not checked, because its name does not end in .yaml, .yml or .json; rename or remove it")
 	}
@@ -233,13 +236,13 @@ func (r *runner) manifest(file *File, sources []*File, outcome *Outcome) {
 	outcome.Manifests = append(outcome.Manifests, m)
 }
 
-func malformed(condition, message string) *kernel.Error {
-	return &kernel.Error{Class: kernel.Malformed, Condition: condition, Message: message}
+func malformed(name, message string) *condition.Error {
+	return &condition.Error{Class: condition.Malformed, Condition: name, Message: message}
 }
 
-// Failure returns err as a *kernel.Error. Any other error is taken for unreadable input.
-func Failure(err error) *kernel.Error {
-	if failure, ok := errors.AsType[*kernel.Error](err); ok || err == nil {
+// Failure returns err as a *condition.Error. Any other error is taken for unreadable input.
+func Failure(err error) *condition.Error {
+	if failure, ok := errors.AsType[*condition.Error](err); ok || err == nil {
 		return failure
 	}
 	if inner, ok := errors.AsType[*fs.PathError](err); ok {

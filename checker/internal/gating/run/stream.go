@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // This file reads the two documents of schema/stream.md, which are not certificates.
@@ -17,11 +19,11 @@ const (
 	Miscounted = "stream.count"     // the documents are not as many as announced
 )
 
-func isHeader(doc *kernel.Node) bool    { return doc.Get("stream") != nil }
-func isUndecided(doc *kernel.Node) bool { return doc.Get("undecided") != nil }
+func isHeader(doc *check.Node) bool    { return doc.Get("stream") != nil }
+func isUndecided(doc *check.Node) bool { return doc.Get("undecided") != nil }
 
 // incomplete returns what is wrong with the header that starts the documents, or with their number.
-func incomplete(docs []*kernel.Node) *kernel.Error {
+func incomplete(docs []*check.Node) *condition.Error {
 	header, rest := docs[0], docs[1:]
 	if err := misshapen(header, "format", "stream"); err != nil {
 		return err
@@ -47,19 +49,19 @@ func incomplete(docs []*kernel.Node) *kernel.Error {
 }
 
 // undecided returns the failure that a document of an undecided claim stands for.
-func undecided(doc *kernel.Node) *kernel.Error {
+func undecided(doc *check.Node) *condition.Error {
 	if err := misshapen(doc, "format", "id", "undecided"); err != nil {
 		return err
 	} else if id := text(doc, "id"); !kernel.ValidID(id) {
 		return malformedAt(doc, "stream.format", "%.110q is not an id", id)
 	}
 	reason := strings.Join(strings.Fields(text(doc, "undecided")), " ")
-	return &kernel.Error{Class: kernel.PastLimit, Condition: Undecided, Line: doc.Line,
+	return &condition.Error{Class: condition.PastLimit, Condition: Undecided, Line: doc.Line,
 		Message: fmt.Sprintf("no certificate, because the prover did not decide the claim; it says %.400q", reason)}
 }
 
 // misshapen requires format 2 and exactly these keys, each with a single value.
-func misshapen(doc *kernel.Node, keys ...string) *kernel.Error {
+func misshapen(doc *check.Node, keys ...string) *condition.Error {
 	lacks := func(key string) bool { return text(doc, key) == "" }
 	if text(doc, "format") != "2" || len(doc.Items) != len(keys) || slices.ContainsFunc(keys, lacks) {
 		return malformedAt(doc, "stream.format", "expected format 2, a single value for each of %s, and no other key",
@@ -68,8 +70,8 @@ func misshapen(doc *kernel.Node, keys ...string) *kernel.Error {
 	return nil
 }
 
-func malformedAt(doc *kernel.Node, condition, format string, args ...any) *kernel.Error {
-	err := malformed(condition, fmt.Sprintf(format, args...))
+func malformedAt(doc *check.Node, name, format string, args ...any) *condition.Error {
+	err := malformed(name, fmt.Sprintf(format, args...))
 	err.Line = doc.Line
 	return err
 }

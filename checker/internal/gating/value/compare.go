@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
 )
 
 // A Change is a field that differs. Its Path is like "pieces[2].time", counting from 1.
@@ -30,14 +31,14 @@ func Compare(old, new kernel.Claim) []Change {
 func compare(path string, old, new *Field, changes []Change) []Change {
 	known := len(changes)
 	switch {
-	case old.Shape != new.Shape || old.Shape != kernel.List && old.Absent != new.Absent,
-		old.Shape == kernel.Mapping && !slices.EqualFunc(old.Items, new.Items, sameKey):
+	case old.Shape != new.Shape || old.Shape != check.List && old.Absent != new.Absent,
+		old.Shape == check.Mapping && !slices.EqualFunc(old.Items, new.Items, sameKey):
 		changes = append(changes, Change{Path: path, Old: old, New: new})
-	case old.Shape == kernel.Scalar:
+	case old.Shape == check.Scalar:
 		if old.Text != new.Text && old.identity() != new.identity() {
 			changes = append(changes, Change{Path: path, Old: old, New: new})
 		}
-	case old.Shape == kernel.List:
+	case old.Shape == check.List:
 		changes = compareLists(path, old.Items, new.Items, changes)
 	default:
 		if path != "" {

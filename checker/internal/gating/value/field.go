@@ -16,20 +16,25 @@ import (
 
 	"beattycert/checker/internal/present/show"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/cells"
+	"beattycert/checker/internal/trusted/kernel/rules/digits"
+	"beattycert/checker/internal/trusted/kernel/syntax"
 )
 
 // A Field is a claim, or a part of one, in the shape of its document.
 type Field struct {
 	Key   string
-	Shape kernel.Shape
+	Shape check.Shape
 	Text  string // of a scalar, as the kernel reads it back
 	Items []*Field
 	// Absent marks an optional field that is left out, an empty optional list or a false flag.
 	Absent bool
 
-	number   *kernel.Num
-	interval *kernel.Interval
-	formula  func() *kernel.Def // parses what this text, or these definitions, are part of
+	number   *number.Num
+	interval *number.Interval
+	formula  func() *syntax.Def // parses what this text, or these definitions, are part of
 }
 
 // Of returns the fields of a claim.
@@ -57,44 +62,44 @@ func describe(v reflect.Value) *Field {
 		v = v.Elem()
 	}
 	switch x := v.Addr().Interface().(type) {
-	case *kernel.Num:
+	case *number.Num:
 		return &Field{Text: x.String(), number: x}
-	case *kernel.Integer:
+	case *number.Integer:
 		return &Field{Text: x.String()}
-	case *kernel.Interval:
+	case *number.Interval:
 		return &Field{Text: x.String(), interval: x}
-	case *kernel.Node:
+	case *check.Node:
 		return undecoded(x)
 	}
 	if v.Kind() == reflect.Struct {
 		if fields := keyed(v); len(fields) > 0 {
-			return &Field{Shape: kernel.Mapping, Items: fields}
+			return &Field{Shape: check.Mapping, Items: fields}
 		}
 	}
 	if leaf, ok := v.Addr().Interface().(fmt.Stringer); ok {
 		return &Field{Text: leaf.String()}
 	}
 	if v.Kind() == reflect.Slice {
-		list := &Field{Shape: kernel.List}
+		list := &Field{Shape: check.List}
 		for k := range v.Len() {
 			list.Items = append(list.Items, describe(v.Index(k)))
 		}
 		return list
 	} else if v.Kind() == reflect.Struct && v.NumField() == 0 {
-		return &Field{Shape: kernel.Mapping}
+		return &Field{Shape: check.Mapping}
 	}
 	// Any other leaf counts by its contents, so that unequal ones never compare as equal.
 	return &Field{Text: strings.Join(strings.Fields(fmt.Sprint(v)), " ")}
 }
 
 // undecoded describes a part of a document that its kind keeps as it was written.
-func undecoded(node *kernel.Node) *Field {
+func undecoded(node *check.Node) *Field {
 	f := &Field{Shape: node.Shape, Text: node.Text}
 	for _, item := range node.Items {
 		f.Items = append(f.Items, undecoded(item))
 		f.Items[len(f.Items)-1].Key = item.Key
 	}
-	if f.Shape == kernel.Mapping {
+	if f.Shape == check.Mapping {
 		slices.SortFunc(f.Items, func(a, b *Field) int { return strings.Compare(a.Key, b.Key) })
 	}
 	return f
@@ -114,21 +119,21 @@ func keyed(v reflect.Value) (fields []*Field) {
 		}
 		field := describe(v.Field(k))
 		field.Key, fields = key, append(fields, field)
-		if optional && (field.Shape == kernel.List && len(field.Items) == 0 || declared.Type.Kind() == reflect.Bool && field.Text == "false") {
+		if optional && (field.Shape == check.List && len(field.Items) == 0 || declared.Type.Kind() == reflect.Bool && field.Text == "false") {
 			field.Absent = true
 		}
 		switch x := v.Addr().Interface().(type) {
-		case *kernel.Predicate:
-			field.formula = x.Parse
-		case *kernel.Row:
+		case *syntax.Predicate:
+			field.formula = x.Reparse
+		case *cells.Row:
 			field.evaluated(key == "lines", x.Forms)
-		case *kernel.Witness:
+		case *cells.Witness:
 			field.evaluated(key == "theta", x.Forms)
-		case *kernel.DigitSwap:
+		case *digits.Claim:
 			if key == "condition" && !field.Absent {
-				field.formula = func() *kernel.Def { condition, _ := x.Parse(); return condition }
+				field.formula = func() *syntax.Def { condition, _ := x.Reparse(); return condition }
 			} else if key == "first" && !field.Absent {
-				field.formula = func() *kernel.Def { _, first := x.Parse(); return first }
+				field.formula = func() *syntax.Def { _, first := x.Reparse(); return first }
 			}
 		}
 	}
@@ -136,25 +141,27 @@ func keyed(v reflect.Value) (fields []*Field) {
 }
 
 // evaluated replaces the texts of a list by the affine functions that they stand for.
-func (f *Field) evaluated(applies bool, forms []kernel.Form) {
+func (f *Field) evaluated(applies bool, forms []cells.Form) {
 	if applies && len(forms) == len(f.Items) {
 		for k, form := range forms {
-			f.Items[k].Text = fmt.Sprint([]string{number(form.N), number(form.Theta), number(form.D), number(form.Const)})
+			f.Items[k].Text = fmt.Sprint([]string{
+				identityOf(form.N), identityOf(form.Theta), identityOf(form.D), identityOf(form.Const),
+			})
 		}
 	}
 }
 
-// number is the same text exactly for equal numbers: p + q√r is fixed by p and q|q|r.
-func number(x kernel.Num) string {
+// identityOf is the same text exactly for equal numbers: p + q√r is fixed by p and q|q|r.
+func identityOf(x number.Num) string {
 	if x.IsRational() {
 		return written(x)
 	}
 	p, q, r := x.Parts()
-	return p.String() + "√" + q.Mul(q).Mul(r).Mul(kernel.Int(int64(q.Sign()))).String()
+	return p.String() + "√" + q.Mul(q).Mul(r).Mul(number.Int(int64(q.Sign()))).String()
 }
 
 // written is x.String(), but quick for the small integers that fill a long formula.
-func written(x kernel.Num) string {
+func written(x number.Num) string {
 	if k, ok := x.Int64(); ok {
 		return strconv.FormatInt(k, 10)
 	}
@@ -165,10 +172,10 @@ func written(x kernel.Num) string {
 func (f *Field) identity() string {
 	switch {
 	case f.number != nil:
-		return number(*f.number)
+		return identityOf(*f.number)
 	case f.interval != nil:
 		lo, hi := f.interval.Lo, f.interval.Hi
-		return fmt.Sprint(lo.Inf, lo.Side, hi.Inf, hi.Side, []string{number(lo.At), number(hi.At)})
+		return fmt.Sprint(lo.Inf, lo.Side, hi.Inf, hi.Side, []string{identityOf(lo.At), identityOf(hi.At)})
 	}
 	return f.Text
 }
@@ -197,16 +204,16 @@ func (f *Field) Decimal() string {
 func (f *Field) write(scalar func(*Field) string) string {
 	var items []string
 	for _, item := range f.Items {
-		if f.Shape == kernel.List {
+		if f.Shape == check.List {
 			items = append(items, item.write(scalar))
 		} else if !item.Absent {
 			items = append(items, item.Key+": "+item.write(scalar))
 		}
 	}
 	switch {
-	case f.Shape == kernel.List:
+	case f.Shape == check.List:
 		return "[" + strings.Join(items, ", ") + "]"
-	case f.Shape == kernel.Mapping:
+	case f.Shape == check.Mapping:
 		return "{" + strings.Join(items, ", ") + "}"
 	case f.Absent && f.Text == "":
 		return "(none)"

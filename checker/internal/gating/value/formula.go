@@ -8,18 +8,23 @@ import (
 	"slices"
 	"strings"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
+	"beattycert/checker/internal/trusted/kernel/eval"
+	"beattycert/checker/internal/trusted/kernel/list"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/syntax"
 )
 
 // A combination is a linear combination of atoms, each named by a hash of its normal
 // form. The atom "" is the number 1. A condition is a single atom.
-type combination map[string]kernel.Num
+type combination map[string]number.Num
 
 // A normaliser puts formulas into normal form, within a budget of digits.
 type normaliser struct {
-	defs      map[*kernel.Def]combination
+	defs      map[*syntax.Def]combination
 	budget    int
-	constants map[string]kernel.Num // the coefficients that are not integers, by identity
+	constants map[string]number.Num // the coefficients that are not integers, by identity
 }
 
 const mostDigits, digitBudget = 50_000, 20_000_000
@@ -27,24 +32,24 @@ const mostDigits, digitBudget = 50_000, 20_000_000
 // A normalForm is the name of a formula's normal form, and the constants in it.
 type normalForm struct {
 	name      string // empty if a constant is undefined, mixes fields or grows too long
-	constants map[string]kernel.Num
+	constants map[string]number.Num
 }
 
-func normalise(formula *kernel.Def) (form normalForm) {
+func normalise(formula *syntax.Def) (form normalForm) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			if _, ok := cause.(*kernel.Error); !ok {
+			if _, ok := cause.(*condition.Error); !ok {
 				panic(cause)
 			}
 		}
 	}()
-	n := normaliser{map[*kernel.Def]combination{}, digitBudget, map[string]kernel.Num{}}
+	n := normaliser{map[*syntax.Def]combination{}, digitBudget, map[string]number.Num{}}
 	return normalForm{fmt.Sprint(formula.Arity, " ", n.name(n.normal(formula.Body))), n.constants}
 }
 
 // without lists the constants that another form lacks.
 func (f normalForm) without(other normalForm) *Field {
-	list := &Field{Shape: kernel.List}
+	list := &Field{Shape: check.List}
 	for _, key := range slices.Sorted(maps.Keys(f.constants)) {
 		if _, shared := other.constants[key]; !shared {
 			list.Items = append(list.Items, describe(reflect.ValueOf(new(f.constants[key]))))
@@ -53,17 +58,17 @@ func (f normalForm) without(other normalForm) *Field {
 	return list
 }
 
-func (n *normaliser) weigh(x kernel.Num) kernel.Num {
+func (n *normaliser) weigh(x number.Num) number.Num {
 	digits := len(written(x))
 	if n.budget -= digits + digits*digits/1000; digits > mostDigits || n.budget < 0 {
-		panic(&kernel.Error{Class: kernel.PastLimit})
+		panic(&condition.Error{Class: condition.PastLimit})
 	}
 	return x
 }
 
 func atom(parts ...string) combination {
 	sum := sha256.Sum256([]byte(strings.Join(parts, "\x00")))
-	return combination{fmt.Sprintf("%x", sum): kernel.Int(1)}
+	return combination{fmt.Sprintf("%x", sum): number.Int(1)}
 }
 
 // name is the same text exactly for equal combinations.
@@ -71,7 +76,7 @@ func (n *normaliser) name(c combination) string {
 	var parts []string
 	for _, key := range slices.Sorted(maps.Keys(c)) {
 		if key != "" || !c[key].IsZero() {
-			identity := number(n.weigh(c[key]))
+			identity := identityOf(n.weigh(c[key]))
 			if parts = append(parts, key, identity); !c[key].IsInteger() {
 				n.constants[identity] = c[key]
 			}
@@ -82,19 +87,19 @@ func (n *normaliser) name(c combination) string {
 }
 
 // single returns the atom and coefficient of a combination that has one term.
-func (c combination) single() (key string, x kernel.Num, ok bool) {
+func (c combination) single() (key string, x number.Num, ok bool) {
 	for key, x = range c {
 	}
 	return key, x, len(c) == 1
 }
 
-func (c combination) constant() (kernel.Num, bool) {
+func (c combination) constant() (number.Num, bool) {
 	key, x, ok := c.single()
 	return x, ok && key == ""
 }
 
 // add adds x·c to sum. An atom stays even at the coefficient 0, as it may be undefined.
-func (n *normaliser) add(sum combination, x kernel.Num, c combination) combination {
+func (n *normaliser) add(sum combination, x number.Num, c combination) combination {
 	for key, y := range c {
 		sum[key] = n.weigh(sum[key].Add(x.Mul(y)))
 	}
@@ -104,7 +109,7 @@ func (n *normaliser) add(sum combination, x kernel.Num, c combination) combinati
 	return sum
 }
 
-func (n *normaliser) normal(e *kernel.Expr) combination {
+func (n *normaliser) normal(e *syntax.Expr) combination {
 	var args []combination
 	constant := true
 	for _, arg := range e.Args {
@@ -112,28 +117,28 @@ func (n *normaliser) normal(e *kernel.Expr) combination {
 		_, ok := args[len(args)-1].constant()
 		constant = constant && ok
 	}
-	head := []string{e.Op, fmt.Sprint(e.Slot)}
+	head := []string{e.Op.String(), fmt.Sprint(e.Slot)}
 	switch e.Op {
-	case "number":
+	case syntax.Literal:
 		return combination{"": e.Value}
-	case "neg":
-		return n.add(combination{}, kernel.Int(-1), args[0])
-	case "+":
+	case syntax.Neg:
+		return n.add(combination{}, number.Int(-1), args[0])
+	case syntax.Add:
 		sum := combination{}
 		for _, arg := range args {
-			n.add(sum, kernel.Int(1), arg)
+			n.add(sum, number.Int(1), arg)
 		}
 		return sum
-	case "*":
+	case syntax.Mul:
 		return n.product(args)
-	case "inv", "^", "sqrt", "floor":
+	case syntax.Inv, syntax.Power, syntax.Sqrt, syntax.Floor:
 		if constant {
-			if x, ok := e.Constant(); ok {
+			if x, ok := eval.Constant(e); ok {
 				return combination{"": n.weigh(x)}
 			}
-			panic(&kernel.Error{Class: kernel.Invalid})
+			panic(&condition.Error{Class: condition.Invalid})
 		}
-	case "call", "count":
+	case syntax.Call, syntax.Count:
 		if n.defs[e.Def] == nil {
 			n.defs[e.Def] = n.normal(e.Def.Body)
 		}
@@ -141,8 +146,8 @@ func (n *normaliser) normal(e *kernel.Expr) combination {
 			return n.defs[e.Def]
 		}
 		head = append(head, n.name(n.defs[e.Def]))
-	case "chain":
-		return n.chain(e.Relations, args)
+	case syntax.Chain:
+		return n.chain(list.Map(e.Relations, syntax.Relation.String), args)
 	}
 	for _, arg := range args {
 		head = append(head, n.name(arg))
@@ -151,12 +156,12 @@ func (n *normaliser) normal(e *kernel.Expr) combination {
 }
 
 func (n *normaliser) product(factors []combination) combination {
-	scale := kernel.Int(1)
+	scale := number.Int(1)
 	var rest []combination
 	for _, factor := range factors {
 		key, x, ok := factor.single()
 		if ok {
-			scale, factor = n.weigh(scale.Mul(x)), combination{key: kernel.Int(1)}
+			scale, factor = n.weigh(scale.Mul(x)), combination{key: number.Int(1)}
 		}
 		if !ok || key != "" {
 			rest = append(rest, factor)

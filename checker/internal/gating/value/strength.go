@@ -5,6 +5,12 @@ import (
 	"slices"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/cells"
+	"beattycert/checker/internal/trusted/kernel/rules/inequality"
+	"beattycert/checker/internal/trusted/kernel/rules/returns"
+	"beattycert/checker/internal/trusted/kernel/rules/substitution"
+	"beattycert/checker/internal/trusted/kernel/rules/walk"
 )
 
 // Implies reports whether the second claim is plainly a special case of the first: the
@@ -16,36 +22,36 @@ func Implies(strong, weak kernel.Claim) bool {
 // weaken returns a consequence of a claim that comes as near as it can to the goal.
 func weaken(claim, goal kernel.Claim) kernel.Claim {
 	switch goal := goal.(type) {
-	case *kernel.ForAll:
-		c := *claim.(*kernel.ForAll)
+	case *cells.ForAll:
+		c := *claim.(*cells.ForAll)
 		if c.From = later(c.From, goal.From); c.To == nil || goal.To != nil && goal.To.Less(c.To.Num) {
 			c.To = goal.To
 		}
 		return &c
-	case *kernel.Counterexample:
-		c := *claim.(*kernel.Counterexample)
+	case *cells.Counterexample:
+		c := *claim.(*cells.Counterexample)
 		// Without "least", the start says nothing.
 		if c.Least, c.From = c.Least && goal.Least, later(c.From, goal.From); !c.Least {
 			c.From = goal.From
 		}
 		return &c
-	case *kernel.ShiftSet:
-		c := *claim.(*kernel.ShiftSet)
+	case *cells.ShiftSet:
+		c := *claim.(*cells.ShiftSet)
 		// A later start could let more shifts in, unless they all fail infinitely often.
 		if c.InfinitelyOften {
 			c.From, c.InfinitelyOften = later(c.From, goal.From), goal.InfinitelyOften
 		}
 		return &c
-	case *kernel.WalkExtrema:
-		c := *claim.(*kernel.WalkExtrema)
+	case *walk.Claim:
+		c := *claim.(*walk.Claim)
 		if c.From = later(c.From, goal.From); goal.To.Less(c.To.Num) {
 			c.To = goal.To
 		}
-		c.AttainedAt = slices.DeleteFunc(slices.Clone(c.AttainedAt), func(r kernel.Integer) bool { return r.Less(c.From.Num) || c.To.Less(r.Num) })
-		c.Table = keep(c.Table, goal.Table, func(row kernel.WalkRow) string { return row.Order.String() })
+		c.AttainedAt = slices.DeleteFunc(slices.Clone(c.AttainedAt), func(r number.Integer) bool { return r.Less(c.From.Num) || c.To.Less(r.Num) })
+		c.Table = keep(c.Table, goal.Table, func(row walk.Row) string { return row.Order.String() })
 		return &c
-	case *kernel.Inequality:
-		c := *claim.(*kernel.Inequality)
+	case *inequality.Claim:
+		c := *claim.(*inequality.Claim)
 		c.Variables = slices.Clone(c.Variables)
 		for k, v := range goal.Variables[:min(len(c.Variables), len(goal.Variables))] {
 			if c.Variables[k].Range.Contains(v.Range) {
@@ -53,18 +59,18 @@ func weaken(claim, goal kernel.Claim) kernel.Claim {
 			}
 		}
 		return &c
-	case *kernel.FirstReturn:
-		c := *claim.(*kernel.FirstReturn)
+	case *returns.Claim:
+		c := *claim.(*returns.Claim)
 		c.Visits = weakenVisits(c.Visits, goal.Visits)
 		return &c
-	case *kernel.ForeignWord:
-		c := *claim.(*kernel.ForeignWord)
+	case *substitution.ForeignWord:
+		c := *claim.(*substitution.ForeignWord)
 		c.Visits = weakenVisits(c.Visits, goal.Visits)
 		return &c
-	case *kernel.Substitution:
-		c := *claim.(*kernel.Substitution)
+	case *substitution.Claim:
+		c := *claim.(*substitution.Claim)
 		c.Visits, c.Induced = weakenVisits(c.Visits, goal.Visits), c.Induced && goal.Induced
-		c.Factors = keep(c.Factors, goal.Factors, func(f kernel.Factors) string { return f.Length.String() })
+		c.Factors = keep(c.Factors, goal.Factors, func(f substitution.Factors) string { return f.Length.String() })
 		if len(goal.Matrix) == 0 {
 			c.Matrix = nil
 		}
@@ -76,7 +82,7 @@ func weaken(claim, goal kernel.Claim) kernel.Claim {
 	return claim
 }
 
-func later(a, b kernel.Integer) kernel.Integer {
+func later(a, b number.Integer) number.Integer {
 	if a.Less(b.Num) {
 		return b
 	}
@@ -84,7 +90,7 @@ func later(a, b kernel.Integer) kernel.Integer {
 }
 
 // weakenVisits may start later, which leaves the language of the gaps as it is, or drop the formula.
-func weakenVisits(v, goal kernel.Visits) kernel.Visits {
+func weakenVisits(v, goal returns.Visits) returns.Visits {
 	if v.From = later(v.From, goal.From); goal.Visits == nil {
 		v.Visits = nil
 	}
@@ -110,7 +116,7 @@ func Extent(old, new kernel.Claim) (remarks []string) {
 			remarks = append(remarks, less)
 		}
 	}
-	span := func(oldFrom, newFrom kernel.Integer, endsLater, endsEarlier bool) {
+	span := func(oldFrom, newFrom number.Integer, endsLater, endsEarlier bool) {
 		earlier, later := newFrom.Less(oldFrom.Num), oldFrom.Less(newFrom.Num)
 		if endsLater || endsEarlier {
 			remark(earlier || endsLater, later || endsEarlier, "a wider range", "a narrower range")
@@ -119,17 +125,17 @@ func Extent(old, new kernel.Claim) (remarks []string) {
 		}
 	}
 	switch old := old.(type) {
-	case *kernel.ForAll:
-		if new, ok := new.(*kernel.ForAll); ok {
-			before := func(a, b *kernel.Integer) bool { return a != nil && (b == nil || a.Less(b.Num)) }
+	case *cells.ForAll:
+		if new, ok := new.(*cells.ForAll); ok {
+			before := func(a, b *number.Integer) bool { return a != nil && (b == nil || a.Less(b.Num)) }
 			span(old.From, new.From, before(old.To, new.To), before(new.To, old.To))
 		}
-	case *kernel.WalkExtrema:
-		if new, ok := new.(*kernel.WalkExtrema); ok {
+	case *walk.Claim:
+		if new, ok := new.(*walk.Claim); ok {
 			span(old.From, new.From, old.To.Less(new.To.Num), new.To.Less(old.To.Num))
 		}
-	case *kernel.ShiftSet:
-		if new, ok := new.(*kernel.ShiftSet); ok {
+	case *cells.ShiftSet:
+		if new, ok := new.(*cells.ShiftSet); ok {
 			span(old.From, new.From, false, false)
 			remark(exceeds(new.Set, old.Set), exceeds(old.Set, new.Set), "a larger set", "a smaller set")
 		}
@@ -138,7 +144,7 @@ func Extent(old, new kernel.Claim) (remarks []string) {
 }
 
 // exceeds reports whether the set a has a point outside the set b.
-func exceeds(a, b []kernel.Interval) bool {
+func exceeds(a, b []number.Interval) bool {
 	for _, i := range a {
 		for len(b) > 0 && !b[0].Contains(i) {
 			b = b[1:]

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
 	"beattycert/checker/internal/trusted/reader"
 )
 
@@ -15,7 +16,7 @@ func claim(t *testing.T, kind, fields string) kernel.Claim {
 	if err != nil {
 		t.Fatal(fields, err)
 	}
-	c, err := kernel.ParseClaim(kind, docs[0], kernel.DefaultLimits())
+	c, err := kernel.ParseClaim(kind, docs[0], check.DefaultLimits())
 	if err != nil {
 		t.Fatal(fields, err)
 	}

@@ -10,6 +10,7 @@ import (
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/gating/value"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // A Category says what has happened to the certificate with one id.
@@ -115,7 +116,7 @@ func (d *Diff) check(files []*run.File, options run.Options) version {
 }
 
 func (d *Diff) refuse(path, message string) {
-	d.Problems = append(d.Problems, run.Problem{Path: path, Err: &kernel.Error{Class: kernel.Malformed, Condition: "run.empty", Message: message}})
+	d.Problems = append(d.Problems, run.Problem{Path: path, Err: &condition.Error{Class: condition.Malformed, Condition: "run.empty", Message: message}})
 }
 
 func newEntry(id string, old, new *run.Result) Entry {
@@ -123,7 +124,7 @@ func newEntry(id string, old, new *run.Result) Entry {
 	if old != nil && new != nil && old.Claim != nil && new.Claim != nil {
 		e.Changes = value.Compare(old.Claim, new.Claim)
 	}
-	abandoned := func(r *run.Result) bool { return r != nil && r.Shortfall() == kernel.PastLimit }
+	abandoned := func(r *run.Result) bool { return r != nil && r.Shortfall() == condition.PastLimit }
 	switch {
 	case abandoned(old) || abandoned(new):
 		e.Category = NotChecked
@@ -173,26 +174,26 @@ func (e Entry) assumptionsChanged() bool {
 // ExitCode is 0 if the new version validly proves the same claims from the same assumptions.
 // It is 2 or 3 if either version is malformed or past a limit, and otherwise 1.
 func (d *Diff) ExitCode() int {
-	failed := map[kernel.Class]bool{}
+	failed := map[condition.Class]bool{}
 	for _, p := range d.Problems {
 		failed[p.Err.Class] = true
 	}
 	for _, e := range d.Entries {
 		for _, r := range []*run.Result{e.Old, e.New} {
-			if r != nil && r.Err != nil && r.Err.Class != kernel.Invalid {
+			if r != nil && r.Err != nil && r.Err.Class != condition.Invalid {
 				failed[r.Err.Class] = true
 			}
 		}
 		if !slices.Contains(harmless, e.Category) {
-			failed[kernel.Invalid] = true
+			failed[condition.Invalid] = true
 		}
 	}
 	switch {
-	case failed[kernel.Malformed] || len(failed)+len(d.Entries)+d.Unchanged == 0:
+	case failed[condition.Malformed] || len(failed)+len(d.Entries)+d.Unchanged == 0:
 		return run.ExitBadInput
-	case failed[kernel.PastLimit]:
+	case failed[condition.PastLimit]:
 		return run.ExitPastLimit
-	case failed[kernel.Invalid]:
+	case failed[condition.Invalid]:
 		return run.ExitInvalid
 	}
 	return run.ExitValid

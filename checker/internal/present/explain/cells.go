@@ -4,20 +4,21 @@ import (
 	"fmt"
 	"slices"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/cells"
 )
 
-func (x *Explanation) formula(proof *kernel.FormulaProof) {
+func (x *Explanation) formula(proof *cells.FormulaProof) {
 	x.growth(proof.Growth)
 	x.parts(proof.Parts, "")
 }
 
-func (x *Explanation) growth(rows []kernel.Growth) {
-	each(x, "growth bound", rows, func(g *kernel.Growth) {
+func (x *Explanation) growth(rows []cells.Growth) {
+	each(x, "growth bound", rows, func(g *cells.Growth) {
 		name := spaced(g.Of)
 		x.heading("The growth of %s", name)
 		x.say("For every n >= 1, %s(n) - λ*n lies between %v and %v, with the rate λ = %v. So count(%[1]s, x) need look only at the k near x/λ. The bound is proved as follows.",
-			name, number(g.Low), number(g.High), number(g.Rate))
+			name, figure(g.Low), figure(g.High), figure(g.Rate))
 		x.parts(g.Parts, "")
 	})
 	if len(rows) > 0 {
@@ -26,8 +27,8 @@ func (x *Explanation) growth(rows []kernel.Growth) {
 }
 
 // parts tells how each range of n is covered. The parameter is "" if there is none.
-func (x *Explanation) parts(parts []kernel.Part, parameter string) {
-	each(x, "range", parts, func(part *kernel.Part) {
+func (x *Explanation) parts(parts []cells.Part, parameter string) {
+	each(x, "range", parts, func(part *cells.Part) {
 		ns, singly := fmt.Sprintf("For n >= %v", part.From), " n by n"
 		if part.To != nil && part.To.Equal(part.From.Num) {
 			ns, singly = fmt.Sprintf("For n = %v", part.From), ""
@@ -47,7 +48,7 @@ func (x *Explanation) parts(parts []kernel.Part, parameter string) {
 	})
 }
 
-func phase(frame kernel.Frame, parameter string) string {
+func phase(frame cells.Frame, parameter string) string {
 	terms := []term{{*frame.Generator, "n"}}
 	if frame.Shear != nil && parameter != "" {
 		terms = append(terms, term{*frame.Shear, parameter})
@@ -55,10 +56,10 @@ func phase(frame kernel.Frame, parameter string) string {
 	return "frac(" + affine(terms...) + ")"
 }
 
-func (x *Explanation) cells(ns string, part *kernel.Part, parameter string) {
+func (x *Explanation) cells(ns string, part *cells.Part, parameter string) {
 	const resolved = "every floor equals an affine expression or is enclosed between two"
-	hasPhase, hasResidues := part.Generator != nil, !part.Modulus.Equal(kernel.Int(1))
-	hasLines := slices.ContainsFunc(part.Cells, func(row kernel.Row) bool { return len(row.Lines) > 0 })
+	hasPhase, hasResidues := part.Generator != nil, !part.Modulus.Equal(number.Int(1))
+	hasLines := slices.ContainsFunc(part.Cells, func(row cells.Row) bool { return len(row.Lines) > 0 })
 	switch {
 	case hasPhase && hasResidues:
 		x.say("%s, the cases go by n mod %v and by the phase θ = %s. In each case %s, so the formula is decided by values at the ends.", ns, part.Modulus, phase(part.Frame, parameter), resolved)
@@ -80,17 +81,17 @@ func (x *Explanation) cells(ns string, part *kernel.Part, parameter string) {
 			}
 		}
 		cases := 0
-		table(x, head, part.Cells, func(row *kernel.Row) []Entry {
+		table(x, head, part.Cells, func(row *cells.Row) []Entry {
 			cases++
 			entries := []Entry{plain(fmt.Sprint(cases))}
 			if hasResidues {
-				entries = append(entries, number(row.Residue.Num))
+				entries = append(entries, figure(row.Residue.Num))
 			}
 			if hasPhase {
 				entries = append(entries, interval(*row.Theta))
 			}
 			if hasLines {
-				entries = append(entries, plain(listed(x, row.Forms, "; ", func(f kernel.Form) string { return line(f, parameter) })))
+				entries = append(entries, plain(listed(x, row.Forms, "; ", func(f cells.Form) string { return line(f, parameter) })))
 			}
 			return entries
 		})
@@ -104,24 +105,24 @@ func (x *Explanation) cells(ns string, part *kernel.Part, parameter string) {
 }
 
 // line writes the equation f = 0, solved for θ if that is simple.
-func line(f kernel.Form, parameter string) string {
+func line(f cells.Form, parameter string) string {
 	if f.Theta.IsZero() || !f.Theta.IsRational() {
 		return form(f, parameter) + " = 0"
 	}
 	by := f.Theta.Neg()
-	return "θ = " + form(kernel.Form{N: f.N.Div(by), D: f.D.Div(by), Const: f.Const.Div(by)}, parameter)
+	return "θ = " + form(cells.Form{N: f.N.Div(by), D: f.D.Div(by), Const: f.Const.Div(by)}, parameter)
 }
 
-func form(f kernel.Form, parameter string) string {
+func form(f cells.Form, parameter string) string {
 	return affine(term{f.N, "n"}, term{f.Theta, "θ"}, term{f.D, parameter}, term{f.Const, ""})
 }
 
-func (x *Explanation) counterexample(claim *kernel.Counterexample, proof *kernel.CounterexampleProof) {
+func (x *Explanation) counterexample(claim *cells.Counterexample, proof *cells.CounterexampleProof) {
 	x.growth(proof.Growth)
 	sides := ""
-	if compares(claim.Predicate.Parse().Body) {
+	if proof.Compared {
 		sides = fmt.Sprintf(" The last comparison evaluated has the sides %v and %v.",
-			number(proof.Sides[0]), number(proof.Sides[1]))
+			figure(proof.Sides[0]), figure(proof.Sides[1]))
 	}
 	x.say("At n = %v the formula is evaluated exactly and is false.%s", claim.At, sides)
 	switch {
@@ -135,26 +136,15 @@ func (x *Explanation) counterexample(claim *kernel.Counterexample, proof *kernel
 	}
 }
 
-// compares reports whether evaluating a condition must make a comparison. One that starts with all(...) need not.
-func compares(condition *kernel.Expr) bool {
-	switch condition.Op {
-	case "chain":
-		return true
-	case "not", "and", "or", "implies", "iff":
-		return compares(condition.Args[0])
-	}
-	return false
-}
-
-func (x *Explanation) shiftSet(claim *kernel.ShiftSet, proof *kernel.ShiftSetProof) {
+func (x *Explanation) shiftSet(claim *cells.ShiftSet, proof *cells.ShiftSetProof) {
 	d := claim.Parameter
 	if len(claim.Set) == 0 {
 		x.say("The set of admissible %s is empty, so the proof refutes every real %[1]s.", d)
 	} else {
-		x.say("The admissible %s are %s. The proof has two directions.", d, listed(x, claim.Set, " and ", func(i kernel.Interval) string { return interval(i).String() }))
+		x.say("The admissible %s are %s. The proof has two directions.", d, listed(x, claim.Set, " and ", func(i number.Interval) string { return interval(i).String() }))
 	}
 	x.growth(proof.Growth)
-	each(x, "interval", proof.Inside, func(row *kernel.Inside) {
+	each(x, "interval", proof.Inside, func(row *cells.Inside) {
 		x.heading("It holds for %s", values(d, row.Values))
 		x.parts(row.Parts, d)
 	})
@@ -171,12 +161,12 @@ func (x *Explanation) shiftSet(claim *kernel.ShiftSet, proof *kernel.ShiftSetPro
 		}
 	}
 	phases = slices.Compact(phases)
-	table(x, d+" in | false at", proof.Outside, func(w *kernel.Witness) []Entry {
+	table(x, d+" in | false at", proof.Outside, func(w *cells.Witness) []Entry {
 		if w.At != nil {
 			return []Entry{interval(w.Values), plain("n = " + w.At.String())}
 		}
 		ns := "all large n"
-		if !w.Modulus.Equal(kernel.Int(1)) {
+		if !w.Modulus.Equal(number.Int(1)) {
 			ns += fmt.Sprintf(" ≡ %v (mod %v)", w.Residue, w.Modulus)
 		}
 		if w.Generator != nil {
@@ -195,7 +185,7 @@ func (x *Explanation) shiftSet(claim *kernel.ShiftSet, proof *kernel.ShiftSetPro
 	}
 }
 
-func values(name string, i kernel.Interval) string {
+func values(name string, i number.Interval) string {
 	if i.IsPoint() {
 		return fmt.Sprintf("%s = %v", name, i.Lo.At)
 	}

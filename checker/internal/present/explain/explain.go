@@ -14,6 +14,14 @@ import (
 	"beattycert/checker/internal/gating/value"
 	"beattycert/checker/internal/present/show"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/cells"
+	"beattycert/checker/internal/trusted/kernel/rules/digits"
+	"beattycert/checker/internal/trusted/kernel/rules/inequality"
+	"beattycert/checker/internal/trusted/kernel/rules/returns"
+	"beattycert/checker/internal/trusted/kernel/rules/substitution"
+	"beattycert/checker/internal/trusted/kernel/rules/towers"
+	"beattycert/checker/internal/trusted/kernel/rules/walk"
 )
 
 // A Block is a heading, a paragraph or a table: exactly one is set.
@@ -39,8 +47,8 @@ type Explanation struct {
 	most   int
 }
 
-// digits is the precision of a decimal value.
-const digits = 7
+// precision is the number of digits in a decimal value.
+const precision = 7
 
 // All asks Proof to cut nothing.
 const All = math.MaxInt
@@ -49,26 +57,26 @@ const All = math.MaxInt
 func Proof(theorem *kernel.Theorem, most int) *Explanation {
 	x := &Explanation{most: most}
 	switch proof := theorem.Proof().(type) {
-	case *kernel.FormulaProof:
+	case *cells.FormulaProof:
 		x.formula(proof)
-	case *kernel.CounterexampleProof:
-		x.counterexample(theorem.Claim().(*kernel.Counterexample), proof)
-	case *kernel.ShiftSetProof:
-		x.shiftSet(theorem.Claim().(*kernel.ShiftSet), proof)
-	case *kernel.WalkProof:
-		x.walkExtrema(theorem.Claim().(*kernel.WalkExtrema), proof)
-	case *kernel.Tower:
-		x.rotationWalk(theorem.Claim().(*kernel.RotationWalk), proof)
-	case *kernel.FirstReturnProof:
-		x.firstReturn(theorem.Claim().(*kernel.FirstReturn), proof)
-	case *kernel.SubstitutionProof:
-		x.substitution(theorem.Claim().(*kernel.Substitution), proof)
-	case *kernel.ForeignWordProof:
-		x.foreignWord(theorem.Claim().(*kernel.ForeignWord), proof)
-	case *kernel.InequalityProof:
-		x.inequality(theorem.Claim().(*kernel.Inequality), proof)
-	case *kernel.DigitSwapProof:
-		x.digitSwap(theorem.Claim().(*kernel.DigitSwap), proof)
+	case *cells.CounterexampleProof:
+		x.counterexample(theorem.Claim().(*cells.Counterexample), proof)
+	case *cells.ShiftSetProof:
+		x.shiftSet(theorem.Claim().(*cells.ShiftSet), proof)
+	case *walk.Proof:
+		x.walkExtrema(theorem.Claim().(*walk.Claim), proof)
+	case *towers.Tower:
+		x.rotationWalk(theorem.Claim().(*towers.RotationWalk), proof)
+	case *returns.Proof:
+		x.firstReturn(theorem.Claim().(*returns.Claim), proof)
+	case *substitution.Proof:
+		x.substitution(theorem.Claim().(*substitution.Claim), proof)
+	case *substitution.ForeignWordProof:
+		x.foreignWord(theorem.Claim().(*substitution.ForeignWord), proof)
+	case *inequality.Proof:
+		x.inequality(theorem.Claim().(*inequality.Claim), proof)
+	case *digits.Proof:
+		x.digitSwap(theorem.Claim().(*digits.Claim), proof)
 	default:
 		x.outline(theorem.Kind(), value.OfProof(proof))
 	}
@@ -132,8 +140,8 @@ func entry(exact, near string) Entry {
 	return Entry{exact, near}
 }
 
-func number(x kernel.Num) Entry        { return entry(x.String(), show.Decimal(x, digits)) }
-func interval(i kernel.Interval) Entry { return entry(i.String(), show.Interval(i, digits)) }
+func figure(x number.Num) Entry        { return entry(x.String(), show.Decimal(x, precision)) }
+func interval(i number.Interval) Entry { return entry(i.String(), show.Interval(i, precision)) }
 
 // String gives an entry as it stands in a sentence.
 func (e Entry) String() string {
@@ -145,7 +153,7 @@ func (e Entry) String() string {
 
 // A term is a multiple of a name, or a constant if the name is empty.
 type term struct {
-	factor kernel.Num
+	factor number.Num
 	name   string
 }
 

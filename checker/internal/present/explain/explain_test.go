@@ -10,6 +10,8 @@ import (
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/gating/value"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/eval"
+	"beattycert/checker/internal/trusted/kernel/number"
 )
 
 func verified(t *testing.T, path, stdin string) (theorems []*kernel.Theorem) {
@@ -77,9 +79,9 @@ func TestFiniteRangeIsNotToldAsAll(t *testing.T) {
 
 // A printed form must read back as the same number.
 func TestAffineKeepsItsValue(t *testing.T) {
-	var factors []kernel.Num
+	var factors []number.Num
 	for _, text := range []string{"0", "1", "-1", "11", "-21", "-1/2", "-sqrt(2)", "sqrt(2)/2", "1 - sqrt(2)", "-1 + sqrt(2)", "(-3 + sqrt(2))/2", "(1 - sqrt(2))/3"} {
-		x, err := kernel.ParseNumber(text)
+		x, err := eval.ParseNumber(text)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -89,8 +91,8 @@ func TestAffineKeepsItsValue(t *testing.T) {
 		for _, b := range factors {
 			for _, c := range factors {
 				text := affine(term{a, "7"}, term{b, "100"}, term{c, ""})
-				got, err := kernel.ParseNumber(text)
-				if want := a.Mul(kernel.Int(7)).Add(b.Mul(kernel.Int(100))).Add(c); err != nil || !got.Equal(want) {
+				got, err := eval.ParseNumber(text)
+				if want := a.Mul(number.Int(7)).Add(b.Mul(number.Int(100))).Add(c); err != nil || !got.Equal(want) {
 					t.Fatalf("%s reads as %v, %v; want %v", text, got, err, want)
 				}
 			}

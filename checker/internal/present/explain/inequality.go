@@ -3,19 +3,20 @@ package explain
 import (
 	"slices"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/inequality"
 )
 
-func (x *Explanation) inequality(claim *kernel.Inequality, proof *kernel.InequalityProof) {
+func (x *Explanation) inequality(claim *inequality.Claim, proof *inequality.Proof) {
 	if len(claim.Variables) == 0 {
 		x.say("The formula has no variable, and is evaluated exactly.")
 		return
 	}
 	x.say("The cuts divide each range into points and open intervals. A box is one of these for each variable.")
-	table(x, "variable | range | cut at", claim.Variables, func(v *kernel.Variable) []Entry {
+	table(x, "variable | range | cut at", claim.Variables, func(v *inequality.Variable) []Entry {
 		cuts := "no cut"
-		if k := slices.IndexFunc(proof.Cuts, func(c kernel.Cuts) bool { return c.Name == v.Name }); k >= 0 && len(proof.Cuts[k].At) > 0 {
-			cuts = listed(x, proof.Cuts[k].At, ", ", func(at kernel.Num) string { return number(at).String() })
+		if k := slices.IndexFunc(proof.Cuts, func(c inequality.Cuts) bool { return c.Name == v.Name }); k >= 0 && len(proof.Cuts[k].At) > 0 {
+			cuts = listed(x, proof.Cuts[k].At, ", ", func(at number.Num) string { return figure(at).String() })
 		}
 		return []Entry{plain(v.Name), interval(v.Range), plain(cuts)}
 	})

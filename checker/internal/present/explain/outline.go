@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"beattycert/checker/internal/gating/value"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
 )
 
 // outline lays out the data of a proof whose kind has no telling of its own.
@@ -14,9 +14,9 @@ func (x *Explanation) outline(kind string, proof *value.Field) {
 	for _, field := range proof.Items {
 		switch {
 		case field.Absent:
-		case field.Shape != kernel.List:
+		case field.Shape != check.List:
 			x.say("%s: %s", field.Key, x.brief(field))
-		case len(field.Items) > 0 && field.Items[0].Shape == kernel.Mapping:
+		case len(field.Items) > 0 && field.Items[0].Shape == check.Mapping:
 			x.say("Its %s:", field.Key)
 			x.rows(field.Items)
 		default:

@@ -10,7 +10,7 @@ import (
 
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/show"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 type junitCounts struct {
@@ -61,12 +61,12 @@ func className(path string) string {
 	return show.Text(strings.Join(names, "."))
 }
 
-func (s *junitSuite) add(where run.Place, id, statement string, err *kernel.Error) {
+func (s *junitSuite) add(where run.Place, id, statement string, err *condition.Error) {
 	c := junitCase{Name: cmp.Or(name(id), show.Text(where.String()), s.Name),
 		Class: cmp.Or(className(where.Path), s.Name), Statement: statement}
 	if err != nil {
 		// What was not checked is an error, never "skipped", which CI would let pass.
-		if f := (&junitFailure{show.Text(Message(err)), err.Condition, Locate(where, id, err)}); err.Class == kernel.Invalid {
+		if f := (&junitFailure{show.Text(Message(err)), err.Condition, Locate(where, id, err)}); err.Class == condition.Invalid {
 			c.Failure, s.Failures = f, s.Failures+1
 		} else {
 			c.Error, s.Errors = f, s.Errors+1
@@ -113,7 +113,7 @@ func GitHub(w io.Writer, o *run.Outcome, style Style) {
 	Text(w, o, style)
 }
 
-func annotate(w io.Writer, where run.Place, id string, err *kernel.Error) {
+func annotate(w io.Writer, where run.Place, id string, err *condition.Error) {
 	property := strings.NewReplacer("%", "%25", ":", "%3A", ",", "%2C")
 	fmt.Fprint(w, "::error ")
 	if where.Path != "" {

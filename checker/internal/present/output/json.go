@@ -9,7 +9,7 @@ import (
 	"unicode/utf16"
 
 	"beattycert/checker/internal/gating/run"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 type jsonOutcome struct {
@@ -57,7 +57,9 @@ type failure struct {
 	Condition string `json:"condition"`
 }
 
-func newFailure(err *kernel.Error) *failure { return &failure{Message(err), Class(err), err.Condition} }
+func newFailure(err *condition.Error) *failure {
+	return &failure{Message(err), Class(err), err.Condition}
+}
 
 // NewCertificate returns the JSON form of a result.
 func NewCertificate(r *run.Result) Certificate {

@@ -11,13 +11,14 @@ import (
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/show"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // raisable lists the limits that have a flag.
 var raisable = []string{"size", "nesting", "digits", "expansion", "cells", "work"}
 
 // Message states a failure, with the flag that raises the limit if it passed one.
-func Message(err *kernel.Error) string {
+func Message(err *condition.Error) string {
 	if limit, ok := strings.CutPrefix(err.Condition, "limit."); ok && slices.Contains(raisable, limit) {
 		return err.Message + "; raise it with --max-" + limit
 	}
@@ -25,11 +26,13 @@ func Message(err *kernel.Error) string {
 }
 
 // describe is Message with the name of the condition, safe to print.
-func describe(err *kernel.Error) string { return show.Text(Message(err) + " [" + err.Condition + "]") }
+func describe(err *condition.Error) string {
+	return show.Text(Message(err) + " [" + err.Condition + "]")
+}
 
 // Class names a class of failure, as JSON does.
-func Class(err *kernel.Error) string {
-	return map[kernel.Class]string{kernel.Invalid: "invalid", kernel.Malformed: "malformed", kernel.PastLimit: "past-limit"}[err.Class]
+func Class(err *condition.Error) string {
+	return map[condition.Class]string{condition.Invalid: "invalid", condition.Malformed: "malformed", condition.PastLimit: "past-limit"}[err.Class]
 }
 
 // statement gives a theorem with its assumptions, safe to print.
@@ -52,7 +55,7 @@ func name(id string) string {
 // Verdict sums an outcome up in one line, safe to print.
 func Verdict(o *run.Outcome) string {
 	var assumes []string
-	valid, undecided, incomplete, failed := 0, 0, 0, map[kernel.Class]int{}
+	valid, undecided, incomplete, failed := 0, 0, 0, map[condition.Class]int{}
 	for _, r := range o.Results {
 		if r.Theorem != nil {
 			valid, assumes = valid+1, append(assumes, r.Theorem.Assumes()...)
@@ -70,9 +73,9 @@ func Verdict(o *run.Outcome) string {
 			clauses = append(clauses, fmt.Sprint(count, " ", text))
 		}
 	}
-	add(failed[kernel.Invalid], "invalid")
-	add(failed[kernel.Malformed], "malformed or unreadable")
-	add(failed[kernel.PastLimit], "not checked within the limits")
+	add(failed[condition.Invalid], "invalid")
+	add(failed[condition.Malformed], "malformed or unreadable")
+	add(failed[condition.PastLimit], "not checked within the limits")
 	add(undecided, "left undecided by the prover")
 	if incomplete > 0 {
 		clauses = append(clauses, show.Count(incomplete, "stream")+" not whole")

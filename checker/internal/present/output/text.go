@@ -7,7 +7,7 @@ import (
 
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/show"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // A Style adjusts text output.
@@ -56,19 +56,19 @@ func (s Style) Closing(w io.Writer, verdict string, code int) {
 }
 
 // Failure writes the line for one failure.
-func (s Style) Failure(w io.Writer, where run.Place, id string, err *kernel.Error) {
+func (s Style) Failure(w io.Writer, where run.Place, id string, err *condition.Error) {
 	word := s.paint(red, "ERROR")
 	switch err.Class {
-	case kernel.Invalid:
+	case condition.Invalid:
 		word = s.paint(red, "INVALID")
-	case kernel.PastLimit:
+	case condition.PastLimit:
 		word = s.paint(yellow, "NOT CHECKED")
 	}
 	fmt.Fprintln(w, word, Locate(where, id, err))
 }
 
 // Locate writes "path:line: id: message [condition]", leaving out what is not known.
-func Locate(where run.Place, id string, err *kernel.Error) string {
+func Locate(where run.Place, id string, err *condition.Error) string {
 	var parts []string
 	for _, part := range []string{show.Text(where.String()), name(id), describe(err)} {
 		if part != "" {

@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"beattycert/checker/internal/present/typeset"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
 )
 
 // The layout, in SVG units. A character is reckoned at its width on a phone,
@@ -28,7 +28,7 @@ func (s scale) at(value float64) float64 {
 	return s.start + (value-s.lo)/(s.hi-s.lo)*(s.end-s.start)
 }
 
-func (s scale) of(x kernel.Num) float64 { return s.at(float(x)) }
+func (s scale) of(x number.Num) float64 { return s.at(float(x)) }
 
 // padded returns the scale with a share of its range added at both ends.
 func (s scale) padded(share float64) scale {
@@ -57,8 +57,8 @@ func (s scale) ticks(count float64) (values []float64) {
 }
 
 // span returns the ends of an interval, which may be infinite.
-func span(i kernel.Interval) (lo, hi float64) {
-	end := func(e kernel.End) float64 {
+func span(i number.Interval) (lo, hi float64) {
+	end := func(e number.End) float64 {
 		if e.Inf != 0 {
 			return math.Inf(int(e.Inf))
 		}
@@ -161,7 +161,7 @@ func (c *canvas) within(x0, x1, y float64, text string) {
 }
 
 // short writes a number exactly if that is brief, and else in decimals.
-func short(x kernel.Num) string {
+func short(x number.Num) string {
 	if text := typeset.Math(x.String()); utf8.RuneCountInString(text) <= 13 {
 		return text
 	}

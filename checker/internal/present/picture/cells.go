@@ -5,19 +5,20 @@ import (
 	"math"
 	"slices"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/cells"
 )
 
 // phased returns the first part whose cells go by a phase, or nil.
-func phased(parts []kernel.Part) *kernel.Part {
-	if k := slices.IndexFunc(parts, func(p kernel.Part) bool { return p.Generator != nil }); k >= 0 {
+func phased(parts []cells.Part) *cells.Part {
+	if k := slices.IndexFunc(parts, func(p cells.Part) bool { return p.Generator != nil }); k >= 0 {
 		return &parts[k]
 	}
 	return nil
 }
 
 // circle draws the cells of a proof on the circle of phases, cut open at 0, once for each residue.
-func circle(parts []kernel.Part) []Figure {
+func circle(parts []cells.Part) []Figure {
 	const mostResidues, rowHeight = 6, 26
 	part := phased(parts)
 	if part == nil {
@@ -91,7 +92,7 @@ func rectangle(d0, d1, theta0, theta1 float64) []point {
 	return []point{{d0, theta0}, {d1, theta0}, {d1, theta1}, {d0, theta1}}
 }
 
-func affine(f kernel.Form) func(point) float64 {
+func affine(f cells.Form) func(point) float64 {
 	u, v, w := float(f.Theta), float(f.D), float(f.Const)
 	return func(p point) float64 { return u*p.theta + v*p.d + w }
 }
@@ -104,21 +105,21 @@ type shiftPlane struct {
 }
 
 // place returns the position of a point in the frame with this modulus.
-func (s *shiftPlane) place(p point, residue, modulus *kernel.Integer) (x, y float64) {
+func (s *shiftPlane) place(p point, residue, modulus *number.Integer) (x, y float64) {
 	m := float(modulus.Num)
 	s.stacked = s.stacked || m > 1
 	return s.x.at(p.d), s.y.at((float(residue.Num) + p.theta) / m)
 }
 
 // visible clips the values of a row to the picture.
-func (s *shiftPlane) visible(values kernel.Interval) (lo, hi float64, ok bool) {
+func (s *shiftPlane) visible(values number.Interval) (lo, hi float64, ok bool) {
 	lo, hi = span(values)
 	lo, hi = max(lo, s.x.lo), min(hi, s.x.hi)
 	return lo, hi, lo <= hi
 }
 
 // neighbourhood returns the values of d worth showing: the set's finite ends, with room around them.
-func neighbourhood(claim *kernel.ShiftSet, proof *kernel.ShiftSetProof) scale {
+func neighbourhood(claim *cells.ShiftSet, proof *cells.ShiftSetProof) scale {
 	intervals := slices.Clone(claim.Set)
 	if len(intervals) == 0 {
 		for _, w := range proof.Outside {
@@ -137,7 +138,7 @@ func neighbourhood(claim *kernel.ShiftSet, proof *kernel.ShiftSetProof) scale {
 }
 
 // plane draws the cells on which a formula holds and the witnesses that refute it.
-func plane(claim *kernel.ShiftSet, proof *kernel.ShiftSetProof) []Figure {
+func plane(claim *cells.ShiftSet, proof *cells.ShiftSetProof) []Figure {
 	const top, bottom = 28, 188
 	s := &shiftPlane{canvas: &canvas{height: 226}, x: neighbourhood(claim, proof), y: scale{0, 1, bottom, top}}
 	for _, i := range claim.Set {
@@ -158,7 +159,7 @@ func plane(claim *kernel.ShiftSet, proof *kernel.ShiftSetProof) []Figure {
 	}
 	s.trace('M', left, top).trace('V', bottom).trace('H', right).paint("axis")
 	for _, i := range claim.Set {
-		for _, end := range []kernel.End{i.Lo, i.Hi} {
+		for _, end := range []number.End{i.Lo, i.Hi} {
 			if end.Inf == 0 {
 				s.disc(s.x.of(end.At), bottom, 4).paint(map[bool]string{true: "closed", false: "open"}[end.Side == 0])
 				s.label(s.x.of(end.At), bottom+24, centred, short(end.At))
@@ -182,18 +183,18 @@ func plane(claim *kernel.ShiftSet, proof *kernel.ShiftSetProof) []Figure {
 	return s.figure("cells and witnesses", "%s", key)
 }
 
-func (s *shiftPlane) upwardName(proof *kernel.ShiftSetProof) string {
+func (s *shiftPlane) upwardName(proof *cells.ShiftSetProof) string {
 	switch {
 	case !s.stacked:
 		return "θ"
-	case slices.ContainsFunc(proof.Inside, func(row kernel.Inside) bool { return phased(row.Parts) != nil }),
-		slices.ContainsFunc(proof.Outside, func(w kernel.Witness) bool { return w.Generator != nil }):
+	case slices.ContainsFunc(proof.Inside, func(row cells.Inside) bool { return phased(row.Parts) != nil }),
+		slices.ContainsFunc(proof.Outside, func(w cells.Witness) bool { return w.Generator != nil }):
 		return "(ρ + θ)/M"
 	}
 	return "ρ/M"
 }
 
-func (s *shiftPlane) cells(part *kernel.Part, values kernel.Interval) {
+func (s *shiftPlane) cells(part *cells.Part, values number.Interval) {
 	const mostBytes = 2500
 	lo, hi, ok := s.visible(values)
 	last := math.Inf(1)
@@ -219,7 +220,7 @@ func (s *shiftPlane) cells(part *kernel.Part, values kernel.Interval) {
 }
 
 // chord traces the line f = 0 across a convex polygon.
-func (s *shiftPlane) chord(polygon []point, f func(point) float64, residue, modulus *kernel.Integer) {
+func (s *shiftPlane) chord(polygon []point, f func(point) float64, residue, modulus *number.Integer) {
 	command := byte('M')
 	for k, p := range polygon {
 		if q := polygon[(k+1)%len(polygon)]; (f(p) < 0) != (f(q) < 0) {
@@ -231,9 +232,9 @@ func (s *shiftPlane) chord(polygon []point, f func(point) float64, residue, modu
 }
 
 // witnesses draws those in view, and returns their key.
-func (s *shiftPlane) witnesses(all []kernel.Witness) (key string) {
+func (s *shiftPlane) witnesses(all []cells.Witness) (key string) {
 	const most = 60
-	var inView []kernel.Witness
+	var inView []cells.Witness
 	for _, w := range all {
 		if _, _, ok := s.visible(w.Values); ok {
 			inView = append(inView, w)
@@ -245,7 +246,7 @@ func (s *shiftPlane) witnesses(all []kernel.Witness) (key string) {
 		if lo, hi, _ := s.visible(w.Values); w.Generator == nil {
 			residue, modulus := w.Residue, w.Modulus
 			if w.At != nil {
-				residue, modulus = &kernel.Integer{}, &kernel.Integer{Num: kernel.Int(1)}
+				residue, modulus = &number.Integer{}, &number.Integer{Num: number.Int(1)}
 				s.within(s.x.at(lo), s.x.at(hi), s.y.end-6, "n = "+w.At.String())
 			}
 			s.polygon(rectangle(lo, hi, 0, 1), residue, modulus)
@@ -271,7 +272,7 @@ func (s *shiftPlane) witnesses(all []kernel.Witness) (key string) {
 }
 
 // wedge traces the phases between the bounds of a witness, modulo 1.
-func (s *shiftPlane) wedge(w *kernel.Witness, lo, hi float64) {
+func (s *shiftPlane) wedge(w *cells.Witness, lo, hi float64) {
 	const mostTurns = 8
 	low, high := affine(w.Forms[0]), affine(w.Forms[1])
 	first := math.Floor(min(low(point{d: lo}), low(point{d: hi})))
@@ -283,7 +284,7 @@ func (s *shiftPlane) wedge(w *kernel.Witness, lo, hi float64) {
 	}
 }
 
-func (s *shiftPlane) polygon(corners []point, residue, modulus *kernel.Integer) {
+func (s *shiftPlane) polygon(corners []point, residue, modulus *number.Integer) {
 	command := byte('M')
 	for _, p := range corners {
 		x, y := s.place(p, residue, modulus)

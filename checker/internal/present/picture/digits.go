@@ -3,17 +3,18 @@ package picture
 import (
 	"fmt"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/digits"
 )
 
 // invariant draws the intervals that hold the error of a digit swap, against the band that gives the floor.
-func invariant(claim *kernel.DigitSwap, proof *kernel.DigitSwapProof) []Figure {
+func invariant(claim *digits.Claim, proof *digits.Proof) []Figure {
 	const mostRows, rowHeight = 12, 22
 	rows, thinned := proof.Invariant, ""
 	if len(rows) > mostRows {
 		rows, thinned = rows[:mostRows], fmt.Sprintf(" The first %d of %d are drawn.", mostRows, len(rows))
 	}
-	var intervals []kernel.Interval
+	var intervals []number.Interval
 	for _, row := range rows {
 		intervals = append(intervals, row.Interval)
 	}

@@ -4,12 +4,12 @@ import (
 	"math"
 
 	"beattycert/checker/internal/present/show"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
 )
 
 // float returns x to about six digits, or ±Inf if it is too large. It adds the terms of
 // p + q√r in floats, and rounds exactly only if that cancels too much.
-func float(x kernel.Num) float64 {
+func float(x number.Num) float64 {
 	if k, ok := x.Int64(); ok {
 		return float64(k)
 	}
@@ -26,12 +26,12 @@ func float(x kernel.Num) float64 {
 }
 
 // rational approximates a rational number, and bounds the error.
-func rational(x kernel.Num) (value, bound float64) {
+func rational(x number.Num) (value, bound float64) {
 	const unit, rounding = 1 << 36, 0x1p-50
 	if k, ok := x.Int64(); ok {
 		return float64(k), math.Abs(float64(k)) * rounding
 	}
-	if k, ok := x.Mul(kernel.Int(unit)).Floor().Int64(); ok {
+	if k, ok := x.Mul(number.Int(unit)).Floor().Int64(); ok {
 		return float64(k) / unit, (1 + math.Abs(float64(k))*rounding) / unit
 	}
 	return 0, math.Inf(1)

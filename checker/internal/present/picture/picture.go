@@ -10,6 +10,12 @@ import (
 	_ "embed"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/rules/cells"
+	"beattycert/checker/internal/trusted/kernel/rules/digits"
+	"beattycert/checker/internal/trusted/kernel/rules/returns"
+	"beattycert/checker/internal/trusted/kernel/rules/substitution"
+	"beattycert/checker/internal/trusted/kernel/rules/towers"
+	"beattycert/checker/internal/trusted/kernel/rules/walk"
 )
 
 // Style is the CSS that the pictures need.
@@ -23,28 +29,28 @@ type Figure struct{ SVG, Caption string }
 // Of draws a theorem that still has its proof. Some theorems have nothing to draw.
 func Of(theorem *kernel.Theorem) []Figure {
 	switch proof := theorem.Proof().(type) {
-	case *kernel.FormulaProof:
+	case *cells.FormulaProof:
 		return circle(proof.Parts)
-	case *kernel.CounterexampleProof:
+	case *cells.CounterexampleProof:
 		return circle(proof.Parts)
-	case *kernel.ShiftSetProof:
-		return plane(theorem.Claim().(*kernel.ShiftSet), proof)
-	case *kernel.WalkProof:
-		return walks(theorem.Claim().(*kernel.WalkExtrema), proof)
-	case *kernel.Tower:
-		return sums(theorem.Claim().(*kernel.RotationWalk))
-	case *kernel.FirstReturnProof:
-		var pieces []kernel.Piece
-		for _, p := range theorem.Claim().(*kernel.FirstReturn).Pieces {
+	case *cells.ShiftSetProof:
+		return plane(theorem.Claim().(*cells.ShiftSet), proof)
+	case *walk.Proof:
+		return walks(theorem.Claim().(*walk.Claim), proof)
+	case *towers.Tower:
+		return sums(theorem.Claim().(*towers.RotationWalk))
+	case *returns.Proof:
+		var pieces []returns.Piece
+		for _, p := range theorem.Claim().(*returns.Claim).Pieces {
 			pieces = append(pieces, p.Piece)
 		}
 		return returnMap(pieces)
-	case *kernel.SubstitutionProof:
-		return selfInduction(theorem.Claim().(*kernel.Substitution))
-	case *kernel.ForeignWordProof:
+	case *substitution.Proof:
+		return selfInduction(theorem.Claim().(*substitution.Claim))
+	case *substitution.ForeignWordProof:
 		return returnMap(proof.Pieces)
-	case *kernel.DigitSwapProof:
-		return invariant(theorem.Claim().(*kernel.DigitSwap), proof)
+	case *digits.Proof:
+		return invariant(theorem.Claim().(*digits.Claim), proof)
 	}
 	return nil
 }

@@ -13,6 +13,7 @@ import (
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/show"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/eval"
 )
 
 func verified(t *testing.T, path, stdin string) []*run.Result {
@@ -81,7 +82,7 @@ func TestNoPictureBeyondFloats(t *testing.T) {
 
 func TestFloatSurvivesCancellation(t *testing.T) {
 	for _, text := range []string{"0", "-7/3", "sqrt(2)/2", "(sqrt(2) - 1)^20", "(sqrt(2) - 1)^40/3", "(1 - sqrt(2))^301", "10^30/7", "1/10^12", "sqrt(10^40 + 1) - 10^20"} {
-		x, err := kernel.ParseNumber(text)
+		x, err := eval.ParseNumber(text)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -7,7 +7,10 @@ import (
 	"slices"
 
 	"beattycert/checker/internal/present/show"
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/returns"
+	"beattycert/checker/internal/trusted/kernel/rules/substitution"
+	"beattycert/checker/internal/trusted/kernel/rules/towers"
 )
 
 // A ribbon takes an interval to its image, which is reversed if the ends of to fall.
@@ -59,9 +62,9 @@ func (c *canvas) ribbons(x line, ribbons []ribbon, above, beneath string) (thinn
 }
 
 // labelEnds labels the ends of intervals, given in order, above the upper row.
-func (c *canvas) labelEnds(x line, intervals []kernel.Interval) {
+func (c *canvas) labelEnds(x line, intervals []number.Interval) {
 	const most = 8
-	points := []kernel.Num{intervals[0].Lo.At, intervals[len(intervals)-1].Hi.At}
+	points := []number.Num{intervals[0].Lo.At, intervals[len(intervals)-1].Hi.At}
 	for k := 0; k < len(intervals) && len(intervals) <= most; k++ {
 		points = append(points, intervals[k].Lo.At, intervals[k].Hi.At)
 	}
@@ -73,7 +76,7 @@ func (c *canvas) labelEnds(x line, intervals []kernel.Interval) {
 	c.paint("axis")
 }
 
-func hull(intervals []kernel.Interval) scale {
+func hull(intervals []number.Interval) scale {
 	x := scale{math.Inf(1), math.Inf(-1), left, right}
 	for _, i := range intervals {
 		lo, hi := span(i)
@@ -86,7 +89,7 @@ func hull(intervals []kernel.Interval) scale {
 type line []scale
 
 // closeUp returns the axis for some intervals. It is in one stretch if they fill half of that.
-func closeUp(intervals []kernel.Interval) (x line) {
+func closeUp(intervals []number.Interval) (x line) {
 	whole, length := hull(intervals), 0.0
 	for _, i := range slices.SortedFunc(slices.Values(intervals), byLeftEnd) {
 		lo, hi := span(i)
@@ -122,19 +125,19 @@ func (x line) at(value float64) float64 {
 	return x[k].at(value)
 }
 
-func byLeftEnd(i, j kernel.Interval) int { return i.Lo.At.Cmp(j.Lo.At) }
+func byLeftEnd(i, j number.Interval) int { return i.Lo.At.Cmp(j.Lo.At) }
 
-func ends(i kernel.Interval) [2]float64 {
+func ends(i number.Interval) [2]float64 {
 	lo, hi := span(i)
 	return [2]float64{lo, hi}
 }
 
 // returnMap draws the pieces of a window above their first returns, coloured by return time.
-func returnMap(pieces []kernel.Piece) []Figure {
-	var intervals []kernel.Interval
+func returnMap(pieces []returns.Piece) []Figure {
+	var intervals []number.Interval
 	var ribbons []ribbon
 	rank := map[string]int{} // by time, so that a gap keeps its colour as a letter of a substitution
-	for _, p := range slices.SortedFunc(slices.Values(pieces), func(p, q kernel.Piece) int { return p.Time.Cmp(q.Time.Num) }) {
+	for _, p := range slices.SortedFunc(slices.Values(pieces), func(p, q returns.Piece) int { return p.Time.Cmp(q.Time.Num) }) {
 		if _, seen := rank[p.Time.String()]; !seen {
 			rank[p.Time.String()] = len(rank)
 		}
@@ -151,10 +154,10 @@ func returnMap(pieces []kernel.Piece) []Figure {
 }
 
 // selfInduction draws the letters' intervals above their images under ψ, and then the word that each image follows.
-func selfInduction(claim *kernel.Substitution) []Figure {
+func selfInduction(claim *substitution.Claim) []Figure {
 	const mostWords, mostLetters, rowHeight = 6, 16, 27
 	psi := claim.Similarity
-	var intervals, images []kernel.Interval
+	var intervals, images []number.Interval
 	var ribbons []ribbon
 	index := map[string]int{}
 	for k, l := range claim.Letters {
@@ -172,7 +175,7 @@ func selfInduction(claim *kernel.Substitution) []Figure {
 	slices.SortFunc(intervals, byLeftEnd)
 	c.labelEnds(x, intervals)
 	rules := claim.Substitution[0]
-	unwieldy := func(rule kernel.Rule) bool {
+	unwieldy := func(rule towers.Rule) bool {
 		return len(rule.Letter) > 3 || len(spelt(rule.Word, mostLetters+1)) > mostLetters
 	}
 	if len(claim.Substitution) == 1 && len(rules) <= mostWords && !slices.ContainsFunc(rules, unwieldy) {
@@ -193,9 +196,9 @@ func selfInduction(claim *kernel.Substitution) []Figure {
 }
 
 // spelt writes out a word without powers, as far as most letters.
-func spelt(word kernel.Word, most int) (letters []string) {
+func spelt(word towers.Word, most int) (letters []string) {
 	for _, power := range word {
-		for k := int64(0); kernel.Int(k).Less(power.Exponent) && len(letters) < most; k++ {
+		for k := int64(0); number.Int(k).Less(power.Exponent) && len(letters) < most; k++ {
 			letters = append(letters, power.Letter)
 		}
 	}

@@ -5,24 +5,26 @@ import (
 	"math"
 	"slices"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/towers"
+	"beattycert/checker/internal/trusted/kernel/rules/walk"
 )
 
-func walks(claim *kernel.WalkExtrema, proof *kernel.WalkProof) (figures []Figure) {
+func walks(claim *walk.Claim, proof *walk.Proof) (figures []Figure) {
 	const mostSawteeth = 3
 	walks := proof.Walks()
 	if len(walks) == 1 {
 		return sawtooth(&walks[0])
 	}
 	for _, row := range claim.Table[:min(len(claim.Table), mostSawteeth)] {
-		k := slices.IndexFunc(walks, func(w kernel.Walk) bool { return w.Order.Equal(row.Order.Num) })
+		k := slices.IndexFunc(walks, func(w walk.Walk) bool { return w.Order.Equal(row.Order.Num) })
 		figures = append(figures, sawtooth(&walks[k])...)
 	}
 	return append(figures, margins(claim, proof, walks)...)
 }
 
 // sawtooth draws Φ where the teeth can be seen, and else only the height of its band.
-func sawtooth(w *kernel.Walk) []Figure {
+func sawtooth(w *walk.Walk) []Figure {
 	const mostTeeth, mostThinned = 120, 20_000
 	order, ok := w.Order.Int64()
 	if !ok || order > mostThinned {
@@ -30,8 +32,8 @@ func sawtooth(w *kernel.Walk) []Figure {
 	}
 	r := float64(order)
 	alpha := math.Sqrt(r)
-	base := w.Order.Sub(kernel.Int(1)).Sub(w.Last).Div(kernel.Int(2))
-	inf, sup := base.Add(w.Min), base.Add(w.Max).Add(kernel.Int(1))
+	base := w.Order.Sub(number.Int(1)).Sub(w.Last).Div(number.Int(2))
+	inf, sup := base.Add(w.Min), base.Add(w.Max).Add(number.Int(1))
 	middle := (float(inf) + float(sup)) / 2
 	c := &canvas{height: 220}
 	x, y := scale{0, 1, left, right}, scale{middle - alpha/2, middle + alpha/2, 190, 30}.padded(0.05)
@@ -73,7 +75,7 @@ func sawtooth(w *kernel.Walk) []Figure {
 	return c.figure("sawtooth", "The sawtooth Φ at r = %d in its band from inf Φ to sup Φ, which is %s to %s. The dashed lines are sqrt(%[1]d) apart, and the margin is the room to spare.%[4]s", order, short(inf), short(sup), thinned)
 }
 
-func gauge(w *kernel.Walk) []Figure {
+func gauge(w *walk.Walk) []Figure {
 	oscillation, bound := float(w.Max.Sub(w.Min)), math.Sqrt(float(w.Order))-1
 	c := &canvas{height: 84}
 	x := scale{0, max(oscillation, bound), left, right}
@@ -86,7 +88,7 @@ func gauge(w *kernel.Walk) []Figure {
 }
 
 // margins draws the margin against r, or for a proof in parts the least margin of each.
-func margins(claim *kernel.WalkExtrema, proof *kernel.WalkProof, walks []kernel.Walk) []Figure {
+func margins(claim *walk.Claim, proof *walk.Proof, walks []walk.Walk) []Figure {
 	const mostDiscs, mostDots = 50, 600
 	least := float(claim.Least)
 	var values []float64
@@ -134,7 +136,7 @@ func margins(claim *kernel.WalkExtrema, proof *kernel.WalkProof, walks []kernel.
 }
 
 // sums draws the start of a rotation walk, in the band that holds all of it.
-func sums(claim *kernel.RotationWalk) []Figure {
+func sums(claim *towers.RotationWalk) []Figure {
 	const mostSteps = 200
 	steps, ok := claim.To.Int64()
 	shown := "all its steps"
@@ -148,8 +150,8 @@ func sums(claim *kernel.RotationWalk) []Figure {
 	phase, sum := claim.Offset, 0.0
 	for j := range steps {
 		phase = phase.Add(claim.Slope).Frac()
-		at := kernel.Interval{Lo: kernel.End{At: phase}, Hi: kernel.End{At: phase}}
-		sum += float(claim.Steps[slices.IndexFunc(claim.Steps, func(s kernel.Step) bool { return s.Interval.Contains(at) })].Value)
+		at := number.Interval{Lo: number.End{At: phase}, Hi: number.End{At: phase}}
+		sum += float(claim.Steps[slices.IndexFunc(claim.Steps, func(s towers.Step) bool { return s.Interval.Contains(at) })].Value)
 		c.trace(' ', x.at(float64(j+1)), y.at(sum))
 	}
 	c.paint("curve")

@@ -21,6 +21,7 @@ import (
 	"beattycert/checker/internal/present/show"
 	"beattycert/checker/internal/present/typeset"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 var (
@@ -143,10 +144,10 @@ func (p *page) judge(outcome *run.Outcome) {
 }
 
 // fail lists a failure. The first argument is the word for one of the class Invalid.
-func (p *page) fail(invalid string, where run.Place, id string, err *kernel.Error, hash string) {
+func (p *page) fail(invalid string, where run.Place, id string, err *condition.Error, hash string) {
 	if !kernel.ValidID(id) {
 		id = ""
 	}
-	word := map[kernel.Class]string{kernel.Invalid: invalid, kernel.Malformed: "Error", kernel.PastLimit: "Not checked"}[err.Class]
+	word := map[condition.Class]string{condition.Invalid: invalid, condition.Malformed: "Error", condition.PastLimit: "Not checked"}[err.Class]
 	p.Failures = append(p.Failures, failure{word, where.String(), id, output.Message(err), err.Condition, hash})
 }

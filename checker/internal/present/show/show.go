@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/number"
 )
 
 // Text escapes whatever could break a line, move the cursor or hide: control and
@@ -38,20 +38,20 @@ func Count(k int, noun string) string {
 
 // Decimal rounds x to a number of significant digits, by exact arithmetic. It keeps
 // every digit of an integer part below 10^21, and drops trailing zeros.
-func Decimal(x kernel.Num, digits int) string {
+func Decimal(x number.Num, digits int) string {
 	if x.IsZero() {
 		return "0"
 	} else if x.Sign() < 0 {
 		return "-" + Decimal(x.Neg(), digits)
 	}
 	exponent := len(x.Floor().String()) - 1 // 10^exponent ≤ x < 10^(exponent+1)
-	if x.Less(kernel.Int(1)) {
-		exponent = -len(x.Inv().Ceil().Sub(kernel.Int(1)).String())
+	if x.Less(number.Int(1)) {
+		exponent = -len(x.Inv().Ceil().Sub(number.Int(1)).String())
 	}
 	if exponent < 21 {
 		digits = max(digits, exponent+1)
 	}
-	mantissa := x.Mul(powerOfTen(digits - 1 - exponent)).Add(kernel.Int(2).Inv()).Floor().String()
+	mantissa := x.Mul(powerOfTen(digits - 1 - exponent)).Add(number.Int(2).Inv()).Floor().String()
 	exponent += len(mantissa) - digits // rounding may carry
 	point := func(whole, fraction string) string {
 		return strings.TrimSuffix(whole+"."+strings.TrimRight(fraction, "0"), ".")
@@ -65,24 +65,24 @@ func Decimal(x kernel.Num, digits int) string {
 	return point(mantissa[:exponent+1], mantissa[exponent+1:])
 }
 
-func powerOfTen(k int) kernel.Num {
+func powerOfTen(k int) number.Num {
 	if k < 0 {
 		return powerOfTen(-k).Inv()
 	} else if k == 0 {
-		return kernel.Int(1)
+		return number.Int(1)
 	}
 	half := powerOfTen(k / 2)
-	return half.Mul(half).Mul(kernel.Int(int64(1 + 9*(k%2))))
+	return half.Mul(half).Mul(number.Int(int64(1 + 9*(k%2))))
 }
 
 // Float approximates x for drawing, without the cancellation in a + b√r.
-func Float(x kernel.Num) float64 {
+func Float(x number.Num) float64 {
 	f, _ := strconv.ParseFloat(Decimal(x, 17), 64) // out of range gives ±Inf
 	return f
 }
 
 // Interval writes an interval with decimal ends.
-func Interval(i kernel.Interval, digits int) string {
+func Interval(i number.Interval, digits int) string {
 	lo, hi := "["+Decimal(i.Lo.At, digits), Decimal(i.Hi.At, digits)+"]"
 	if i.Lo.Inf != 0 {
 		lo = "(-inf"

@@ -3,7 +3,7 @@ package show
 import (
 	"testing"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/eval"
 )
 
 func TestDecimal(t *testing.T) {
@@ -12,7 +12,7 @@ func TestDecimal(t *testing.T) {
 		"1 - 1/10^9": "1", "10 - 1/10^9": "10", "123456789": "123456789", "10^7 - 1/3": "10000000", "10^30": "1e30",
 		"1/10^7": "1e-7", "(sqrt(2) - 1)^100": "5.27754e-39",
 	} {
-		if x, err := kernel.ParseNumber(text); err != nil || Decimal(x, 6) != want {
+		if x, err := eval.ParseNumber(text); err != nil || Decimal(x, 6) != want {
 			t.Errorf("%s: got %s, %v; want %s", text, Decimal(x, 6), err, want)
 		}
 	}

@@ -22,6 +22,8 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 	"beattycert/checker/internal/trusted/reader"
 )
 
@@ -121,7 +123,7 @@ func (e example) variant(t testing.TB, condition, edits string) example {
 
 // verdict checks each document of a text, given those before it, and returns the
 // last theorem or the first failure.
-func verdict(text string, limits kernel.Limits) (theorem *kernel.Theorem, failure *kernel.Error) {
+func verdict(text string, limits check.Limits) (theorem *kernel.Theorem, failure *condition.Error) {
 	docs, err := reader.Read([]byte(text), reader.DefaultLimits())
 	given := map[string]*kernel.Theorem{}
 	for k := 0; k < len(docs) && err == nil; k++ {
@@ -131,7 +133,7 @@ func verdict(text string, limits kernel.Limits) (theorem *kernel.Theorem, failur
 			given[cert.ID] = theorem
 		}
 	}
-	if failure, ok := errors.AsType[*kernel.Error](err); ok {
+	if failure, ok := errors.AsType[*condition.Error](err); ok {
 		return nil, failure
 	} else if err != nil {
 		panic(err)
@@ -140,8 +142,8 @@ func verdict(text string, limits kernel.Limits) (theorem *kernel.Theorem, failur
 }
 
 // smallLimits are enough for every example, and end a runaway check at once.
-func smallLimits() kernel.Limits {
-	limits := kernel.DefaultLimits()
+func smallLimits() check.Limits {
+	limits := check.DefaultLimits()
 	limits.Work = 200_000
 	return limits
 }

@@ -13,6 +13,8 @@ import (
 
 	"beattycert/checker/internal/evidence/gp"
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
+	"beattycert/checker/internal/trusted/kernel/number"
 	"beattycert/checker/internal/trusted/reader"
 )
 
@@ -37,12 +39,12 @@ func TestConditions(t *testing.T) {
 
 func (e example) check(t *testing.T) {
 	_, got := verdict(e.text, smallLimits())
-	class := kernel.Invalid
+	class := condition.Invalid
 	switch group, _, _ := strings.Cut(e.condition, "."); group {
 	case "format", "syntax":
-		class = kernel.Malformed
+		class = condition.Malformed
 	case "limit":
-		class = kernel.PastLimit
+		class = condition.PastLimit
 	}
 	switch {
 	case got == nil && e.condition != valid:
@@ -56,12 +58,12 @@ func (e example) check(t *testing.T) {
 }
 
 func TestBigIntegersGiveTheSameVerdicts(t *testing.T) {
-	defer kernel.BigOnly.Store(false)
+	defer number.BigOnly.Store(false)
 	for _, e := range slices.Concat(examples(t), forgeries(t)) {
-		var failures [2]*kernel.Error
+		var failures [2]*condition.Error
 		var drawn [2]int64
 		for k := range failures {
-			kernel.BigOnly.Store(k == 1)
+			number.BigOnly.Store(k == 1)
 			limits := smallLimits()
 			limits.Drawn = &drawn[k]
 			_, failures[k] = verdict(e.text, limits)

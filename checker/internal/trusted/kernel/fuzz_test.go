@@ -9,7 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/condition"
+	"beattycert/checker/internal/trusted/kernel/eval"
+	"beattycert/checker/internal/trusted/kernel/number"
 )
 
 // These targets run on their seeds with the other tests, and search with
@@ -20,10 +22,10 @@ import (
 
 // settled returns the verdict on a text, which is the same on both arithmetic
 // paths and is never a fault in the kernel.
-func settled(t *testing.T, text string) *kernel.Error {
+func settled(t *testing.T, text string) *condition.Error {
 	theorem, failure := verdict(text, smallLimits())
-	kernel.BigOnly.Store(true)
-	defer kernel.BigOnly.Store(false)
+	number.BigOnly.Store(true)
+	defer number.BigOnly.Store(false)
 	if _, again := verdict(text, smallLimits()); (again == nil) != (failure == nil) || failure != nil && again.Condition != failure.Condition {
 		t.Fatalf("%v in words, but %v in big integers", failure, again)
 	}
@@ -50,15 +52,15 @@ func FuzzNumber(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		x, err := kernel.ParseNumber(text)
+		x, err := eval.ParseNumber(text)
 		if err != nil {
-			if err.(*kernel.Error).Condition == "internal" {
+			if err.(*condition.Error).Condition == "internal" {
 				t.Fatal(err)
 			}
 			return
 		}
 		// Written out, a number at the limit on digits may pass it.
-		if y, err := kernel.ParseNumber(x.String()); err == nil && !y.Equal(x) || err != nil && err.(*kernel.Error).Class != kernel.PastLimit {
+		if y, err := eval.ParseNumber(x.String()); err == nil && !y.Equal(x) || err != nil && err.(*condition.Error).Class != condition.PastLimit {
 			t.Fatalf("%v reads back as %v: %v", x, y, err)
 		}
 	})
@@ -77,9 +79,9 @@ var index = regexp.MustCompile(`\bn\b`)
 
 // proofs counts how many of three fixed proofs show a formula: by unbounded cells,
 // by bounded cells and by boxes. None may, if it is false when evaluated n by n.
-func proofs(t *testing.T, formula string, check func(text string) *kernel.Error) (count int) {
+func proofs(t *testing.T, formula string, check func(text string) *condition.Error) (count int) {
 	direct := check(fmt.Sprintf(forAllText, formula, ", to: 30"))
-	if direct != nil && direct.Class == kernel.Malformed {
+	if direct != nil && direct.Class == condition.Malformed {
 		return 0
 	}
 	for _, text := range []string{
@@ -106,7 +108,7 @@ func FuzzFormula(f *testing.F) {
 		f.Add(formula)
 	}
 	f.Fuzz(func(t *testing.T, formula string) {
-		proofs(t, formula, func(text string) *kernel.Error { return settled(t, text) })
+		proofs(t, formula, func(text string) *condition.Error { return settled(t, text) })
 	})
 }
 
@@ -140,9 +142,9 @@ func produce(random *rand.Rand, pattern string, depth int) (text string) {
 func TestNoRuleProvesARandomFormulaThatIsFalse(t *testing.T) {
 	random, count := rand.New(rand.NewPCG(1, 2)), 0
 	for range *formulaCount {
-		count += proofs(t, produce(random, "C", 4), func(text string) *kernel.Error {
+		count += proofs(t, produce(random, "C", 4), func(text string) *condition.Error {
 			_, failure := verdict(text, smallLimits())
-			if failure != nil && (failure.Condition == "internal" || failure.Class == kernel.Malformed && failure.Condition != "syntax.name") {
+			if failure != nil && (failure.Condition == "internal" || failure.Class == condition.Malformed && failure.Condition != "syntax.name") {
 				t.Fatalf("%v:\n%s", failure, text)
 			}
 			return failure

@@ -5,7 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // Each text is cheap at the small size. At the large size it takes few steps but
@@ -42,7 +43,7 @@ func TestSlowStepsAreCharged(t *testing.T) {
 			return fmt.Sprintf(`{format: 1, id: x, kind: shift-set, claim: {formula: d > -9, parameter: d, from: 1, set: [%s]}, proof: {inside: [%s], outside: []}}`, set, inside)
 		}, 0, 700, "limit.work"},
 	} {
-		if _, failure := verdict(test.text(test.small), smallLimits()); failure != nil && failure.Class != kernel.Invalid {
+		if _, failure := verdict(test.text(test.small), smallLimits()); failure != nil && failure.Class != condition.Invalid {
 			t.Errorf("%s, small: %v", name, failure)
 		}
 		if _, failure := verdict(test.text(test.large), smallLimits()); failure == nil || failure.Condition != test.limit {
@@ -55,7 +56,7 @@ func TestSlowStepsAreCharged(t *testing.T) {
 func TestRunningSumIsLinear(t *testing.T) {
 	text := `{format: 1, id: x, kind: for-all, proof: {parts: [{from: 1, to: 20000}]},
   claim: {defs: ["f(k) = 2*k - 1"], formula: "sum(k, 1, n, f(k)) = n^2", from: 1, to: 20000}}`
-	limits := kernel.DefaultLimits()
+	limits := check.DefaultLimits()
 	limits.Work = 2_000_000
 	if _, failure := verdict(text, limits); failure != nil {
 		t.Error(failure)

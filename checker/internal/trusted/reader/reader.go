@@ -16,7 +16,8 @@ import (
 
 	"gopkg.in/yaml.v3"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // Limits bound what reading one file may cost.
@@ -26,19 +27,19 @@ type Limits struct {
 }
 
 // DefaultLimits are well above what the paper's certificates need.
-func DefaultLimits() Limits { return Limits{Size: 8 << 20, Nesting: kernel.DefaultLimits().Nesting} }
+func DefaultLimits() Limits { return Limits{Size: 8 << 20, Nesting: check.DefaultLimits().Nesting} }
 
 // bytesPerValue turns the limit on size into one on the number of values. Each takes
 // some 400 bytes of memory, however briefly it is written, and a document takes more.
 const bytesPerValue, valuesPerDocument = 6, 10
 
-// Read returns every document of a file, or a *kernel.Error. Empty documents are left out.
-func Read(data []byte, limits Limits) (docs []*kernel.Node, err error) {
+// Read returns every document of a file, or a *condition.Error. Empty documents are left out.
+func Read(data []byte, limits Limits) (docs []*check.Node, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			failure, ok := cause.(*kernel.Error)
+			failure, ok := cause.(*condition.Error)
 			if !ok {
-				failure = &kernel.Error{Class: kernel.Malformed, Condition: "file.syntax", Message: fmt.Sprint("not YAML: ", cause)}
+				failure = &condition.Error{Class: condition.Malformed, Condition: "file.syntax", Message: fmt.Sprint("not YAML: ", cause)}
 			}
 			docs, err = nil, failure
 		}
@@ -56,18 +57,18 @@ func Read(data []byte, limits Limits) (docs []*kernel.Node, err error) {
 			refuseSyntax(err, text)
 		}
 		if root := doc.Content[0]; root.Tag != "!!null" || root.Value != "" || root.Style != 0 || root.Anchor != "" {
-			docs = append(docs, new(kernel.Node))
+			docs = append(docs, new(check.Node))
 			t.convert(root, docs[len(docs)-1], 0)
 		}
 	}
 }
 
-func refuse(condition string, line int, format string, args ...any) {
-	panic(&kernel.Error{Class: kernel.Malformed, Condition: condition, Line: line, Message: fmt.Sprintf(format, args...)})
+func refuse(name string, line int, format string, args ...any) {
+	panic(&condition.Error{Class: condition.Malformed, Condition: name, Line: line, Message: fmt.Sprintf(format, args...)})
 }
 
 func pastLimit(name string, line int, limit int64, what string) {
-	panic(&kernel.Error{Class: kernel.PastLimit, Condition: name, Line: line, Message: fmt.Sprintf("past the limit of %d %s", limit, what)})
+	panic(&condition.Error{Class: condition.PastLimit, Condition: name, Line: line, Message: fmt.Sprintf("past the limit of %d %s", limit, what)})
 }
 
 // refuseSyntax restates an error of yaml.v3, which has the form "yaml: [line N: ]problem".
@@ -97,7 +98,7 @@ type tree struct {
 	bangs  map[position]bool // yaml.v3 keeps no trace of the bare tag "!"
 }
 
-func (t tree) convert(from *yaml.Node, to *kernel.Node, depth int64) {
+func (t tree) convert(from *yaml.Node, to *check.Node, depth int64) {
 	to.Line = from.Line
 	switch {
 	case depth > t.limits.Nesting:
@@ -113,7 +114,7 @@ func (t tree) convert(from *yaml.Node, to *kernel.Node, depth int64) {
 	case from.Kind == yaml.ScalarNode:
 		to.Text = from.Value
 	case from.Kind == yaml.SequenceNode:
-		to.Shape, to.Items = kernel.List, nodes(len(from.Content))
+		to.Shape, to.Items = check.List, nodes(len(from.Content))
 		for k, item := range to.Items {
 			t.convert(from.Content[k], item, depth+1)
 			from.Content[k] = nil // for the garbage collector
@@ -123,11 +124,11 @@ func (t tree) convert(from *yaml.Node, to *kernel.Node, depth int64) {
 	}
 }
 
-func (t tree) mapping(from *yaml.Node, to *kernel.Node, depth int64) {
-	to.Shape, to.Items = kernel.Mapping, nodes(len(from.Content)/2)
+func (t tree) mapping(from *yaml.Node, to *check.Node, depth int64) {
+	to.Shape, to.Items = check.Mapping, nodes(len(from.Content)/2)
 	lines := map[string]int{}
 	for k, item := range to.Items {
-		if t.convert(from.Content[2*k], item, depth); item.Shape != kernel.Scalar {
+		if t.convert(from.Content[2*k], item, depth); item.Shape != check.Scalar {
 			refuse("file.key", item.Line, "a key cannot be %v", item.Shape)
 		}
 		key, line := item.Text, item.Line
@@ -141,8 +142,8 @@ func (t tree) mapping(from *yaml.Node, to *kernel.Node, depth int64) {
 }
 
 // nodes allocates a list of nodes at once.
-func nodes(count int) []*kernel.Node {
-	block, list := make([]kernel.Node, count), make([]*kernel.Node, count)
+func nodes(count int) []*check.Node {
+	block, list := make([]check.Node, count), make([]*check.Node, count)
 	for k := range list {
 		list[k] = &block[k]
 	}

@@ -8,16 +8,17 @@ import (
 	"testing"
 	"unicode/utf16"
 
-	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
 // flow writes documents in flow style, with every scalar quoted.
-func flow(nodes []*kernel.Node, keyed bool) string {
+func flow(nodes []*check.Node, keyed bool) string {
 	var items []string
 	for _, n := range nodes {
 		text := [...]string{fmt.Sprintf("%q", n.Text), "[%s]", "{%s}"}[n.Shape]
-		if n.Shape != kernel.Scalar {
-			text = fmt.Sprintf(text, flow(n.Items, n.Shape == kernel.Mapping))
+		if n.Shape != check.Scalar {
+			text = fmt.Sprintf(text, flow(n.Items, n.Shape == check.Mapping))
 		}
 		if keyed {
 			text = fmt.Sprintf("%q: %s", n.Key, text)
@@ -132,9 +133,9 @@ var refused = []struct {
 func TestRefusalsNameCauseAndLine(t *testing.T) {
 	for _, c := range refused {
 		docs, err := Read([]byte(c.text), DefaultLimits())
-		e, ok := errors.AsType[*kernel.Error](err)
+		e, ok := errors.AsType[*condition.Error](err)
 		if !ok || docs != nil || e.Condition != c.condition || e.Line != c.line || !strings.Contains(e.Message, c.cause) ||
-			(e.Class == kernel.PastLimit) != strings.HasPrefix(c.condition, "limit.") {
+			(e.Class == condition.PastLimit) != strings.HasPrefix(c.condition, "limit.") {
 			t.Errorf("%.60q: got %#v", c.text, err)
 		}
 	}
@@ -150,7 +151,7 @@ func TestSizeBoundsBytesAndValues(t *testing.T) {
 		"[" + strings.Repeat("a,", 10) + "]":   false,
 	} {
 		_, err := Read([]byte(text), Limits{Size: 60, Nesting: 5})
-		if e, _ := errors.AsType[*kernel.Error](err); fits != (err == nil) || !fits && e.Condition != "limit.size" {
+		if e, _ := errors.AsType[*condition.Error](err); fits != (err == nil) || !fits && e.Condition != "limit.size" {
 			t.Errorf("%q: got %v", text, err)
 		}
 	}
@@ -166,7 +167,7 @@ func FuzzRead(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		docs, err := Read(data, DefaultLimits())
-		if e, ok := errors.AsType[*kernel.Error](err); err != nil && (!ok || e.Class == kernel.Invalid || docs != nil) {
+		if e, ok := errors.AsType[*condition.Error](err); err != nil && (!ok || e.Class == condition.Invalid || docs != nil) {
 			t.Fatalf("got %#v", err)
 		}
 		for k := range docs {
