@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"os/signal"
 	"syscall"
 
 	"beattycert/lemmas/internal/cert"
@@ -28,14 +27,7 @@ func Main() int {
 		fmt.Fprintln(os.Stderr, "certgen: cannot write to standard output:", cert.ErrProtected)
 		return cert.ExitBadInput
 	}
-	interrupts := make(chan os.Signal, 1)
-	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
-		if !signal.Ignored(s) { // as under nohup
-			signal.Notify(interrupts, s)
-		}
-	}
-	// A closed pipe is then an error like any other, not sudden death.
-	signal.Ignore(syscall.SIGPIPE)
+	interrupts := watchSignals()
 	paper, _ := fs.Sub(embedded, "paper") // fails only for a malformed name
 	certgen := cli.Certgen{Paper: paper}
 	finished := make(chan int, 1)

@@ -23,6 +23,7 @@ var comparisons = []struct {
 	{"shifts", (*bench).shifts},
 	{"prove", (*bench).prove},
 	{"certs", (*bench).certs},
+	{"page", (*bench).page},
 }
 
 func (b *bench) certgen(args ...string) command { return append(command{b.path("certgen")}, args...) }

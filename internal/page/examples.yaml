@@ -1,0 +1,19 @@
+# The page's examples. The first is run when the page opens. page_test.go has the verdict of each.
+- name: Wythoff's identity
+  claim: A(A(n)) = B(n) - 1
+  defs: ["A(n) = floor(n*phi)", "B(n) = floor(n*phi^2)"]
+
+- name: A partition
+  claim: A and B partition the positive integers
+  defs: ["A(n) = [n√2]", "B(n) = A(n) + 2n"]
+
+- name: A late failure
+  claim: a(a(a(n) + a(n-1))) = a(n)
+  defs: ["a(n) = [n/√2 + 0.8284271248]"]
+  from: 2
+
+- name: Which shifts work?
+  claim: a(a(a(n) + a(n-1))) = a(n)
+  defs: ["a(n) = [n/√2 + d]"]
+  from: 2
+  solve: d
