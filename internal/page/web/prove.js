@@ -51,6 +51,7 @@ async function showPicture(certificate, signal) {
   const html = `${decode(report.stdout)}<style>${articlesOnly}</style>`;
   const frame = await answer.frame("The statement, its picture and its proof", html, signal);
   const { body } = frame.contentDocument;
+  if (!body.querySelector("article svg")) body.querySelector("details.proof")?.setAttribute("open", "");
   const fit = () => { frame.style.height = `${body.offsetHeight + 2}px`; };
   fit();
   new ResizeObserver(fit).observe(body);
