@@ -17,6 +17,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 )
 
 const (
@@ -24,6 +25,7 @@ const (
 	generator = module + "cmd/certgen"
 	checker   = module + "cmd/certcheck"
 	kernel    = module + "checker/internal/trusted/kernel"
+	rules     = kernel + "/rules"
 	reader    = module + "checker/internal/trusted/reader"
 	evaluator = module + "checker/internal/evidence/mutation/plain"
 )
@@ -33,12 +35,13 @@ type pkg struct {
 	ImportPath, Dir, Export string
 	Standard                bool
 	GoFiles, IgnoredGoFiles []string
+	Imports                 []string
 }
 
 // closure returns a package and all that it imports, by import path.
 func closure(t *testing.T, path string, flags ...string) map[string]pkg {
 	t.Helper()
-	list := exec.Command("go", slices.Concat([]string{"list", "-deps", "-json=ImportPath,Dir,Export,Standard,GoFiles,IgnoredGoFiles"}, flags, []string{path})...)
+	list := exec.Command("go", slices.Concat([]string{"list", "-deps", "-json=ImportPath,Dir,Export,Standard,GoFiles,IgnoredGoFiles,Imports"}, flags, []string{path})...)
 	list.Stderr = os.Stderr
 	out, err := list.Output()
 	if err != nil {
@@ -99,23 +102,63 @@ func TestTheProgramsShareNoPackage(t *testing.T) {
 	}
 }
 
+// within reports whether a package is the given one or lies below it.
+func within(path, home string) bool { return strings.HasPrefix(path+"/", home+"/") }
+
 func TestTrustedPackagesImportLittle(t *testing.T) {
-	for path, allowed := range map[string][]string{kernel: nil, evaluator: nil, reader: {kernel, "gopkg.in/yaml.v3"}} {
-		for imported, p := range closure(t, path) {
-			if !p.Standard && imported != path && !slices.Contains(allowed, imported) {
+	for pattern, allowed := range map[string][]string{
+		kernel + "/...": {kernel},
+		evaluator:       {evaluator},
+		reader:          {reader, kernel, "gopkg.in/yaml.v3"},
+	} {
+		for path, p := range closure(t, pattern) {
+			if !p.Standard && !slices.ContainsFunc(allowed, func(home string) bool { return within(path, home) }) {
+				t.Errorf("%s imports %s", pattern, path)
+			}
+		}
+	}
+}
+
+// Only the root can make a theorem, so nothing below it may import it, or get round Go's types.
+// The packages that every kind rests on import no rule.
+func TestTheKernelIsLayered(t *testing.T) {
+	for path, p := range closure(t, kernel+"/...") {
+		for _, imported := range p.Imports {
+			fromCoreToRule := path != kernel && !within(path, rules) && within(imported, rules)
+			if within(path, kernel) && (imported == kernel || imported == "unsafe" || fromCoreToRule) {
 				t.Errorf("%s imports %s", path, imported)
 			}
 		}
 	}
 }
 
-func TestTheKernelHasNoFloatingPoint(t *testing.T) {
-	imports := closure(t, kernel, "-export")
-	if ignored := imports[kernel].IgnoredGoFiles; len(ignored) > 0 {
-		t.Errorf("the kernel has files for other platforms, which this test cannot read: %v", ignored)
+func TestKernelLinesAreShort(t *testing.T) {
+	for path, p := range closure(t, kernel+"/...") {
+		if !within(path, kernel) {
+			continue
+		}
+		for name, text := range sources(t, p) {
+			for k, line := range strings.Split(strings.ReplaceAll(string(text), "\t", "    "), "\n") {
+				if columns := utf8.RuneCountInString(line); columns > 120 {
+					t.Errorf("%s:%d has %d columns, at four to a tab", name, k+1, columns)
+				}
+			}
+		}
 	}
-	if found := floats(t, sources(t, imports[kernel]), imports); len(found) > 0 {
-		t.Errorf("floating point at %v", found)
+}
+
+func TestTheKernelHasNoFloatingPoint(t *testing.T) {
+	imports := closure(t, kernel+"/...", "-export")
+	for path, p := range imports {
+		if !within(path, kernel) {
+			continue
+		}
+		if len(p.IgnoredGoFiles) > 0 {
+			t.Errorf("%s has files for other platforms, which this test cannot read: %v", path, p.IgnoredGoFiles)
+		}
+		if found := floats(t, sources(t, p), imports); len(found) > 0 {
+			t.Errorf("floating point at %v", found)
+		}
 	}
 	for _, line := range []string{"var x float32", "var x = 0.5", "var x = int(math.Sqrt(2))", "var x = new(big.Float).Sign()"} {
 		text := `package p; import ("math"; "math/big"); var _, _ = math.MaxInt8, big.NewInt(1);` + line

@@ -1,9 +1,9 @@
 // Knockout shows that the kernel's tests notice the loss of any one condition.
 //
-//	go run ./checker/internal/evidence/knockout [-v]
+//	go run ./checker/internal/evidence/knockout [-v] [-only rules/NAME]
 //
-// It finds each site in the kernel's source that can reject a certificate: each
-// clause of a require, each clause that leads to a fail, and each call of a
+// It finds each site in the kernel's packages that can reject a certificate: each
+// clause of a Require, each clause that leads to a Fail, and each call of a
 // function that checks a condition for its caller. It builds the tests over a
 // copy of the kernel in which any one site can be turned off; the kernel itself
 // has no such switch. Then, for each site, it runs only the tests of that site's
@@ -28,21 +28,18 @@ import (
 	"regexp"
 	"runtime"
 	"slices"
-	"strconv"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
 )
 
-const (
-	kernelPackage = "beattycert/checker/internal/trusted/kernel"
-	leastCoverage = 95.0
-)
+const kernelPackage = "beattycert/checker/internal/trusted/kernel"
 
 func main() {
 	verbose := flag.Bool("v", false, "list the sites without which a certificate is still rejected")
+	only := flag.String("only", "", "take only the files whose path within the kernel starts with this `prefix`")
 	flag.Parse()
-	if err := errors.Join(knockOut(*verbose), cover()); err != nil {
+	if err := errors.Join(knockOut(*verbose, *only), cover(*verbose, *only)); err != nil {
 		fmt.Fprintln(os.Stderr, "knockout:", err)
 		os.Exit(1)
 	}
@@ -60,7 +57,7 @@ func goTool(args ...string) (string, error) {
 func build(scratch string, files map[string][]byte) (binary string, err error) {
 	replace := map[string]string{}
 	for path, text := range files {
-		replace[path] = filepath.Join(scratch, filepath.Base(path))
+		replace[path] = filepath.Join(scratch, fmt.Sprint(len(replace), "-", filepath.Base(path)))
 		err = errors.Join(err, os.WriteFile(replace[path], text, 0o600))
 	}
 	overlay, _ := json.Marshal(map[string]map[string]string{"Replace": replace})
@@ -74,7 +71,8 @@ func build(scratch string, files map[string][]byte) (binary string, err error) {
 // verdicts runs the tests of a site's condition with the site off, and returns
 // what those that fail got in place of the verdict they expect.
 func verdicts(ctx context.Context, binary, dir string, s site) ([]string, error) {
-	cmd := exec.CommandContext(ctx, binary, "-test.timeout=1m", "-test.run=^TestConditions$/"+regexp.QuoteMeta(s.condition))
+	tests := "^TestConditions$/" + regexp.QuoteMeta(s.condition)
+	cmd := exec.CommandContext(ctx, binary, "-test.timeout=1m", "-test.run="+tests)
 	cmd.Dir, cmd.Env = dir, append(os.Environ(), offVariable+"="+s.id)
 	out, err := cmd.CombinedOutput()
 	var got []string
@@ -90,7 +88,7 @@ func verdicts(ctx context.Context, binary, dir string, s site) ([]string, error)
 	return got, nil
 }
 
-func knockOut(verbose bool) error {
+func knockOut(verbose bool, only string) error {
 	dir, err := goTool("list", "-f", "{{.Dir}}", kernelPackage)
 	if err != nil {
 		return err
@@ -99,6 +97,7 @@ func knockOut(verbose bool) error {
 	if err != nil {
 		return err
 	}
+	sites = slices.DeleteFunc(sites, func(s site) bool { return !strings.HasPrefix(s.id, only) })
 	scratch, err := os.MkdirTemp("", "knockout")
 	if err != nil {
 		return err
@@ -136,24 +135,11 @@ func knockOut(verbose bool) error {
 			fmt.Printf("%s: without %s the verdict is %s\n", s.id, s.text, results[k][0])
 		}
 	}
-	fmt.Printf("%d sites turned off in turn: %d let a bad certificate through, %d change the reason for rejecting one, %d go unnoticed\n",
+	fmt.Printf("%d sites turned off in turn: %d let a bad certificate through, "+
+		"%d change the reason for rejecting one, %d go unnoticed\n",
 		len(sites), accepted, len(sites)-accepted-survivors, survivors)
 	if survivors > 0 || len(sites) == 0 {
 		return errors.New("every site needs a test")
-	}
-	return nil
-}
-
-func cover() error {
-	out, err := goTool("test", "-cover", kernelPackage)
-	if err != nil {
-		return err
-	}
-	_, rest, _ := strings.Cut(out, "coverage: ")
-	figure, _, _ := strings.Cut(rest, "%")
-	fmt.Printf("%s%% of the kernel's statements are covered\n", figure)
-	if percent, err := strconv.ParseFloat(figure, 64); err != nil || percent < leastCoverage {
-		return fmt.Errorf("coverage must be at least %v%%", leastCoverage)
 	}
 	return nil
 }

@@ -6,7 +6,9 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -17,75 +19,87 @@ import (
 // A site is one place in the kernel that can reject a certificate.
 type site struct {
 	id        string // file:line:column of a clause, or file:line:function of a call
-	condition string // its name or the start of it; empty if the caller gives it
+	condition string // its name or the start of it; empty if that is not known
 	text      string
 }
 
-// deputies are the functions that check a condition for their callers, by name
-// and number of arguments, with the condition unless an argument gives it.
+// A deputy is a function that checks a condition for its callers, so that each call is a site. It is known by
+// being given the name of a condition, by a name that starts with "require" or "Require", or by this table.
+// A key is the directory in which the name is private, if it is, the name, and the number of arguments.
 var deputies = map[string]string{
-	"equal/4": "", "covered/4": "", "tiling/3": "", "set/1": "interval.order", "as/1": "format.shape",
-	"expect/1": "syntax.grammar", "expected/2": "syntax.grammar", "letter/1": "syntax.word", "gaps/1": "syntax.word",
-	"constant/2": "value.constant", "integer/2": "value.", "meaning/2": "rule.known", "define/3": "rule.fresh", "nonEmpty/1": "block.empty",
+	"syntax expect/1": "syntax.grammar", "syntax expectEnd/0": "syntax.grammar", "syntax expected/2": "syntax.grammar",
+	"eval asConstant/2": "value.constant", "eval asInteger/2": "value.",
+	"decode scalar/1":                "format.shape",
+	"rules/substitution spellGaps/2": "syntax.word",
+	"Meaning/1":                      "rule.known", "Introduce/2": "rule.fresh",
 }
 
 const offVariable = "KNOCKOUT_SITE"
 
-// switchSource joins the copy of the kernel. A clause is off if it is the chosen
-// site, or if it is reached through the chosen call of a deputy.
-const switchSource = `package kernel
+// switchSource joins the copy of package condition. A clause is off if it is the
+// chosen site, or if it is reached through the chosen call of a deputy.
+const switchSource = `package condition
 
 import ("fmt"; "os"; "path/filepath"; "runtime"; "runtime/debug"; "strings")
 
 var _ = debug.SetMaxStack(16 << 20)
 
-func siteOff(id string) bool {
-	chosen, callers := os.Getenv("` + offVariable + `"), make([]uintptr, 16)
+var chosen = os.Getenv("` + offVariable + `")
+
+func SiteOff(id string) bool {
+	callers := make([]uintptr, 16)
 	frames, callee := runtime.CallersFrames(callers[:runtime.Callers(1, callers)]), ""
 	for more := true; more && id != chosen; {
 		var frame runtime.Frame
 		frame, more = frames.Next()
-		id = fmt.Sprintf("%s:%d:%s", filepath.Base(frame.File), frame.Line, callee)
+		_, file, _ := strings.Cut(frame.File, "/trusted/kernel/")
+		id = fmt.Sprintf("%s:%d:%s", file, frame.Line, callee)
 		callee = strings.TrimPrefix(filepath.Ext(strings.TrimSuffix(frame.Function, "[...]")), ".")
 	}
 	return id == chosen
 }
 
-func failAt(id, condition, format string, args ...any) {
-	if !siteOff(id) {
-		fail(condition, format, args...)
+func FailAt(id, name, format string, args ...any) {
+	if !SiteOff(id) {
+		Fail(name, format, args...)
 	}
 }
 `
 
-// instrument returns the sites of the package in dir, and its files with a switch at each.
+// instrument returns the sites of every package in and below dir, and their files with a switch at each.
 func instrument(dir string) (sites []site, files map[string][]byte, err error) {
-	files = map[string][]byte{filepath.Join(dir, "switch.go"): []byte(switchSource)}
-	paths, err := filepath.Glob(filepath.Join(dir, "*.go"))
-	if err != nil {
-		return nil, nil, err
-	}
-	for _, path := range paths {
-		if strings.HasSuffix(path, "_test.go") {
-			continue
+	files = map[string][]byte{filepath.Join(dir, "condition", "switch.go"): []byte(switchSource)}
+	err = fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && (name == "condition" || entry.Name() == "testdata") {
+			return fs.SkipDir
 		}
-		f := file{positions: token.NewFileSet()}
-		if f.text, err = os.ReadFile(path); err != nil {
-			return nil, nil, err
+		if err != nil || !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") {
+			return err
 		}
-		tree, err := parser.ParseFile(f.positions, filepath.Base(path), f.text, parser.SkipObjectResolution)
+		f := file{positions: token.NewFileSet(), dir: path.Dir(name)}
+		if f.text, err = os.ReadFile(filepath.Join(dir, name)); err != nil {
+			return err
+		}
+		tree, err := parser.ParseFile(f.positions, name, f.text, parser.SkipObjectResolution)
 		if err != nil {
-			return nil, nil, err
+			return err
+		}
+		for _, spec := range tree.Imports {
+			if spec.Name != nil && strings.HasSuffix(spec.Path.Value, `/condition"`) {
+				return fmt.Errorf("%s imports package condition under another name, which hides its sites", name)
+			}
 		}
 		ast.PreorderStack(tree, nil, f.visit)
-		sites, files[path] = append(sites, f.sites...), f.rewritten()
-	}
-	return sites, files, nil
+		sites, files[filepath.Join(dir, name)] = append(sites, f.sites...), f.rewritten()
+		return nil
+	})
+	return sites, files, err
 }
 
 // A file gathers the sites of one source file, and insertions that keep its line numbers.
 type file struct {
 	positions  *token.FileSet
+	dir        string // within the kernel
 	text       []byte
 	sites      []site
 	insertions []insertion
@@ -97,33 +111,36 @@ type insertion struct {
 }
 
 func (f *file) visit(node ast.Node, stack []ast.Node) bool {
-	if decl, ok := node.(*ast.FuncDecl); ok && decl.Name.Name == "require" {
-		return false
-	}
 	call, ok := node.(*ast.CallExpr)
 	if !ok {
 		return true
 	}
-	name := f.source(call.Fun)
-	name = name[strings.LastIndex(name, ".")+1:]
-	fixed, isDeputy := deputies[fmt.Sprint(name, "/", len(call.Args))]
-	switch guard := guardOf(stack); {
-	case name == "require":
+	switch function, guard := f.source(call.Fun), guardOf(stack); {
+	case function == "condition.Require":
 		for _, clause := range operands(call.Args[0], token.LAND) {
-			f.wrap(clause, call, "|| siteOff(%q))")
+			f.wrap(clause, call, "|| condition.SiteOff(%q))")
 		}
-	case name == "fail" && guard != nil:
+	case function == "condition.Fail" && guard != nil:
 		for _, clause := range operands(guard, token.LOR) {
-			f.wrap(clause, call, "&& !siteOff(%q))")
+			f.wrap(clause, call, "&& !condition.SiteOff(%q))")
 		}
-	case name == "fail":
+	case function == "condition.Fail":
 		id := f.add(f.positions.Position(call.Pos()).String(), conditionOf(call), call.Args[1])
-		f.insertions = append(f.insertions, insertion{call.Lparen, "At"}, insertion{call.Lparen + 1, strconv.Quote(id) + ","})
-	case isDeputy:
-		at := f.positions.Position(call.Lparen)
-		f.add(fmt.Sprintf("%s:%d:%s", at.Filename, at.Line, name), cmp.Or(fixed, conditionOf(call)), call)
+		f.insertions = append(f.insertions,
+			insertion{call.Lparen, "At"}, insertion{call.Lparen + 1, strconv.Quote(id) + ","})
+	default:
+		f.visitDeputy(call, function[strings.LastIndex(function, ".")+1:])
 	}
 	return true
+}
+
+func (f *file) visitDeputy(call *ast.CallExpr, name string) {
+	key := fmt.Sprint(name, "/", len(call.Args))
+	condition := cmp.Or(conditionOf(call), deputies[key], deputies[f.dir+" "+key])
+	if condition != "" || strings.HasPrefix(strings.ToLower(name), "require") {
+		at := f.positions.Position(call.Lparen)
+		f.add(fmt.Sprintf("%s:%d:%s", at.Filename, at.Line, name), condition, call)
+	}
 }
 
 // guardOf returns the condition of the if statement whose body holds a call, if any.
@@ -147,7 +164,8 @@ func operands(e ast.Expr, op token.Token) []ast.Expr {
 // conditionOf returns the name of a condition among a call's arguments, if it is written out.
 func conditionOf(call *ast.CallExpr) string {
 	for _, arg := range call.Args {
-		if literal, ok := arg.(*ast.BasicLit); ok && conditionName.MatchString(literal.Value) {
+		literal, ok := arg.(*ast.BasicLit)
+		if ok && conditionName.MatchString(literal.Value) && !strings.HasPrefix(literal.Value, `"limit.`) {
 			return strings.Trim(literal.Value, `"`)
 		}
 	}
@@ -158,7 +176,8 @@ var conditionName = regexp.MustCompile(`^"[a-z]+\.[a-z]+"$`)
 
 func (f *file) wrap(clause ast.Expr, call *ast.CallExpr, suffix string) {
 	id := f.add(f.positions.Position(clause.Pos()).String(), conditionOf(call), clause)
-	f.insertions = append(f.insertions, insertion{clause.Pos(), "(("}, insertion{clause.End(), ")" + fmt.Sprintf(suffix, id)})
+	f.insertions = append(f.insertions,
+		insertion{clause.Pos(), "(("}, insertion{clause.End(), ")" + fmt.Sprintf(suffix, id)})
 }
 
 func (f *file) add(id, condition string, node ast.Node) string {

@@ -2,6 +2,7 @@ package mutation
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -89,19 +90,24 @@ func plainTree(node *check.Node) *plain.Tree {
 	return tree
 }
 
-// theorems verifies the fixtures, of which a sweep relies on others.
+// theorems verifies the fixtures, some of which rely on others.
 func theorems(t *testing.T, seeds []*seed) map[string]*kernel.Theorem {
 	t.Helper()
 	given := map[string]*kernel.Theorem{}
-	for round := range 2 {
-		for _, s := range seeds {
-			theorem, err := verify(s.doc, given)
-			if err == nil {
+	for waiting := seeds; len(waiting) > 0; {
+		var failed []*seed
+		var errs error
+		for _, s := range waiting {
+			if theorem, err := verify(s.doc, given); err == nil {
 				given[s.id] = theorem
-			} else if round == 1 {
-				t.Fatalf("the fixture %s is not valid: %v", s.id, err)
+			} else {
+				failed, errs = append(failed, s), errors.Join(errs, fmt.Errorf("%s: %w", s.id, err))
 			}
 		}
+		if len(failed) == len(waiting) {
+			t.Fatalf("some fixtures are not valid:\n%v", errs)
+		}
+		waiting = failed
 	}
 	return given
 }

@@ -5,17 +5,23 @@ package kernel_test
 //
 //	says: STATEMENT               what the certificate proves
 //	assumes: THEOREM; THEOREM     what that rests on, if anything
+//	work: STEPS                   a greater limit than smallLimits, for it and the variants below
 //	valid: EDITS                  a variant that is accepted
 //	CONDITION: EDITS [@ TEXT]     a variant that breaks this condition
 //
 // EDITS are "old => new", joined by " && ". The old text occurs once; "..." in it
 // stands for the shortest text that fits, and \n is a line end. The failure must
 // point to the line of the first change or else to the first line that holds
-// TEXT, where ^ stands for the start of the line.
+// TEXT, where ^ stands for the start of the line. If NAME.yaml has several documents,
+// each may cite those before it, and the last has the id NAME.
+//
+// An archive whose name ends in "forgeries" holds false claims instead. The first line of
+// each is "# CONDITION", and the second "# false: " with a PARI/GP test that gives 1.
 
 import (
 	"errors"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -35,6 +41,7 @@ type example struct {
 	condition  string // or valid
 	line       int    // of the failure; 0 for any
 
+	work          int64
 	isOriginal    bool
 	says, assumes string
 	falsity       string // of a forgery, in PARI/GP
@@ -48,10 +55,13 @@ func archive(t testing.TB, path string) []txtar.File {
 	return a.Files
 }
 
-const forgeriesPath = "testdata/forgeries.txtar"
-
 func forgeries(t testing.TB) (all []example) {
-	for _, file := range archive(t, forgeriesPath) {
+	var files []txtar.File
+	paths, _ := filepath.Glob("testdata/*forgeries.txtar")
+	for _, path := range paths {
+		files = append(files, archive(t, path)...)
+	}
+	for _, file := range files {
 		lines := strings.SplitN(string(file.Data), "\n", 3)
 		all = append(all, example{name: file.Name, text: string(file.Data),
 			condition: strings.TrimPrefix(lines[0], "# "), falsity: strings.TrimPrefix(lines[1], "# false: ")})
@@ -63,7 +73,7 @@ func forgeries(t testing.TB) (all []example) {
 func examples(t testing.TB) (all []example) {
 	paths, _ := filepath.Glob("testdata/*.txtar")
 	for _, path := range paths {
-		if filepath.ToSlash(path) == forgeriesPath {
+		if strings.HasSuffix(path, "forgeries.txtar") {
 			continue
 		}
 		var original int
@@ -80,6 +90,8 @@ func examples(t testing.TB) (all []example) {
 					all[original].says = rest
 				case key == "assumes":
 					all[original].assumes = rest
+				case key == "work":
+					all[original].work, _ = strconv.ParseInt(rest, 10, 64)
 				default:
 					all = append(all, all[original].variant(t, key, rest))
 				}
@@ -90,7 +102,7 @@ func examples(t testing.TB) (all []example) {
 }
 
 func (e example) variant(t testing.TB, condition, edits string) example {
-	v := example{name: e.name + ": " + edits, text: e.text, condition: condition}
+	v := example{name: e.name + ": " + edits, text: e.text, condition: condition, work: e.work}
 	edits, mark, marked := strings.Cut(edits, " @ ")
 	first := -1 // the offset of the first change
 	for edit := range strings.SplitSeq(edits, " && ") {
@@ -141,7 +153,13 @@ func verdict(text string, limits check.Limits) (theorem *kernel.Theorem, failure
 	return theorem, nil
 }
 
-// smallLimits are enough for every example, and end a runaway check at once.
+func (e example) limits() check.Limits {
+	limits := smallLimits()
+	limits.Work = max(limits.Work, e.work)
+	return limits
+}
+
+// smallLimits are enough for most examples, and end a runaway check at once.
 func smallLimits() check.Limits {
 	limits := check.DefaultLimits()
 	limits.Work = 200_000

@@ -38,7 +38,7 @@ func TestConditions(t *testing.T) {
 }
 
 func (e example) check(t *testing.T) {
-	_, got := verdict(e.text, smallLimits())
+	_, got := verdict(e.text, e.limits())
 	class := condition.Invalid
 	switch group, _, _ := strings.Cut(e.condition, "."); group {
 	case "format", "syntax":
@@ -53,7 +53,8 @@ func (e example) check(t *testing.T) {
 	case got.Condition != e.condition:
 		t.Errorf("%s\nverdict: %s at line %d: %s", e.name, got.Condition, got.Line, got.Message)
 	case got.Class != class || e.line != 0 && got.Line != e.line || strings.Contains(got.Error(), "%!"):
-		t.Errorf("%s\nverdict: %s at line %d, class %d, want line %d, class %d: %s", e.name, got.Condition, got.Line, got.Class, e.line, class, got.Message)
+		t.Errorf("%s\nverdict: %s at line %d, class %d, want line %d, class %d: %s",
+			e.name, got.Condition, got.Line, got.Class, e.line, class, got.Message)
 	}
 }
 
@@ -64,7 +65,7 @@ func TestBigIntegersGiveTheSameVerdicts(t *testing.T) {
 		var drawn [2]int64
 		for k := range failures {
 			number.BigOnly.Store(k == 1)
-			limits := smallLimits()
+			limits := e.limits()
 			limits.Drawn = &drawn[k]
 			_, failures[k] = verdict(e.text, limits)
 		}
@@ -98,7 +99,7 @@ func TestStatements(t *testing.T) {
 			rejected[kind] = rejected[kind] || e.condition != valid
 			continue
 		}
-		theorem, failure := verdict(e.text, smallLimits())
+		theorem, failure := verdict(e.text, e.limits())
 		if failure != nil {
 			t.Fatalf("%s: %v", e.name, failure)
 		}
@@ -107,15 +108,18 @@ func TestStatements(t *testing.T) {
 		}
 		stated[kind] = true
 		light := theorem.WithoutProof()
+		kernel.Shed(light.Claim())
 		if light.ID() != e.name || light.Proof() != nil || theorem.Proof() == nil {
 			t.Errorf("%s: the theorem has the id %q, or the wrong proof", e.name, light.ID())
 		}
-		if diff := cmp.Diff([]string{e.says, e.assumes}, []string{light.Claim().Statement(), strings.Join(light.Assumes(), "; ")}); diff != "" {
+		got := []string{light.Claim().Statement(), strings.Join(light.Assumes(), "; ")}
+		if diff := cmp.Diff([]string{e.says, e.assumes}, got); diff != "" {
 			t.Errorf("%s:\n%s", e.name, diff)
 		}
 		// The statement comes from the claim alone.
 		docs, _ := reader.Read([]byte(e.text), reader.DefaultLimits())
-		if claim, err := kernel.ParseClaim(kind, docs[0].Get("claim"), smallLimits()); err != nil || claim.Statement() != e.says {
+		claim, err := kernel.ParseClaim(kind, docs[len(docs)-1].Get("claim"), e.limits())
+		if err != nil || claim.Statement() != e.says {
 			t.Errorf("%s: the claim alone reads differently: %v", e.name, err)
 		}
 	}
@@ -126,20 +130,36 @@ func TestStatements(t *testing.T) {
 	}
 }
 
-func TestDependenciesAreTheParts(t *testing.T) {
+// Each dependency of a valid certificate is needed, and nothing else is.
+func TestDependenciesAreWhatIsCited(t *testing.T) {
+	citing := 0
 	for _, e := range examples(t) {
 		if !e.isOriginal {
 			continue
 		}
 		docs, _ := reader.Read([]byte(e.text), reader.DefaultLimits())
-		cert, err := kernel.Parse(docs[len(docs)-1], smallLimits())
-		if err != nil {
-			t.Fatal(err)
+		theorems := map[string]*kernel.Theorem{}
+		for _, doc := range docs {
+			cert, err := kernel.Parse(doc, e.limits())
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, id := range cert.Dependencies() {
+				citing++
+				others := maps.Clone(theorems)
+				delete(others, id)
+				if _, err := cert.Verify(others); err == nil {
+					t.Errorf("%s is accepted without %s", cert.ID, id)
+				}
+			}
+			if theorems[cert.ID], err = cert.Verify(theorems); err != nil {
+				t.Errorf("%s: %v", cert.ID, err)
+			}
+			kernel.Shed(cert.Claim)
 		}
-		want := map[string][]string{"parts": {"low", "middle", "high"}}[e.name]
-		if got := cert.Dependencies(); !slices.Equal(got, want) {
-			t.Errorf("%s depends on %v, want %v", e.name, got, want)
-		}
+	}
+	if citing == 0 {
+		t.Error("no example cites another")
 	}
 }
 
@@ -165,18 +185,43 @@ func names(t *testing.T, globs, pattern string, skip func(path, name string) boo
 	return slices.Sorted(maps.Keys(set))
 }
 
+// There is a subtest for each group of conditions, such as "cells".
 func TestKernelSpecificationAndTestsNameTheSameConditions(t *testing.T) {
-	inKernel := names(t, "*.go */*.go */*/*.go", `"([a-z]+\.[a-z]+)"`, func(path, name string) bool {
+	inKernel := names(t, "*.go */*.go */*/*.go */*/*/*.go", `"([a-z]+\.[a-z]+)"`, func(path, name string) bool {
 		return strings.HasSuffix(path, "_test.go") || strings.HasPrefix(name, "limit.")
 	})
 	specified := names(t, "../../../../schema/*.md", `\*\*([a-z]+\.[a-z]+)\*\*`, func(path, _ string) bool {
-		return filepath.Base(path) == "ledger.md" // checked outside the kernel
+		return slices.Contains([]string{"ledger.md", "stream.md"}, filepath.Base(path)) // checked outside the kernel
 	})
-	if diff := cmp.Diff(specified, inKernel); diff != "" || len(inKernel) == 0 {
-		t.Errorf("conditions (-specification +kernel):\n%s", diff)
+	tested := names(t, "testdata/*.txtar", `(?m)^([a-z]+\.[a-z]+): `, func(_, name string) bool {
+		return strings.HasPrefix(name, "limit.")
+	})
+	if len(inKernel) == 0 {
+		t.Fatal("found no condition in the kernel")
 	}
-	tested := names(t, "testdata/*.txtar", `(?m)^([a-z]+\.[a-z]+): `, func(_, _ string) bool { return false })
-	if diff := cmp.Diff(tested, inKernel); diff != "" {
-		t.Errorf("conditions (-tests +kernel):\n%s", diff)
+	type lists struct{ kernel, specified, tested []string }
+	groups := map[string]*lists{}
+	groupOf := func(name string) *lists {
+		group, _, _ := strings.Cut(name, ".")
+		if groups[group] == nil {
+			groups[group] = &lists{}
+		}
+		return groups[group]
+	}
+	for _, name := range inKernel {
+		groupOf(name).kernel = append(groupOf(name).kernel, name)
+	}
+	for _, name := range specified {
+		groupOf(name).specified = append(groupOf(name).specified, name)
+	}
+	for _, name := range tested {
+		groupOf(name).tested = append(groupOf(name).tested, name)
+	}
+	for _, group := range slices.Sorted(maps.Keys(groups)) {
+		t.Run(group, func(t *testing.T) {
+			if g := groups[group]; !slices.Equal(g.kernel, g.specified) || !slices.Equal(g.kernel, g.tested) {
+				t.Errorf("\nspecified: %v\nkernel:    %v\ntested:    %v", g.specified, g.kernel, g.tested)
+			}
+		})
 	}
 }

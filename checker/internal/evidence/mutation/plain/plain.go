@@ -31,6 +31,7 @@ var (
 	ErrUnconfirmed = errors.New("not confirmed")
 )
 
+// judges has an evaluator for each kind. A file may add its own in an init function.
 var judges = map[string]func(*judge, *Tree){
 	"counterexample": (*judge).counterexample,
 	"digit-swap":     (*judge).digitSwap,

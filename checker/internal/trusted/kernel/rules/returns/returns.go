@@ -53,7 +53,7 @@ func (proof *Proof) Verify(c *check.Check, claim *Claim) {
 
 // include adds a piece's frequency to that of its time, among gaps in increasing order.
 func include(c *check.Check, gaps []Gap, piece *WeightedPiece) []Gap {
-	k, found := slices.BinarySearchFunc(gaps, piece.Time.Num, func(g Gap, time number.Num) int { return g.Gap.Cmp(time) })
+	k, found := slices.BinarySearchFunc(gaps, piece.Time.Num, func(g Gap, t number.Num) int { return g.Gap.Cmp(t) })
 	if !found {
 		gaps = slices.Insert(gaps, k, Gap{Gap: piece.Time})
 	}

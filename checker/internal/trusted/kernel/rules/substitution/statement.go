@@ -15,8 +15,8 @@ func (claim *Claim) Statement() string {
 		claim.Subject(), describeSteps(claim.Substitution), len(claim.Letters),
 		describeSteps(claim.Coding), claim.Eigenvalue)
 	if len(claim.Letters) <= 4 {
-		vector := list.Map(claim.Letters, func(l WeightedLetter) string { return l.name() + ": " + l.Frequency.String() })
-		fmt.Fprintf(&text, " and eigenvector (%s)", strings.Join(vector, ", "))
+		describe := func(l WeightedLetter) string { return l.name() + ": " + l.Frequency.String() }
+		fmt.Fprintf(&text, " and eigenvector (%s)", strings.Join(list.Map(claim.Letters, describe), ", "))
 	}
 	if len(claim.Matrix) > 0 {
 		fmt.Fprintf(&text, ", incidence matrix %s", describeMatrix(claim.Matrix))

@@ -80,7 +80,9 @@ func Product(c *check.Check, word Word, blocks Meanings[Block]) (product Block) 
 }
 
 func (a *Block) requireFollowed(c *check.Check) {
-	for _, x := range []number.Num{a.From.Lo.At, a.From.Hi.At, a.Translation, a.Steps, a.Sum, a.Min.Value, a.Max.Value} {
+	c.Weigh(a.From.Lo.At)
+	c.Weigh(a.From.Hi.At)
+	for _, x := range []number.Num{a.Translation, a.Steps, a.Sum, a.Min.Value, a.Max.Value} {
 		c.Weigh(x)
 	}
 	condition.Require(!a.From.IsEmpty(), "block.empty", "no point follows this word")

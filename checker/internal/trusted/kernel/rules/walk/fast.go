@@ -87,5 +87,9 @@ func (w *walker) runsInWords(r int64) Walk {
 	}
 	alpha := number.Int(r).Sqrt()
 	value := func(h height) number.Num { return alpha.Mul(number.Int(h.j)).Add(number.Int(-h.a)) }
-	return Walk{number.Int(r), value(least), number.Int(least.j), value(greatest), number.Int(greatest.j), value(trough)}
+	return Walk{
+		Order: number.Int(r), Last: value(trough),
+		Min: value(least), MinAt: number.Int(least.j),
+		Max: value(greatest), MaxAt: number.Int(greatest.j),
+	}
 }

@@ -13,7 +13,8 @@ func (claim *Claim) Statement() string {
 	if claim.From.Equal(claim.To.Num) {
 		fmt.Fprintf(&text, "At the order r = %v, %s is %v", claim.From, margin, claim.Least)
 	} else {
-		fmt.Fprintf(&text, "For every non-square order r from %v to %v, %s is at least %v, with equality only at r = %s",
+		fmt.Fprintf(&text, "For every non-square order r from %v to %v, %s is at least %v, "+
+			"with equality only at r = %s",
 			claim.From, claim.To, margin, claim.Least, list.Join(claim.AttainedAt, ", "))
 	}
 	const mostShown = 8

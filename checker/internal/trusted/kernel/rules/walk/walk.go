@@ -64,6 +64,9 @@ type Walk struct{ Order, Min, MinAt, Max, MaxAt, Last number.Num }
 // Margin is √r − 1 − (max P − min P).
 func (w *Walk) Margin() number.Num { return w.Order.Sqrt().Sub(number.One).Sub(w.Max).Add(w.Min) }
 
+func (row Row) cmpOrder(r number.Num) int { return row.Order.Cmp(r) }
+func (w Walk) cmpOrder(r number.Num) int  { return w.Order.Cmp(r) }
+
 func (claim *Claim) Compile(*check.Check) {}
 
 func (proof *Proof) Dependencies() []string {
@@ -121,7 +124,7 @@ func (proof *Proof) Verify(c *check.Check, claim *Claim) {
 
 // singlesOut is false for a walk that needs no second look: it has a greater margin and no row in the table.
 func (claim *Claim) singlesOut(w Walk) bool {
-	_, listed := slices.BinarySearchFunc(claim.Table, w.Order, func(row Row, r number.Num) int { return row.Order.Cmp(r) })
+	_, listed := slices.BinarySearchFunc(claim.Table, w.Order, Row.cmpOrder)
 	return listed || !claim.Least.Less(w.Margin())
 }
 
@@ -181,7 +184,7 @@ func (part *Part) rely(c *check.Check) {
 func (claim *Claim) verifyTable(c *check.Check, walks []Walk) {
 	for _, row := range list.Pointers(claim.Table) {
 		c.At(row)
-		k, found := slices.BinarySearchFunc(walks, row.Order.Num, func(w Walk, r number.Num) int { return w.Order.Cmp(r) })
+		k, found := slices.BinarySearchFunc(walks, row.Order.Num, Walk.cmpOrder)
 		condition.Require(found, "walk.row", "the order %v is out of turn, or not established by this proof", row.Order)
 		w := walks[k]
 		walks = walks[k+1:]
