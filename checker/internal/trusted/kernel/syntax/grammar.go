@@ -22,9 +22,9 @@ var (
 
 func (op Op) signature() signature {
 	switch op {
-	case Not, And, Or, Implies, Iff:
+	case Not, And, Or, Implies, Iff, Forall, Exists:
 		return connective
-	case Chain:
+	case Chain, Matches:
 		return signature{Condition, []Type{Term}}
 	case If:
 		return signature{Term, []Type{Condition, Term}}
@@ -104,6 +104,14 @@ func (p *parser) negation() *Expr {
 	if p.accept("not") {
 		return p.node(Not, p.deeper(p.negation))
 	}
+	if p.scope.Sentences {
+		switch p.token {
+		case "forall", "exists":
+			return p.quantified()
+		case "zeckendorf", "pell", "ostrowski":
+			return p.matches()
+		}
+	}
 	return p.chain()
 }
 
@@ -176,6 +184,9 @@ func (p *parser) atom() *Expr {
 	if op, found := builtins[name]; found {
 		return p.builtin(op)
 	}
+	if p.scope.Sentences && name == "iterate" {
+		return p.builtin(Iterate)
+	}
 	return p.call(p.lookup(name))
 }
 
@@ -203,7 +214,7 @@ func (p *parser) arguments() []*Expr {
 func (p *parser) builtin(op Op) *Expr {
 	p.expect("(")
 	switch op {
-	case Sum, Least, Greatest, All:
+	case Sum, Least, Greatest, All, Iterate:
 		return p.fold(op)
 	case Count:
 		def := p.sequence()
@@ -247,15 +258,27 @@ func (p *parser) fold(op Op) *Expr {
 
 // definition parses what follows the name in a definition.
 func (p *parser) definition(name string) *Def {
+	p.parameters()
+	if !p.scope.Sentences || !p.accept(":=") {
+		p.expect("=")
+	}
+	return p.body(name)
+}
+
+// parameters binds the names in brackets, if there are any.
+func (p *parser) parameters() {
 	if p.accept("(") {
-		p.bind(p.freshLocal())
-		for p.accept(",") {
-			p.bind(p.freshLocal())
-		}
+		p.bindNames()
 		p.expect(")")
 	}
-	p.expect("=")
-	return p.body(name)
+}
+
+// bindNames binds one or more new names, with commas between them.
+func (p *parser) bindNames() {
+	p.bind(p.freshLocal())
+	for p.accept(",") {
+		p.bind(p.freshLocal())
+	}
 }
 
 // body parses the rest of the text as a function of the present locals.

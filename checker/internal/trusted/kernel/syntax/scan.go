@@ -25,7 +25,7 @@ func newParser(c *check.Check, text string, scope Scope, locals ...string) *pars
 	return p
 }
 
-// scan splits off the first token: a run of letters, digits and _, a relation, or any other byte.
+// scan splits off the first token: a run of letters, digits and _, a relation, :=, or any other byte.
 func scan(text string) (token, rest string) {
 	text = strings.TrimLeftFunc(text, check.IsSpace)
 	k := 0
@@ -34,7 +34,7 @@ func scan(text string) (token, rest string) {
 	}
 	switch {
 	case k > 0 || text == "":
-	case len(text) >= 2 && relationOf(text[:2]) != 0:
+	case len(text) >= 2 && (relationOf(text[:2]) != 0 || text[:2] == ":="):
 		k = 2
 	default:
 		k = 1

@@ -24,25 +24,32 @@ var predeclared = map[string]string{
 	"mod":   "(x, y) = x - y*floor(x/y)",
 }
 
+const maxVariables = 500
+
 // A Scope holds the names that every expression of a claim can see. The zero value has none.
 type Scope struct {
 	Variables []string
 	Defs      map[string]*Def
+	Sentences bool // whether the language is that of format 2
 }
 
-// Declare adds a real variable, and returns its name without the space around it.
+// Declare adds a variable, and returns its name without the space around it.
 func (s *Scope) Declare(c *check.Check, text string) string {
 	p := newParser(c, text, *s)
 	name := p.freshGlobal()
 	p.expectEnd()
 	s.Variables = append(s.Variables, name)
+	condition.Within(int64(len(s.Variables)), maxVariables, "limit.names", "variables in scope")
 	return name
 }
 
 // Define adds a definition, which sees the names before it.
 func (s *Scope) Define(c *check.Check, text string) *Def {
 	p := newParser(c, text, *s)
-	def := p.definition(p.freshGlobal())
+	return s.add(p.definition(p.freshGlobal()))
+}
+
+func (s *Scope) add(def *Def) *Def {
 	if s.Defs == nil {
 		s.Defs = map[string]*Def{}
 	}
@@ -92,7 +99,8 @@ func (p *parser) lookup(name string) *Def {
 func (p *parser) freshLocal() string {
 	name := p.c.Short(p.name())
 	_, isBuiltin := builtins[name]
-	if isBuiltin || predeclared[name] != "" || slices.Contains(keywords, name) ||
+	isReserved := p.scope.Sentences && slices.Contains(reserved, name)
+	if isBuiltin || isReserved || predeclared[name] != "" || slices.Contains(keywords, name) ||
 		p.scope.Defs[name] != nil || slices.Contains(p.scope.Variables, name) || slices.Contains(p.locals, name) {
 		condition.Fail("syntax.fresh", "the name %.40q already has a meaning", name)
 	}
@@ -102,7 +110,9 @@ func (p *parser) freshLocal() string {
 // freshGlobal reads a new name for a definition or a variable.
 func (p *parser) freshGlobal() string {
 	name := p.freshLocal()
-	condition.Require(name != "n" && name != "theta", "syntax.fresh", "the name %.40q already has a meaning", name)
+	if !p.scope.Sentences {
+		condition.Require(name != "n" && name != "theta", "syntax.fresh", "the name %.40q already has a meaning", name)
+	}
 	return name
 }
 

@@ -1,4 +1,5 @@
-// Package syntax parses the formula language of schema/language.md into trees. It evaluates nothing.
+// Package syntax parses the formula language of schema/language.md and schema/sentences.md into trees.
+// It evaluates nothing.
 //
 // A tree is never changed once the parser has returned it, so trees may share subtrees and
 // definitions, and may be read from several goroutines.
@@ -12,7 +13,7 @@ type Op uint8
 const (
 	Literal  Op = iota // Value, a natural number
 	Local              // an argument or a bound index: Name, and its Slot among the locals
-	Variable           // a real variable of the claim: Name, and its Slot in Scope.Variables
+	Variable           // a variable of the claim: Name, and its Slot in Scope.Variables
 	Call               // Def applied to Args
 	Count              // count(Def, Args[0])
 
@@ -38,6 +39,14 @@ const (
 	Least
 	Greatest
 	All
+
+	// The rest occur only in sentences.
+
+	Iterate   // like a fold: Args[2] is applied Args[0] times to Args[1], and its variable is real
+	Forall    // one variable, with Name, Slot and Real; see Bound and Body
+	Exists    // the same
+	Matches   // Args[0] matches Pattern in the numeration Name; ostrowski has its number in Args[1]
+	Arbitrary // the whole body of an arbitrary function or condition, Name, whose arguments are Args
 )
 
 var spellings = [...]string{
@@ -45,6 +54,7 @@ var spellings = [...]string{
 	Add: "+", Mul: "*", Neg: "neg", Inv: "inv", Power: "^", Floor: "floor", Sqrt: "sqrt", If: "if", Nth: "nth",
 	Chain: "chain", Not: "not", And: "and", Or: "or", Implies: "implies", Iff: "iff",
 	Sum: "sum", Least: "least", Greatest: "greatest", All: "all",
+	Iterate: "iterate", Forall: "forall", Exists: "exists", Matches: "matches", Arbitrary: "arbitrary",
 }
 
 func (op Op) String() string { return spellings[op] }
@@ -89,10 +99,23 @@ type Expr struct {
 	Slot      int
 	Def       *Def
 	Relations []Relation
+	Real      bool
+	Pattern   string // as written, without the quotes
 
 	Depth int  // the height of the tree, definitions included
 	Free  Free // the names that the value depends on
 }
+
+// Bound returns the comparison that a quantifier's variable must meet, or nil. It sees the variable.
+func (e *Expr) Bound() *Expr {
+	if len(e.Args) == 1 {
+		return nil
+	}
+	return e.Args[0]
+}
+
+// Body returns what a quantifier or a fold ranges over.
+func (e *Expr) Body() *Expr { return e.Args[len(e.Args)-1] }
 
 // Free is a set of names: a bit for the slot of each local, and AnyVariable for all the variables.
 type Free uint64
@@ -106,7 +129,7 @@ const (
 func (f Free) Without(slot int) Free { return f &^ (1 << slot) }
 
 // A Def is a definition, or a whole formula, which has no Name. Its arguments are the
-// first locals of its Body, and each bound index takes the next slot that is not in scope.
+// first locals of its Body, and each bound name takes a later slot than any that is in scope.
 type Def struct {
 	Name        string
 	Arity       int
