@@ -4,6 +4,7 @@
 package answer
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -27,8 +28,9 @@ type Question struct {
 
 // Problem is a question that has been read.
 type Problem struct {
-	claim           *lang.Claim
-	indices         cells.Range
+	claim           *lang.Claim // a sentence if it is Extended, and otherwise a formula in n
+	indices         cells.Range // of that n
+	free, notes     []string
 	partition       bool
 	infinitelyOften bool
 }
@@ -42,26 +44,26 @@ type Answer struct {
 
 // Read reads a question.
 func Read(q Question) (*Problem, error) {
-	var unknowns []string
+	asked := typed.Question{Text: q.Claim, Defs: q.Defs}
 	if q.Solve != "" {
-		unknowns = []string{q.Solve}
+		asked.Unknowns = []string{q.Solve}
 	}
-	reading, err := typed.Claim(q.Claim, q.Defs, unknowns...)
+	var err error
+	if asked.From, err = end("from", q.From); err != nil {
+		return nil, err
+	}
+	if asked.To, err = end("to", q.To); err != nil {
+		return nil, err
+	}
+	reading, err := typed.Read(asked)
 	if err != nil {
 		return nil, err
 	}
-	from, err := end("from", q.From, reading.From)
-	if err != nil {
-		return nil, err
-	}
-	to, err := end("to", q.To, reading.To)
-	if err != nil {
+	if err := cmp.Or(agree("from", asked.From, reading.From), agree("to", asked.To, reading.To)); err != nil {
 		return nil, err
 	}
 	one := ring.Int(1)
-	if from == nil {
-		from = &one
-	}
+	from, to := cmp.Or(asked.From, reading.From, &one), cmp.Or(asked.To, reading.To)
 	switch {
 	case to != nil && to.Less(*from):
 		return nil, cert.BadInput("the range of n from %v to %v is empty", *from, *to)
@@ -70,46 +72,43 @@ func Read(q Question) (*Problem, error) {
 	case q.Solve == "" && q.InfinitelyOften:
 		return nil, cert.BadInput("--infinitely-often needs an unknown, as in --solve d")
 	case reading.Partition && (to != nil || !from.Equal(one)):
-		return nil, cert.BadInput("a partition of the positive integers is a claim about all n >= 1; for another range, write count(A, n) + count(B, n) = 1")
+		return nil, cert.BadInput("a partition of the positive integers is a claim about all n >= 1; " +
+			"for another range, write count(A, n) + count(B, n) = 1")
 	}
-	return &Problem{reading.Claim, cells.Range{From: *from, To: to}, reading.Partition, q.InfinitelyOften}, nil
+	return &Problem{
+		claim: reading.Claim, indices: cells.Range{From: *from, To: to}, free: reading.Free, notes: reading.Notes,
+		partition: reading.Partition, infinitelyOften: q.InfinitelyOften,
+	}, nil
 }
 
-// end reads one end of the range, which the claim's own text may have given too.
-func end(name, text string, inClaim *ring.Number) (*ring.Number, error) {
+// end reads one end of the range, or returns nil if it is not given.
+func end(name, text string) (*ring.Number, error) {
 	if text == "" {
-		return inClaim, nil
+		return nil, nil
 	}
 	x, err := typed.Integer(text)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	if inClaim != nil && !inClaim.Equal(x) {
-		return nil, cert.BadInput("the claim's text runs %s n = %v, but %[1]s is also given as %[3]v", name, *inClaim, x)
-	}
 	return &x, nil
 }
 
-// String says how the question was read.
-func (p *Problem) String() string { return Echo(p.claim, p.span()) }
-
-// Echo says how a claim about a domain was read.
-func Echo(c *lang.Claim, domain string) string {
-	return strings.Join(append([]string{fmt.Sprintf("read as: %v, for %s", c.Formula, domain)}, c.DefTexts()...), "\n  where ")
-}
-
-func (p *Problem) span() string {
-	if p.indices.To == nil {
-		return fmt.Sprintf("all n >= %v", p.indices.From)
+// agree refuses an end of the range that the claim's own text gives otherwise.
+func agree(name string, given, inClaim *ring.Number) error {
+	if given != nil && inClaim != nil && !inClaim.Equal(*given) {
+		return cert.BadInput("the claim's text runs %s n = %v, but %[1]s is also given as %[3]v", name, *inClaim, *given)
 	}
-	return fmt.Sprintf("%v <= n <= %v", p.indices.From, *p.indices.To)
+	return nil
 }
 
 // Sentence returns the claim as a closed sentence of format 2, resolved, with only
 // the definitions that it uses, each after those that it needs. A claim with an
 // unknown to solve for is no sentence: the error is then a cert.Inapplicable.
 func (p *Problem) Sentence() (*lang.Claim, error) {
-	if len(p.claim.Variables) > 0 {
+	switch {
+	case p.claim.Extended:
+		return p.claim, nil
+	case len(p.claim.Variables) > 0:
 		return nil, cert.Inapplicable("only cells solve for an unknown")
 	}
 	var to *lang.Expr
@@ -120,13 +119,39 @@ func (p *Problem) Sentence() (*lang.Claim, error) {
 }
 
 // Free lists the variables that the user left free. The sentence starts with a "forall" for each, in this order.
-func (p *Problem) Free() []string { return []string{"n"} }
+func (p *Problem) Free() []string {
+	if p.claim.Extended {
+		return p.free
+	}
+	return []string{"n"}
+}
 
 // Settle proves, refutes or solves the problem with at most so many cells.
 func (p *Problem) Settle(maxCells int) (a *Answer, err error) {
+	if p.claim.Extended {
+		return nil, cert.Inapplicable("outside the class of cells: one integer variable, and definitions in closed form")
+	}
 	defer func() { err = withRemedy(typed.Coded(err)) }()
 	defer ring.Recover(&err)
 	options := cells.Options{Limit: maxCells}
+	if a, err = p.settle(options); isOutside(err) {
+		if linear := p.byCases(); linear != nil {
+			if a, err := linear.settle(options); err == nil {
+				a.Words += "\nthe certificate writes out each factor with few values by cases:\n  " +
+					linear.claim.Formula.String() + where(linear.claim)
+				return a, nil
+			}
+		}
+	}
+	return a, err
+}
+
+func isOutside(err error) bool {
+	fault, ok := errors.AsType[*lang.Error](err)
+	return ok && fault.Fault == lang.Outside
+}
+
+func (p *Problem) settle(options cells.Options) (*Answer, error) {
 	if len(p.claim.Variables) > 0 {
 		return p.solve(options)
 	}
@@ -134,7 +159,7 @@ func (p *Problem) Settle(maxCells int) (a *Answer, err error) {
 	if err != nil {
 		return nil, err
 	}
-	a = &Answer{Certificate: v.Certificate(), Refuted: !v.Holds, Words: "true for " + p.span()}
+	a := &Answer{Certificate: v.Certificate(), Refuted: !v.Holds, Words: "true for " + p.span()}
 	if a.Refuted {
 		a.Words = p.refutation(v, options)
 	} else if p.partition {

@@ -142,6 +142,19 @@ func (c *Claim) With(formula *Expr) (*Claim, error) {
 	return &next, err
 }
 
+// Rewrite returns the claim with each node of its formula and definitions replaced, from
+// the inside out. The function is given the node, and a copy with its arguments rewritten.
+func (c *Claim) Rewrite(replace func(old, next *Expr) *Expr) (*Claim, error) {
+	var rewrite func(*Expr) *Expr
+	rewrite = func(e *Expr) *Expr { return replace(e, e.Map(rewrite)) }
+	bare := *c
+	bare.Formula, bare.Defs = rewrite(c.Formula), nil
+	for _, d := range c.Defs {
+		bare.Defs = append(bare.Defs, d.Map(rewrite))
+	}
+	return Resolve(&bare)
+}
+
 // Counted lists the sequences that the formula counts, directly or through
 // definitions, in the order of their definitions. Each counts only earlier ones.
 func (c *Claim) Counted() []*Def {

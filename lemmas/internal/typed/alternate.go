@@ -12,15 +12,15 @@ import (
 func alternate(c *lang.Claim) *lang.Claim {
 	a := integrality{exponents: map[*lang.Expr]bool{}, calls: map[integralCall]bool{}}
 	a.of(c.Formula, []bool{true})
-	if len(a.exponents) == 0 || !c.Indexed {
+	if len(a.exponents) == 0 || !c.Indexed && !c.Extended {
 		return c
 	}
-	bare := *c
-	bare.Formula, bare.Defs = a.rewrite(c.Formula), nil
-	for _, d := range c.Defs {
-		bare.Defs = append(bare.Defs, &lang.Def{Name: d.Name, Params: d.Params, Body: a.rewrite(d.Body), Pos: d.Pos})
-	}
-	return must(lang.Resolve(&bare))
+	return must(c.Rewrite(func(old, next *lang.Expr) *lang.Expr {
+		if !a.exponents[old] {
+			return next
+		}
+		return named(old.Pos, "if", residue(next.Args[1], lang.Small(2), 0), lang.Small(1), lang.Small(-1))
+	}))
 }
 
 type integrality struct {
@@ -41,16 +41,16 @@ func (a integrality) of(e *lang.Expr, frame []bool) bool {
 	args := make([]bool, len(e.Args))
 	for i, arg := range e.Args {
 		switch {
-		case i == 0 && (lang.IsFold(e.Name) || e.Op == lang.Count):
+		case i == 0 && (e.Binds() || e.Op == lang.Count):
 			args[i] = true
-		case i == 3 && lang.IsFold(e.Name):
-			args[i] = a.of(arg, append(slices.Clip(frame[:e.Args[0].Slot]), true))
+		case i == len(args)-1 && e.Binds():
+			args[i] = a.of(arg, append(slices.Clip(frame[:e.Args[0].Slot]), !e.Real && e.Op != lang.Iterate))
 		default:
 			args[i] = a.of(arg, frame)
 		}
 	}
 	switch e.Op {
-	case lang.Variable, lang.Div, lang.Sqrt:
+	case lang.Variable, lang.Div, lang.Sqrt, lang.Iterate:
 		return false
 	case lang.Call:
 		return a.call(e.Def, slices.Index(append(args, false), false))
@@ -65,29 +65,28 @@ func (a integrality) of(e *lang.Expr, frame []bool) bool {
 		}
 		return args[0] && e.Args[1].Op == lang.Int
 	}
-	return e.Op == lang.Floor || e.IsCondition() || !slices.Contains(args, false)
+	return e.Op == lang.Floor || e.Op == lang.First || e.IsCondition() || !slices.Contains(args, false)
 }
 
 func (a integrality) call(d *lang.Def, integers int) bool {
+	if d.Sort == lang.Word || d.Sort == lang.Image {
+		return true
+	}
+	if d.Sort == lang.Set {
+		integers = 1 // the member
+	}
 	key := integralCall{d, integers}
 	if _, seen := a.calls[key]; !seen {
 		frame := make([]bool, len(d.Params))
 		for i := range integers {
 			frame[i] = true
 		}
-		a.calls[key] = a.of(d.Body, frame)
+		a.calls[key] = false // for a recursive call
+		integer := a.of(d.Body, frame)
+		for _, c := range d.Cases {
+			integer = a.of(c.Value, nil) && integer
+		}
+		a.calls[key] = integer
 	}
 	return a.calls[key]
-}
-
-func (a integrality) rewrite(e *lang.Expr) *lang.Expr {
-	if a.exponents[e] {
-		return named(e.Pos, "if", residue(a.rewrite(e.Args[1]), lang.Small(2), 0), lang.Small(1), lang.Small(-1))
-	}
-	next := *e
-	next.Args = nil
-	for _, arg := range e.Args {
-		next.Args = append(next.Args, a.rewrite(arg))
-	}
-	return &next
 }

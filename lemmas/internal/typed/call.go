@@ -11,7 +11,17 @@ import (
 func (p *parser) use() *lang.Expr {
 	t := p.peek()
 	if !p.isValue(t.text) && !p.isFunction(t.text) {
-		p.tokens = slices.Concat(p.separate(t), p.tokens[1:])
+		if e := p.special(); e != nil {
+			return e
+		}
+		if parts := p.separate(t); parts != nil {
+			p.tokens = slices.Concat(parts, p.tokens[1:])
+		} else if p.factors(t) == nil {
+			p.unknown(t)
+		}
+	}
+	if p.factors(p.peek()) != nil {
+		return p.composition()
 	}
 	t = p.take()
 	switch d := p.defs[t.text]; {
@@ -69,7 +79,12 @@ func (p *parser) standard(t token) *lang.Expr {
 		fail(t.pos, "a partition is a claim of its own, and cannot be part of a formula")
 	case f == "count":
 		end := p.openArguments()
-		return named(t.pos, f, p.remainingArguments(end, p.sequence())...)
+		sequence := p.sequence()
+		if first := p.startOf(sequence); !first.IsInt64() || first.Int64() != 1 {
+			fail(sequence.Pos, "count takes the indices from 1, and this sequence starts at %v: write x in A, or a quantifier", first)
+		}
+		p.noteIndices(sequence)
+		return named(t.pos, f, p.remainingArguments(end, sequence)...)
 	case lang.IsFold(f):
 		return p.fold(t, f)
 	case f == "min" && p.at("_"):

@@ -124,7 +124,7 @@ var refusals = []struct {
 	{"n > f(1) where f(x) = x + y", 2, "unknown name y"},
 	{"N > 0", 2, "did you mean n"},
 	{"A > 0 where A = 2n", 2, "A(n) = ..."},
-	{"A(n) > 0 where A(0) = 1", 2, "expected a definition"},
+	{"A(n) > 0 where A(0) = 1", 2, "no rule such as"},
 	{"n > 0 where floor(x) = x", 2, "built in"},
 	{"n > r where r = 1, r = 2", 2, "defined twice"},
 	{"floor(n, 2) > 0", 2, "takes 1 argument, not 2"},

@@ -23,8 +23,17 @@ func (p *parser) expression() *lang.Expr {
 		return named(pos, "if", x, yes, p.expression())
 	}
 	if p.accept("if") {
-		return lang.Apply(lang.Implies, p.disjunction(), x)
+		return p.guarded(x)
 	}
+	return x
+}
+
+// enclosed reads a statement that brackets set apart from the quantifiers around it.
+func (p *parser) enclosed() *lang.Expr {
+	unclear := p.unclear
+	p.unclear = false
+	x := p.statement()
+	p.unclear = unclear
 	return x
 }
 
@@ -60,6 +69,10 @@ func (p *parser) negation() *lang.Expr {
 		defer p.nest()()
 		return lang.Apply(lang.Not, p.negation())
 	}
+	if p.startsQuantifier(p.peek()) {
+		return p.prefixed()
+	}
+	p.acceptWord("either")
 	return p.comparison()
 }
 
@@ -68,6 +81,10 @@ func (p *parser) comparison() *lang.Expr {
 	switch {
 	case p.acceptAny("in", "is in"):
 		return p.membership(x)
+	case p.acceptAny("is already in", "already in", "is an earlier term of"):
+		return p.earlier(x)
+	case p.acceptAny("is not already in", "not already in", "is not yet in", "is not an earlier term of"):
+		return lang.Apply(lang.Not, p.earlier(x))
 	case p.acceptAny("notin", "not in", "is not in"):
 		return lang.Apply(lang.Not, p.membership(x))
 	case p.accept("is not"):
@@ -84,9 +101,16 @@ func (p *parser) comparison() *lang.Expr {
 	chain := lang.Apply(lang.Chain, x)
 	for r, ok := p.relation(); ok; r, ok = p.relation() {
 		t := p.take()
+		hugged := (r == lang.Lt || r == lang.Le) && !p.peek().spaced
+		if r == lang.Eq {
+			p.acceptWord("either")
+		}
 		y := p.sum()
 		if y.Name == "mod" && y.Pos > y.Args[0].Pos && (r == lang.Eq || r == lang.Ne) && (t.text == "==" || literal(y.Args[0]) != nil) {
 			ambiguous(y.Pos, "x "+t.text+" y mod m", "x = y (mod m)", "x = mod(y, m)")
+		}
+		if next := p.ahead(1); hugged && p.at(">") && !p.peek().spaced && (next.spaced || next.kind == symbol) {
+			ambiguous(t.pos, "a<x>", "a*frac(x) or a = frac(x)", "a < x > ...")
 		}
 		if r == lang.Ne && slices.Contains(chain.Rels, r) {
 			ambiguous(t.pos, "x != y != z", "x != y and y != z", "x != y and y != z and x != z")
@@ -95,6 +119,9 @@ func (p *parser) comparison() *lang.Expr {
 	}
 	if len(chain.Rels) == 0 {
 		return x
+	}
+	if slices.Equal(chain.Rels, []lang.Rel{lang.Eq}) {
+		return p.alternatives(x, chain.Args[1])
 	}
 	return chain
 }
@@ -178,6 +205,12 @@ func isInteger(x *lang.Expr) *lang.Expr {
 	return lang.Compare(named(x.Pos, "floor", x), lang.Eq, x)
 }
 
+func isPositiveInteger(x *lang.Expr) *lang.Expr {
+	c := isInteger(x)
+	c.Args, c.Rels = append(c.Args, lang.Small(1)), append(c.Rels, lang.Ge)
+	return c
+}
+
 // property reads what follows "x is".
 func (p *parser) property(x *lang.Expr) *lang.Expr {
 	switch {
@@ -191,28 +224,47 @@ func (p *parser) property(x *lang.Expr) *lang.Expr {
 		return residue(x, p.sum(), 0)
 	case p.accept("a term of"):
 		return p.membership(x)
+	case p.acceptWord("neither"):
+		c := lang.Compare(x, lang.Ne, p.sum())
+		for p.expect("nor"); ; {
+			if c = lang.Apply(lang.And, c, lang.Compare(x, lang.Ne, p.sum())); !p.accept("nor") {
+				return c
+			}
+		}
 	}
-	p.unexpected(`"even", "odd", "an integer", "divisible by" or "in"`)
-	return nil
+	either := p.acceptAny("either", "always either", "always", "equal to")
+	if t := p.peek(); t.kind == name && !p.isValue(t.text) && !p.isFunction(t.text) || t.kind == name && !either && len(t.text) == 1 && p.ahead(1).kind == name {
+		p.unexpected(`"even", "odd", "an integer", "divisible by", "in" or a value`)
+	}
+	return p.alternatives(x, p.sum())
 }
 
 // membership reads what follows "x in".
 func (p *parser) membership(x *lang.Expr) *lang.Expr {
 	switch t := p.peek(); {
+	case p.atSetBuilder():
+		fail(t.pos, "give this set a name, as in --def 'a = {k >= 1 : C}', or state its condition directly")
 	case p.at("{", `\{`):
 		return p.set(x)
-	case p.at("[", "("):
+	case p.atInterval():
 		return p.interval().contains(x)
-	case p.isSequence(t):
-		return lang.Compare(named(x.Pos, "count", p.sequence(), x), lang.Ge, lang.Small(1))
 	case t.text == "Z" && p.defs["Z"] == nil:
 		p.take()
 		return isInteger(x)
-	case t.kind == name && !p.isFunction(t.text) && !p.isValue(t.text):
-		p.unknown(t)
+	case t.kind == symbol && closer(t) == "" && !p.at("√", `\sqrt`, `\frac`, "-"):
+		p.unexpected("a set {a, b}, an interval [a, b) or the name of a sequence")
 	}
-	p.unexpected("a set {a, b}, an interval [a, b) or the name of a sequence")
-	return nil
+	return p.combined(x)
+}
+
+// atInterval tells [a, b) from a term in brackets.
+func (p *parser) atInterval() bool {
+	if !p.at("[", "(") {
+		return false
+	}
+	inside := p.tokens[1:]
+	isComma := func(i int) bool { return inside[i].text == "," || inside[i].text == ";" }
+	return isComma(outermost(inside, isComma))
 }
 
 func (p *parser) set(x *lang.Expr) *lang.Expr {

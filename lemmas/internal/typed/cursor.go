@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"math/big"
 	"strings"
 
 	"beattycert/lemmas/internal/lang"
@@ -14,6 +15,15 @@ type parser struct {
 	latex  bool // the text has LaTeX commands
 	bars   int  // open |...| pairs
 	depth  int
+	last   token // the one before the next
+
+	leading    int        // where the latest statement starts
+	unclear    bool       // a trailing "for all" here could as well govern a quantifier that is open
+	trailing   *lang.Expr // the latest statement that had its quantifiers at its end
+	inSequence bool       // a term in an index of its own is being read
+	bare       int        // how many sequences have stood without an argument
+	least      *big.Int   // the lower bound of the set that is being defined in words
+	whole      bool       // that set starts with "positions of"
 }
 
 func (p *parser) peek() token { return p.ahead(0) }
@@ -23,7 +33,7 @@ func (p *parser) ahead(i int) token { return p.tokens[min(i, len(p.tokens)-1)] }
 func (p *parser) take() token {
 	t := p.peek()
 	if len(p.tokens) > 1 {
-		p.tokens = p.tokens[1:]
+		p.tokens, p.last = p.tokens[1:], t
 	}
 	return t
 }
@@ -48,7 +58,7 @@ func (p *parser) accept(phrase string) bool {
 		}
 		n++
 	}
-	p.tokens = p.tokens[n:]
+	p.tokens, p.last = p.tokens[n:], p.tokens[n-1]
 	return true
 }
 
@@ -109,6 +119,8 @@ func closer(t token) string {
 		return "⌋"
 	case "⌈":
 		return "⌉"
+	case "⟨":
+		return "⟩"
 	}
 	return ""
 }
@@ -123,7 +135,7 @@ func outermost(tokens []token, test func(i int) bool) int {
 			return i
 		case closer(t) != "":
 			depth++
-		case t.text == ")" || t.text == "]" || t.text == "}" || t.text == `\}` || t.text == "⌋" || t.text == "⌉":
+		case t.text == ")" || t.text == "]" || t.text == "}" || t.text == `\}` || t.text == "⌋" || t.text == "⌉" || t.text == "⟩":
 			if depth--; depth < 0 {
 				return i
 			}

@@ -20,6 +20,15 @@ func ambiguous(pos int, spelling, one, other string) {
 	fail(pos, "%s is ambiguous: it can mean %s or %s; write the one you mean", spelling, one, other)
 }
 
+// undeclared is the refusal of a name that could be a free variable.
+type undeclared struct {
+	fault    *lang.Error
+	variable freeVariable
+}
+
+func (u undeclared) Error() string   { return u.fault.Error() }
+func (u undeclared) Unwrap() []error { return []error{u.fault, u.variable} }
+
 // must passes on a fault of package lang.
 func must[T any](x T, err error) T {
 	if err != nil {
@@ -48,6 +57,8 @@ func (r *reader) recover(err *error) {
 	case nil:
 	case *lang.Error:
 		*err = Coded(fmt.Errorf("%w%s", fault, r.caret(fault.Pos)))
+	case undeclared:
+		*err = Coded(fmt.Errorf("%w%s", fault, r.caret(fault.fault.Pos)))
 	default:
 		panic(fault)
 	}

@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"beattycert/lemmas/internal/lang"
 )
 
 type kind uint8
@@ -13,6 +15,7 @@ const (
 	symbol kind = iota // punctuation or a keyword; the empty one ends a list of tokens
 	number
 	name
+	pattern // a regular expression, with its quotes
 )
 
 type token struct {
@@ -63,6 +66,11 @@ func (l *lexer) next(s string) int {
 	switch {
 	case unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || r == '$':
 		l.spaced = true
+	case r == '#' && !strings.HasPrefix(s, "#{") && !strings.HasPrefix(s, `#\{`) && (l.spaced || l.at == 0):
+		l.spaced = true
+		return span(s, func(r rune) bool { return r != '\n' && r != '\r' })
+	case r == '"' || r == '“':
+		return size + l.pattern(s[size:])
 	case r == '}' && l.wrapped:
 		l.wrapped = false
 	case isDigit(r) || r == '.' && span(s[1:], isDigit) > 0:
@@ -101,7 +109,34 @@ func numeral(s string) int {
 	return n
 }
 
+// pattern reads on from an opening quote.
+func (l *lexer) pattern(s string) int {
+	n := strings.IndexAny(s, `"”`)
+	if n < 0 || !lang.IsPattern(s[:n]) {
+		fail(l.base+l.at, "a pattern is printable ASCII characters between double quotes")
+	}
+	l.emit(pattern, `"`+s[:n]+`"`)
+	_, size := utf8.DecodeRuneInString(s[n:])
+	return n + size
+}
+
+// goldenPhrase returns the length of the words "the golden ratio", if s starts with them or their like.
+func goldenPhrase(s string) int {
+	for _, phrase := range []string{"golden ratio", "golden mean", "golden section", "golden number"} {
+		for _, phrase := range []string{phrase, "the " + phrase} {
+			if n := len(phrase); len(s) >= n && strings.EqualFold(s[:n], phrase) && span(s[n:], isLetter) == 0 {
+				return n
+			}
+		}
+	}
+	return 0
+}
+
 func (l *lexer) word(s string) int {
+	if n := goldenPhrase(s); n > 0 {
+		l.emit(name, "GoldenRatio")
+		return n
+	}
 	n := span(s, func(r rune) bool { return isLetter(r) || isDigit(r) || r == '_' })
 	n = len(strings.TrimRight(s[:n], "_"))
 	word, more := subscripted(s[:n], s[n:])
@@ -116,8 +151,18 @@ func (l *lexer) word(s string) int {
 	return n + more
 }
 
-// subscripted joins to a word the subscript digits that follow it: a₁ and α_1 are a_1 and alpha_1.
+// subscripted joins to a word the subscript digits and the primes that follow it.
 func subscripted(word, rest string) (string, int) {
+	word, n := withDigits(word, rest)
+	primes := span(rest[n:], func(r rune) bool { return strings.ContainsRune("'′’″", r) })
+	if primes == 0 {
+		return word, n
+	}
+	return word + strings.NewReplacer("′", "'", "’", "'", "″", "''").Replace(rest[n:n+primes]), n + primes
+}
+
+// withDigits reads a₁ and α_1 as a_1 and alpha_1.
+func withDigits(word, rest string) (string, int) {
 	if digits, ok := strings.CutPrefix(rest, "_"); ok && span(digits, isDigit) > 0 {
 		n := 1 + span(digits, isDigit)
 		return word + rest[:n], n

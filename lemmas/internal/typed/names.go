@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"math/big"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,12 +10,15 @@ import (
 )
 
 // A local is the index, an argument, a bound index or a real variable.
-type local struct{ typed, canonical string }
+type local struct {
+	typed, canonical string
+	shift            int // the typed name stands for the canonical one less this, as n does in a(n + 1) = ...
+}
 
 func (p *parser) local(word string) (local, bool) {
 	for _, scope := range [][]local{p.locals, p.variables} {
 		for _, l := range slices.Backward(scope) {
-			if l.typed == word {
+			if l.typed == word && word != "" {
 				return l, true
 			}
 		}
@@ -33,7 +37,7 @@ func (p *parser) isValue(word string) bool {
 		return true
 	}
 	if d := p.defs[word]; d != nil {
-		return len(d.params) == 0
+		return d.arity() == 0
 	}
 	return isGoldenRatio(word)
 }
@@ -48,7 +52,7 @@ func (p *parser) isSequence(t token) bool {
 
 func (p *parser) value(t token) *lang.Expr {
 	if l, ok := p.local(t.text); ok {
-		return named(t.pos, l.canonical)
+		return lang.Plus(named(t.pos, l.canonical), -l.shift)
 	}
 	if d := p.defs[t.text]; d != nil {
 		return named(t.pos, p.require(d, t.pos))
@@ -62,17 +66,22 @@ func (p *parser) value(t token) *lang.Expr {
 
 // reserve returns a canonical name for a definition or a real variable.
 func (r *reader) reserve(word string) string {
-	if word == "n" || word == "theta" {
-		return r.unused(word)
+	if word == "n" || word == "theta" || unprimed(word) != word || r.isReserved(word) {
+		return r.unused(unprimed(word))
 	}
 	r.global[word] = true
 	return word
 }
 
+func (r *reader) isReserved(name string) bool { return r.extended && lang.IsReserved(name) }
+
+// unprimed spells u' as u_prime.
+func unprimed(word string) string { return strings.ReplaceAll(word, "'", "_prime") }
+
 // unused reserves a name like word that nothing else has.
 func (r *reader) unused(word string) string {
 	name := word
-	for i := 1; r.global[name] || r.bound[name] || r.defs[name] != nil || name == "n" || name == "theta"; i++ {
+	for i := 1; r.global[name] || r.bound[name] || r.defs[name] != nil || name == "n" || name == "theta" || r.isReserved(name); i++ {
 		name = word + strconv.Itoa(i)
 	}
 	r.global[name] = true
@@ -81,17 +90,48 @@ func (r *reader) unused(word string) string {
 
 // bind brings a local into scope, under a canonical name that hides no other.
 func (p *parser) bind(word string) string {
-	name := word
-	hides := func(l local) bool { return l.canonical == name }
-	for i := 1; p.global[name] || lang.IsBuiltin(name) || slices.ContainsFunc(p.locals, hides); i++ {
-		name = word + strconv.Itoa(i)
-	}
-	p.bound[name] = true
-	p.locals = append(p.locals, local{word, name})
+	name := p.hidden(unprimed(word))
+	p.locals = append(p.locals, local{typed: word, canonical: name})
 	return name
 }
 
+// hidden returns a name like stem for a bound variable, that is not in scope and is none of some others.
+func (p *parser) hidden(stem string, others ...string) string {
+	name := stem
+	hides := func(l local) bool { return l.canonical == name }
+	for i := 1; p.global[name] || lang.IsBuiltin(name) || p.isReserved(name) ||
+		slices.ContainsFunc(p.locals, hides) || slices.Contains(others, name); i++ {
+		name = stem + strconv.Itoa(i)
+	}
+	p.bound[name] = true
+	return name
+}
+
+// namesIn lists the names in a tree.
+func namesIn(e *lang.Expr) (names []string) {
+	e.Walk(func(e *lang.Expr) {
+		if e.Name != "" {
+			names = append(names, e.Name)
+		}
+	})
+	return names
+}
+
+// namesAmong lists the names among tokens.
+func namesAmong(tokens []token) (names []string) {
+	for _, t := range tokens {
+		if t.kind == name {
+			names = append(names, t.text)
+		}
+	}
+	return names
+}
+
+// longestJoined is the longest word that is tried as several names.
+const longestJoined = 24
+
 // separate reads an unknown word as several known ones: the call a_n, or a product such as nphi.
+// It returns nil unless there is just one way.
 func (p *parser) separate(t token) []token {
 	part := func(from, to int) token { return token{name, t.text[from:to], t.pos + from, t.spaced && from == 0} }
 	if i := strings.LastIndexByte(t.text, '_'); i > 0 && p.isSequence(part(0, i)) {
@@ -103,7 +143,6 @@ func (p *parser) separate(t token) []token {
 		}
 		return []token{part(0, i), {text: "_", pos: t.pos + i}, index}
 	}
-	const longest = 24
 	var readings [][]token
 	var extend func(parts []token, from int)
 	steps := 0
@@ -118,60 +157,41 @@ func (p *parser) separate(t token) []token {
 			}
 		}
 	}
-	if len(t.text) <= longest && !isBeyond(t.text) {
+	if len(t.text) <= longestJoined && !isBeyond(t.text) {
 		extend(nil, 0)
 	}
 	if len(readings) != 1 || steps >= 1000 {
-		p.unknown(t)
+		return nil
 	}
 	return readings[0]
 }
 
-func (p *parser) unknown(t token) {
-	word := t.text
-	switch {
-	case isBeyond(word):
-		refuse(lang.Outside, t.pos, "%s is outside the decidable class, whose numbers are built from rationals and one square root", word)
-	case word == p.index && len(p.open) > 0:
-		d := p.open[len(p.open)-1]
-		fail(t.pos, "a definition sees only its own arguments: make %s one, as in %s(%[1]s) = ...", word, d.name.text)
-	case word == "n" && p.index != "" && len(p.open) == 0:
-		fail(t.pos, "unknown name n; the index here is %s", p.index)
-	}
-	known := []string{p.index}
-	for _, d := range p.declared {
-		known = append(known, d.name.text)
-	}
-	if i := slices.IndexFunc(known, func(k string) bool { return k != word && strings.EqualFold(k, word) }); i >= 0 {
-		fail(t.pos, "unknown name %s; did you mean %s?", word, known[i])
-	}
-	if p.index == "" && len(p.variables) == 0 {
-		fail(t.pos, "unknown name %s", word)
-	}
-	if p.index == "" {
-		fail(t.pos, "unknown name %s; give it a range with --var, or define it with --def", word)
-	}
-	if closer(p.ahead(1)) != "" || len(word) == 7 && word[0] == 'A' {
-		fail(t.pos, "unknown name %s; define it, as in --def '%[1]s(n) = floor(n*sqrt(2))'", word)
-	}
-	fail(t.pos, "unknown name %s; define it, as in --def '%[1]s = sqrt(2)', or find it with --solve %[1]s", word)
-}
-
 // sequence reads the name of a sequence, or a term in the index, which it gives a name.
 func (p *parser) sequence() *lang.Expr {
-	t := p.peek()
-	if p.isSequence(t) && closer(p.ahead(1)) == "" && p.ahead(1).text != "_" {
+	t, next := p.peek(), p.ahead(1)
+	if p.isSequence(t) && closer(next) == "" && !p.isRing(next) && !slices.Contains([]string{"_", "+", "-", "*", "/"}, next.text) {
 		return named(p.take().pos, p.require(p.defs[t.text], t.pos))
 	}
-	outer := p.locals
-	p.locals = nil
+	outer, bare, within := p.locals, p.bare, p.inSequence
+	p.locals, p.inSequence = nil, true
 	n := p.bind(p.index)
 	body := p.sum()
-	p.locals = outer
-	if p.defs[body.Name] != nil && len(body.Args) == 1 && body.Args[0].Name == n {
+	if p.bare > bare+1 {
+		ambiguous(t.pos, "A + B", "the terms A(n) + B(n)", "all sums A(i) + B(j), with quantifiers")
+	}
+	p.locals, p.bare, p.inSequence = outer, bare, within
+	if p.definitionOf(body.Name) != nil && len(body.Args) == 1 && body.Args[0].Name == n {
 		return named(t.pos, body.Name)
 	}
-	p.measure(body)
+	names := namesIn(p.measure(body))
+	if !slices.Contains(names, n) {
+		fail(t.pos, "expected a sequence: its name, or a term in %s", p.index)
+	}
+	for _, name := range names {
+		if first := p.startOf(lang.Named(name)); p.extended && first.Cmp(big.NewInt(1)) != 0 {
+			fail(t.pos, "%s starts at %v, so it is not clear where this term starts: define it, with its first index", name, first)
+		}
+	}
 	text := body.String()
 	if p.sequences[text] == "" {
 		p.sequences[text] = p.unused("seq" + strconv.Itoa(len(p.sequences)+1))

@@ -81,7 +81,7 @@ func (p *parser) constantInterval(b bounds) interval.Interval {
 // constant evaluates a term without the index or real variables.
 func (r *reader) constant(bare *lang.Expr) ring.Number {
 	r.measure(bare)
-	c := must(lang.Resolve(&lang.Claim{Defs: r.ordered, Formula: lang.Compare(bare, lang.Eq, lang.Small(0))}))
+	c := denest(must(lang.Resolve(&lang.Claim{Defs: r.ordered, Formula: lang.Compare(bare, lang.Eq, lang.Small(0))})))
 	x := must(lang.NewEvaluator(c).Value(c.Formula.Args[0]))
 	if x.BitLen() > lang.MaxDigits*33/10 {
 		refuse(lang.TooLarge, bare.Pos, "a number has more than %d digits", lang.MaxDigits)

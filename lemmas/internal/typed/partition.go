@@ -25,15 +25,10 @@ func (p *parser) partition() *lang.Expr {
 		p.take()
 		end = p.openArguments()
 	}
-	var occurrences, terms *lang.Expr
-	n := named(p.peek().pos, "n")
+	var sequences []*lang.Expr
 	for more := true; more; more = p.acceptAny(", and", ",", "and") {
-		sequence := p.sequence()
-		term := named(sequence.Pos, sequence.Name, n)
-		occurrences = join(lang.Add, occurrences, named(sequence.Pos, "count", sequence, n))
-		positiveInteger := isInteger(term)
-		positiveInteger.Args, positiveInteger.Rels = append(positiveInteger.Args, lang.Small(1)), append(positiveInteger.Rels, lang.Ge)
-		terms = join(lang.And, terms, positiveInteger)
+		sequences = append(sequences, p.sequence())
+		p.noteIndices(sequences[len(sequences)-1])
 	}
 	if end != "" {
 		p.expect(end)
@@ -46,7 +41,36 @@ func (p *parser) partition() *lang.Expr {
 	if !p.at("") {
 		fail(p.peek().pos, "a partition is a claim of its own, and cannot be part of a formula")
 	}
+	if p.extended {
+		return p.partitionSentence(sequences)
+	}
+	var occurrences, terms *lang.Expr
+	for _, s := range sequences {
+		n := named(s.Pos, "n")
+		occurrences = join(lang.Add, occurrences, named(s.Pos, "count", s, n))
+		terms = join(lang.And, terms, isPositiveInteger(named(s.Pos, s.Name, n)))
+	}
 	return conjoin(lang.Compare(occurrences, lang.Eq, lang.Small(1)), terms)
+}
+
+// partitionSentence says that each n >= 1 occurs, that each term is a positive integer, and that no two terms are equal.
+func (p *parser) partitionSentence(sequences []*lang.Expr) *lang.Expr {
+	n, i, j := lang.Named(p.hidden("n")), lang.Named(p.hidden("i")), lang.Named(p.hidden("j"))
+	every := func(index, s, c *lang.Expr) *lang.Expr {
+		return lang.Quantify(lang.Forall, index.Name, lang.Ge, lang.Integer(p.startOf(s)), c)
+	}
+	var occurs, rest *lang.Expr
+	for k, s := range sequences {
+		occurs = join(lang.Or, occurs, p.occurs(n, s))
+		term := named(s.Pos, s.Name, i)
+		differs := func(t *lang.Expr) *lang.Expr { return lang.Compare(term, lang.Ne, named(t.Pos, t.Name, j)) }
+		c := lang.Apply(lang.And, isPositiveInteger(term), lang.Quantify(lang.Forall, j.Name, lang.Gt, i, differs(s)))
+		for _, t := range sequences[k+1:] {
+			c = lang.Apply(lang.And, c, every(j, t, differs(t)))
+		}
+		rest = join(lang.And, rest, every(i, s, c))
+	}
+	return conjoin(lang.Quantify(lang.Forall, n.Name, lang.Ge, lang.Small(1), occurs), rest)
 }
 
 // conjoin returns "c and d", with c put before the conjuncts of d so that it prints without brackets.

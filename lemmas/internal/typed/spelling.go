@@ -6,7 +6,8 @@ import "strings"
 func sign(text string) string {
 	switch text {
 	case "+", "-", "*", "/", "//", "%", "^", "=", "==", "!=", "<", "<=", ">", ">=", "≡",
-		"(", ")", "[", "]", "{", "}", "⌊", "⌋", "⌈", "⌉", "|", "||", "√", ",", ";", ":", "?", "!", "_", ".", "..", "...":
+		"(", ")", "[", "]", "{", "}", "⌊", "⌋", "⌈", "⌉", "|", "||", "√", ",", ";", ":", "?", "!", "_", ".", "..", "...",
+		"∃", "∄", "∪", "∩", "∖", "∘", "⟨", "⟩", "#":
 		return text
 	case "−", "–", "‐", "‑":
 		return "-"
@@ -30,7 +31,7 @@ func sign(text string) string {
 		return "or"
 	case "¬", "~":
 		return "not"
-	case "=>", "==>", "->", "-->", "⇒", "⟹", "→":
+	case "=>", "==>", "->", "-->", "⇒", "⟹", "→", "↦":
 		return "implies"
 	case "<=>", "<==>", "<->", "⇔", "⟺", "↔":
 		return "iff"
@@ -44,7 +45,7 @@ func sign(text string) string {
 		return "forall"
 	case "∞":
 		return "inf"
-	case "…":
+	case "…", "⋯":
 		return "..."
 	case `\`:
 		return "//"
@@ -124,10 +125,28 @@ func command(word string) (text string, kind kind) {
 		return "or", symbol
 	case "neg", "lnot":
 		return "not", symbol
-	case "Rightarrow", "Longrightarrow":
+	case "Rightarrow", "Longrightarrow", "to", "mapsto":
 		return "implies", symbol
 	case "Leftrightarrow", "Longleftrightarrow":
 		return "iff", symbol
+	case "exists":
+		return "∃", symbol
+	case "nexists":
+		return "∄", symbol
+	case "cup":
+		return "∪", symbol
+	case "cap":
+		return "∩", symbol
+	case "setminus":
+		return "∖", symbol
+	case "circ":
+		return "∘", symbol
+	case "langle":
+		return "⟨", symbol
+	case "rangle":
+		return "⟩", symbol
+	case "colon":
+		return ":", symbol
 	case "infty":
 		return "inf", symbol
 	case "dots", "ldots", "cdots":
@@ -166,6 +185,8 @@ func letter(r rune) string {
 		return "ell"
 	case 'ℤ':
 		return "Z"
+	case 'ℝ':
+		return "R"
 	case 'ℕ':
 		return "N"
 	}

@@ -16,21 +16,23 @@ func named(pos int, name string, args ...*lang.Expr) *lang.Expr {
 
 func (p *parser) sum() *lang.Expr {
 	x, mod := p.product()
+	summands := []summand{{op: lang.Add, term: x}}
 	for p.at("+", "-") {
 		if mod >= 0 {
 			ambiguous(mod, "a mod b + c", "(a mod b) + c", "a mod (b + c)")
 		}
-		op := lang.Add
+		s := summand{op: lang.Add, pos: p.ahead(1).pos}
 		if p.take().text == "-" {
-			op = lang.Sub
+			s.op = lang.Sub
 		}
-		var y *lang.Expr
-		if y, mod = p.product(); mod >= 0 {
-			ambiguous(mod, "a + b mod c", "(a + b) mod c", "a + (b mod c)")
+		if !p.acceptAny("...", "..") {
+			if s.term, mod = p.product(); mod >= 0 {
+				ambiguous(mod, "a + b mod c", "(a + b) mod c", "a + (b mod c)")
+			}
 		}
-		x = lang.Apply(op, x, y)
+		summands = append(summands, s)
 	}
-	return x
+	return p.total(summands)
 }
 
 // product also returns the position of the word mod, if it ends with one, or else −1.
@@ -78,6 +80,8 @@ func (p *parser) atFactor() bool {
 	switch t := p.peek(); {
 	case t.kind == name:
 		return p.isValue(t.text) || !p.atPhrase()
+	case t.kind == pattern:
+		return false
 	case t.text == "|":
 		return p.bars == 0 && outermost(p.tokens[1:], func(i int) bool { return p.tokens[i+1].text == "|" }) < len(p.tokens)-2
 	case t.text == "mod":
@@ -90,7 +94,8 @@ func (p *parser) atFactor() bool {
 // atPhrase reports whether the next word starts a phrase that follows a term.
 func (p *parser) atPhrase() bool {
 	word := strings.ToLower(p.peek().text)
-	return word == "exactly" || word == "partition" || word == "are"
+	return word == "exactly" || word == "partition" || word == "are" || p.atWord("already", "except", "exists", "intersect",
+		"intersection", "nor", "otherwise", "such", "there", "union", "we") || word == "s" && p.ahead(1).text == "."
 }
 
 func (p *parser) unary() *lang.Expr {
@@ -163,6 +168,12 @@ func (p *parser) atom() *lang.Expr {
 		return decimal(p.take())
 	case t.kind == name || t.text == "mod":
 		return p.use()
+	case p.at("#") && closer(p.ahead(1)) != "":
+		return p.tally()
+	case p.atComposition():
+		return p.composition()
+	case p.accept("<"):
+		return named(t.pos, "frac", p.angled())
 	case p.at("if"):
 		return p.conditional()
 	case p.accept("√"):
@@ -190,6 +201,17 @@ func (p *parser) atom() *lang.Expr {
 	return p.bracketed()
 }
 
+// angled reads on from the "<" of <x>, whose ">" may be the first half of what looked like ">=".
+func (p *parser) angled() *lang.Expr {
+	x := p.sum()
+	if t := p.peek(); p.at(">=") {
+		p.tokens = append([]token{{symbol, "=", t.pos + 1, false}}, p.tokens[1:]...)
+	} else {
+		p.expect(">")
+	}
+	return x
+}
+
 // acceptBar takes a bar of |x|, even if it is the first half of what looked like the sign for "or".
 func (p *parser) acceptBar() bool {
 	if p.at("||") {
@@ -201,20 +223,23 @@ func (p *parser) acceptBar() bool {
 
 func (p *parser) bracketed() *lang.Expr {
 	open := p.take()
-	bars := p.bars
+	bars, bare := p.bars, p.bare
 	p.bars = 0
-	x := p.expression()
+	x := p.enclosed()
 	p.bars = bars
 	if p.at(",") {
 		fail(p.peek().pos, `an interval or a set stands only after "in"; as a term, [x] is the floor of one number and {x} its fractional part`)
 	}
 	p.expect(closer(open))
+	if p.bare > bare && p.at("(") {
+		fail(p.peek().pos, "give each sequence its own argument, as in A(n) + B(n)")
+	}
 	switch open.text {
 	case "[", "⌊":
 		return named(open.pos, "floor", x)
 	case "⌈":
 		return named(open.pos, "ceil", x)
-	case "{", `\{`:
+	case "{", `\{`, "⟨":
 		return named(open.pos, "frac", x)
 	}
 	return x
@@ -229,12 +254,17 @@ func (p *parser) radicand(root string, unclear ...string) *lang.Expr {
 	}
 	bare := closer(p.peek()) == ""
 	x := p.atom()
-	if next := p.peek(); bare && p.atFactor() && !p.at("√") {
+	if next := p.peek(); bare && p.atFactor() && !p.at("√") && !(x.Op == lang.Int && p.atApplication()) {
 		ambiguous(next.pos, root+"2n", "sqrt(2)*n", "sqrt(2*n)")
 	} else if bare && !next.spaced && p.at(unclear...) {
 		ambiguous(next.pos, root+"a"+next.text+"b", "sqrt(a)"+next.text+"b", "sqrt(a"+next.text+"b)")
 	}
 	return x
+}
+
+// atApplication reports whether a function comes next, by its name or by its brackets, as a floor does in √2⌊x⌋.
+func (p *parser) atApplication() bool {
+	return p.at("⌊", "⌈", "[", "{", `\{`, "⟨") || p.peek().kind == name && p.isFunction(p.peek().text)
 }
 
 // texArgument reads an argument of a LaTeX command: a group, or else one character.
@@ -274,10 +304,13 @@ func (p *parser) conditional() *lang.Expr {
 	p.accept(",")
 	p.expect("then")
 	yes := p.expression()
-	if p.acceptAny("else", ", else") {
-		return named(pos, "if", c, yes, p.sum())
+	switch {
+	case !p.acceptElse():
+		return lang.Apply(lang.Implies, c, yes)
+	case p.isCondition(yes):
+		return p.branches(pos, c, yes, p.expression())
 	}
-	return lang.Apply(lang.Implies, c, yes)
+	return named(pos, "if", c, yes, p.sum())
 }
 
 // decimal returns the exact value of a numeral, in lowest terms unless that would hide its digits.
