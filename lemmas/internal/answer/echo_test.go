@@ -60,10 +60,9 @@ func TestSentenceOfEitherFormat(t *testing.T) {
 	}
 }
 
-// The sample files are read where BEATTYCERT_DATA names their folder.
 func TestSampleClaimsAreRead(t *testing.T) {
 	for _, name := range []string{"general", "first-order", "sequences", "morphic-bounds"} {
-		data, err := os.ReadFile(filepath.Join(os.Getenv("BEATTYCERT_DATA"), name+".yaml"))
+		data, err := os.ReadFile(filepath.Join("../../../../shared/data", name+".yaml"))
 		if err != nil {
 			t.Skip(err)
 		}

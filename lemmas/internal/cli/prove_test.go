@@ -65,7 +65,7 @@ func TestProveAnswers(t *testing.T) {
 		{[]string{"2e+1 = 3 where e = 1"}, 2, []string{"2e+1 is ambiguous"}},
 		{[]string{"2E-1 < n", "--solve", "E"}, 2, []string{"2E-1 is ambiguous"}},
 		{[]string{"A_2n > 0 where A(n) = n"}, 2, []string{"A(2n)"}},
-		{[]string{"k > n for k >= 2"}, 2, []string{"the index here is k"}},
+		{[]string{"n > 1 for k >= 2"}, 2, []string{"the index here is k"}},
 		{[]string{"A(n) + n - 1 in A(A(n)) where A(n) = [n phi]"}, 0, []string{"count(seq1, A(n) + n - 1) >= 1", "seq1(n) = A(A(n))"}},
 		{[]string{"n in A(n) iff n is even where A(n) = 2n"}, 0, []string{"count(A, n) >= 1 iff"}},
 		{[]string{"2n and 2n - 1 partition the natural numbers"}, 2, []string{"of the positive integers, and of no other set"}},

@@ -160,6 +160,9 @@ func (p *parser) statement() *lang.Expr {
 	body := p.expression()
 	p.end()
 	p.tokens, p.locals = rest, p.locals[:scope]
+	if len(quantifiers) > 0 && len(p.free) > 0 && !mentions(body, quantifiers) {
+		fail(tokens[at].pos, "the index here is %s, which the condition does not use", quantifiers[0].variables[0].name)
+	}
 	if len(quantifiers) > 0 && quantifiers[0].op == lang.Exists && !quantifiers[0].eventual {
 		body, quantifiers = narrowly(quantifiers, body), nil
 	} else if len(quantifiers) > 0 && body.Op == lang.Iff && !mentions(body.Args[0], quantifiers) {
