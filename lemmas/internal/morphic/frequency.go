@@ -7,6 +7,9 @@ import (
 	"beattycert/ring"
 )
 
+// An incidence matrix has in row b, column a the number of b in the image of a.
+type incidence [alphabetSize][alphabetSize]int64
+
 // frequencies returns numbers in the proportions of the fixed point's letters. It reports
 // false unless ρ is primitive on the tail, with a rational or quadratic Perron eigenvalue.
 func (t *tower) frequencies() (weight, bool) {
@@ -20,7 +23,7 @@ func (t *tower) frequencies() (weight, bool) {
 			return weight{}, false
 		}
 	}
-	var counts [alphabetSize][alphabetSize]int64 // of the row's letter in the image of the column's
+	var counts incidence
 	for _, a := range tail {
 		for _, b := range t.rho[a] {
 			counts[b][a]++
@@ -42,7 +45,7 @@ func (t *tower) frequencies() (weight, bool) {
 	return weight{}, false
 }
 
-func roughEigenvalue(counts *[alphabetSize][alphabetSize]int64, tail []letter) (value float64) {
+func roughEigenvalue(counts *incidence, tail []letter) (value float64) {
 	var v [alphabetSize]float64
 	v[tail[0]] = 1
 	for range 1000 {
@@ -63,7 +66,7 @@ func roughEigenvalue(counts *[alphabetSize][alphabetSize]int64, tail []letter) (
 
 // positiveEigenvector solves (λ − M)v = 0 by elimination. For a primitive M, λ is the
 // Perron eigenvalue exactly when every pivot but the last is positive, and the last is 0.
-func positiveEigenvector(counts *[alphabetSize][alphabetSize]int64, tail []letter, lambda ring.Number) (weight, bool) {
+func positiveEigenvector(counts *incidence, tail []letter, lambda ring.Number) (weight, bool) {
 	var rows [alphabetSize]weight
 	for _, b := range tail {
 		for _, a := range tail {

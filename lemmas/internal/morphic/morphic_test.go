@@ -104,7 +104,8 @@ func TestRefusals(t *testing.T) {
 		{cert.ExitBadInput, "no infinite word", "forall n >= 1: a(n) > 0", []string{"w = word(0 -> 01, 1 -> 0; 1)", ones}},
 		{cert.ExitBadInput, "no infinite word", "forall n >= 1: a(n) > 0", []string{"w = word(0 -> 1, 1 -> 0; 1)", ones}},
 		{cert.ExitBadInput, "division by zero", "forall n >= 1: a(n)/0 > 0", []string{fibonacci, zeros}},
-		{cert.ExitBadInput, "division by zero", "forall n >= 1: f(n, 1/0) > 0", []string{fibonacci, zeros, "f(k, x) = a(k)"}},
+		{cert.ExitBadInput, "division by zero", "forall n >= 1: f(n, 1/0) > 0",
+			[]string{fibonacci, zeros, "f(k, x) = a(k)"}},
 	} {
 		_, err := Settle(parse(t, c.formula, c.defs...))
 		code := cert.ExitCode(err)

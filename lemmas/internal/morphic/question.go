@@ -194,8 +194,8 @@ func checkInfinite(d, source *lang.Def, marked letters) error {
 	w := wordOf(source)
 	period, grows := w.period()
 	if !grows {
-		return cert.BadInput("%s is no infinite word: no power of its morphism takes %d to a longer word that starts with %[2]d",
-			d.Name, w.first)
+		return cert.BadInput("%s is no infinite word: no power of its morphism takes %d to a longer word "+
+			"that starts with %[2]d", d.Name, w.first)
 	}
 	t, err := newTower(w, period, marked, weight{})
 	if err != nil || w.through(t.recurring)&marked != 0 {
