@@ -12,7 +12,7 @@ import (
 )
 
 // Settle proves or refutes a sentence "forall n >= N: C", where C is a linear bound.
-// It declines any other sentence with a cert.Inapplicable.
+// It declines any other sentence: as lang.Outside if it is about a word, and else as cert.Inapplicable.
 func Settle(claim *lang.Claim) (*answer.Answer, error) {
 	q, err := read(claim)
 	if err != nil {

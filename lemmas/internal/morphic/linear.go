@@ -1,6 +1,7 @@
 package morphic
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 
@@ -49,8 +50,13 @@ type reader struct {
 	measures []measure
 }
 
+// outside declines a claim that is about a morphic word, but is not a bound of this kind.
+func outside(format string, args ...any) error {
+	return &lang.Error{Fault: lang.Outside, Reason: fmt.Sprintf(format, args...)}
+}
+
 func notLinear(e *lang.Expr) error {
-	return cert.Inapplicable("%s is not linear in n and the places or counts of a word's letters", e.Brief())
+	return outside("%s is not linear in n and either the places or the counts of one word's letters", e.Brief())
 }
 
 func isWord(d *lang.Def) bool { return d != nil && (d.Sort == lang.Word || d.Sort == lang.Image) }

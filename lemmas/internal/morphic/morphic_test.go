@@ -1,6 +1,7 @@
 package morphic
 
 import (
+	"errors"
 	"strings"
 	"testing"
 
@@ -47,6 +48,8 @@ func TestAnswers(t *testing.T) {
 		// 1 − {nφ} < 10^-30 first holds at a Fibonacci number, here F(144).
 		{"a distant counterexample", "forall n >= 1: n*r - a(n) < 1 - 1/10^30", []string{fibonacci, zeros, phi},
 			[]string{"false at n = 555565404224292694404015791808,"}},
+		{"a strict start", "forall n > 1: a(n) < 2*n", []string{fibonacci, zeros},
+			[]string{"true for all n >= 2", "infimum 1, first attained at n = 2"}},
 		{"a distant start", "forall n >= 10^40: n*r - a(n) >= 0", []string{fibonacci, zeros, phi},
 			[]string{"true for all", "infimum 0, never attained"}},
 		{"a bound in another field", "forall n >= 1: n*r - a(n) < sqrt(2)", []string{fibonacci, zeros, phi},
@@ -80,22 +83,22 @@ func TestAnswers(t *testing.T) {
 }
 
 func TestRefusals(t *testing.T) {
-	const inapplicable = -1
+	const inapplicable, outside = -1, -2
 	for _, c := range []struct {
 		code          int
 		want, formula string
 		defs          []string
 	}{
 		{inapplicable, "not a bound on a morphic word", "forall n >= 1: n > 0", nil},
-		{inapplicable, "not linear", "forall n >= 1: n*a(n) > 0", []string{fibonacci, zeros}},
-		{inapplicable, "not linear", "forall n >= 1: a(n + 1) > 0", []string{fibonacci, zeros}},
-		{inapplicable, "not linear", "forall n >= 1: abs(a(n)) > 0", []string{fibonacci, zeros}},
-		{inapplicable, "not linear", "forall n >= 1: a(n) > 0", []string{fibonacci, "a = {k >= 1 : w(k) < k}"}},
-		{inapplicable, "not linear", "forall n >= 1: a(n) > 0", []string{fibonacci, "a = {k >= 2 : w(k) = 0}"}},
-		{inapplicable, "not linear", "forall n >= 1: sum(k, 2, n, w(k)) >= 0", []string{fibonacci}},
-		{inapplicable, "not linear", "forall n >= 1: sum(k, 1, n, w(k)) < a(n)", []string{fibonacci, zeros}},
-		{inapplicable, "not linear", "forall n >= 1: a(n) < b(n)", []string{fibonacci, zeros, "b = {k >= 1 : w(k) = 1}"}},
-		{inapplicable, "not a bound", "forall n >= 1: a(n) != 2", []string{fibonacci, zeros}},
+		{outside, "not linear", "forall n >= 1: n*a(n) > 0", []string{fibonacci, zeros}},
+		{outside, "not linear", "forall n >= 1: a(n + 1) > 0", []string{fibonacci, zeros}},
+		{outside, "not linear", "forall n >= 1: abs(a(n)) > 0", []string{fibonacci, zeros}},
+		{outside, "not linear", "forall n >= 1: a(n) > 0", []string{fibonacci, "a = {k >= 1 : w(k) < k}"}},
+		{outside, "not linear", "forall n >= 1: a(n) > 0", []string{fibonacci, "a = {k >= 2 : w(k) = 0}"}},
+		{outside, "not linear", "forall n >= 1: sum(k, 2, n, w(k)) >= 0", []string{fibonacci}},
+		{outside, "not linear", "forall n >= 1: sum(k, 1, n, w(k)) < a(n)", []string{fibonacci, zeros}},
+		{outside, "not linear", "forall n >= 1: a(n) < b(n)", []string{fibonacci, zeros, "b = {k >= 1 : w(k) = 1}"}},
+		{outside, "not a bound", "forall n >= 1: a(n) != 2", []string{fibonacci, zeros}},
 		{cert.ExitUndecidable, "one at a time", "forall n >= 1: n <= a(n) < 2*n", []string{fibonacci, zeros}},
 		{cert.ExitUndecidable, "beyond", "forall n >= 10^9: a(n) = n + 1", []string{"w = word(0 -> 01, 1 -> 1; 0)", ones}},
 		{cert.ExitBadInput, "a(0) is undefined", "forall n >= 0: a(n) > 0", []string{fibonacci, zeros}},
@@ -111,6 +114,8 @@ func TestRefusals(t *testing.T) {
 		code := cert.ExitCode(err)
 		if cert.IsInapplicable(err) {
 			code = inapplicable
+		} else if fault, ok := errors.AsType[*lang.Error](err); ok && fault.Fault == lang.Outside {
+			code = outside
 		}
 		if err == nil || code != c.code || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s, %q: got code %d and %v, want %d and %q", c.formula, c.defs, code, err, c.code, c.want)

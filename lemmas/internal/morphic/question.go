@@ -29,7 +29,7 @@ func read(claim *lang.Claim) (*question, error) {
 	sentence := claim.Formula
 	rel, limit := sentence.Limit()
 	if !slices.ContainsFunc(claim.Defs, isWord) || len(claim.Arbitrary) > 0 ||
-		sentence.Op != lang.Forall || sentence.Real || rel != lang.Ge || !isConstant(limit) {
+		sentence.Op != lang.Forall || sentence.Real || rel != lang.Ge && rel != lang.Gt || !isConstant(limit) {
 		return nil, cert.Inapplicable("the claim is not a bound on a morphic word, for all n from some index on")
 	}
 	q := &question{claim: claim, variable: sentence.Bound().Name}
@@ -37,6 +37,14 @@ func read(claim *lang.Claim) (*question, error) {
 	var err error
 	if q.from, err = r.value(limit); err != nil {
 		return nil, err
+	}
+	if rel == lang.Gt || !q.from.IsInt() {
+		first := lang.Integer(q.from.Floor().Add(one).BigInt())
+		same, err := claim.With(lang.Quantify(lang.Forall, q.variable, lang.Ge, first, sentence.Body()))
+		if err != nil {
+			return nil, err
+		}
+		return read(same)
 	}
 	comparisons, err := r.comparisons(sentence.Body())
 	if err != nil {
@@ -134,7 +142,7 @@ func (r *reader) comparisons(e *lang.Expr) (all []comparison, err error) {
 		return all, nil
 	}
 	if e.Op != lang.Chain || slices.Contains(e.Rels, lang.Ne) {
-		return nil, cert.Inapplicable("%s is not a bound", e.Brief())
+		return nil, outside("%s is not a bound that is stated for all n from some index on", e.Brief())
 	}
 	for i, rel := range e.Rels {
 		c := comparison{e.Args[i], e.Args[i+1], rel == lang.Lt || rel == lang.Gt}
@@ -162,15 +170,15 @@ func (r *reader) comparisons(e *lang.Expr) (all []comparison, err error) {
 
 // takeWord fills in the word and its marked letters, and checks that every term of the claim exists.
 func (q *question) takeWord(r *reader) error {
-	if r.word == nil || !q.from.IsInt() {
-		return cert.Inapplicable("the claim has no places or counts of a word's letters")
+	if r.word == nil {
+		return outside("the claim has no places or counts of a word's letters")
 	}
 	q.word, q.marked, q.measures = wordOf(r.word), r.marked, r.measures
 	switch {
 	case r.set != nil && q.from.Less(one):
 		return cert.BadInput("%s(%v) is undefined: the members of a set are numbered from 1", r.set.Name, q.from)
 	case q.from.Sign() < 0:
-		return cert.Inapplicable("letters are counted up to an index of at least 0")
+		return outside("letters are counted up to an index of at least 0")
 	case r.set == nil:
 		q.marked = everyLetter
 	}
@@ -180,7 +188,7 @@ func (q *question) takeWord(r *reader) error {
 				return err
 			}
 		} else if !d.IsPlain() && d != r.set {
-			return cert.Inapplicable("%s is neither a word nor the places of its letters", d.Name)
+			return outside("%s is neither a word nor the places of its letters", d.Name)
 		}
 	}
 	if r.set != nil {
