@@ -4,6 +4,7 @@ import (
 	"beattycert/checker/internal/trusted/kernel/rules/cells"
 	"beattycert/checker/internal/trusted/kernel/rules/digits"
 	"beattycert/checker/internal/trusted/kernel/rules/inequality"
+	"beattycert/checker/internal/trusted/kernel/rules/morphic"
 	"beattycert/checker/internal/trusted/kernel/rules/returns"
 	"beattycert/checker/internal/trusted/kernel/rules/substitution"
 	"beattycert/checker/internal/trusted/kernel/rules/towers"
@@ -22,4 +23,5 @@ var kinds = []kind{
 	rule("foreign-word", 1, (*substitution.ForeignWordProof).Verify),
 	rule("inequality", 1, (*inequality.Proof).Verify),
 	rule("digit-swap", 1, (*digits.Proof).Verify),
+	rule("morphic-bound", 2, (*morphic.Proof).Verify),
 }

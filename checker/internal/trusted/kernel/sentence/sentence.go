@@ -21,19 +21,22 @@ type Assertion struct {
 type Parsed struct {
 	Scope        syntax.Scope
 	Declarations []syntax.Declaration
+	Definitions  []*syntax.Def // in order
 	Tree         *syntax.Def
 }
 
 // Parse reads the names in order, and then the formula.
-func (a *Assertion) Parse(c *check.Check) Parsed {
-	parsed := Parsed{Scope: syntax.Scope{Sentences: true}}
+func (a *Assertion) Parse(c *check.Check) Parsed { return a.parse(c, syntax.Scope{Sentences: true}) }
+
+func (a *Assertion) parse(c *check.Check, language syntax.Scope) Parsed {
+	parsed := Parsed{Scope: language}
 	for _, text := range list.Pointers(a.Arbitrary) {
 		c.At(text)
 		parsed.Declarations = append(parsed.Declarations, parsed.Scope.Arbitrary(c, *text))
 	}
 	for _, text := range list.Pointers(a.Defs) {
 		c.At(text)
-		parsed.Scope.Define(c, *text)
+		parsed.Definitions = append(parsed.Definitions, parsed.Scope.Define(c, *text))
 	}
 	c.At(&a.Formula)
 	parsed.Tree = parsed.Scope.Formula(c, a.Formula)
@@ -51,8 +54,10 @@ type Claim struct {
 	given  []string // the names that At gives values to
 }
 
-func (claim *Claim) Compile(c *check.Check) {
-	claim.parsed = claim.Parse(c)
+func (claim *Claim) Compile(c *check.Check) { claim.compile(c, claim.Parse(c)) }
+
+func (claim *Claim) compile(c *check.Check, parsed Parsed) {
+	claim.parsed = parsed
 	c.At(&claim.Arbitrary)
 	if claim.Refuted || len(claim.At) > 0 {
 		condition.Require(len(claim.Arbitrary) == 0, "sentence.arbitrary",

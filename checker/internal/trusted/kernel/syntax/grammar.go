@@ -28,6 +28,8 @@ func (op Op) signature() signature {
 		return signature{Condition, []Type{Term}}
 	case If:
 		return signature{Term, []Type{Condition, Term}}
+	case Set:
+		return signature{Term, []Type{Term, Condition}}
 	case All:
 		return signature{Condition, []Type{Term, Term, Condition}}
 	}
@@ -261,6 +263,9 @@ func (p *parser) definition(name string) *Def {
 	p.parameters()
 	if !p.scope.Sentences || !p.accept(":=") {
 		p.expect("=")
+	}
+	if p.scope.Words && len(p.locals) == 0 && slices.Contains([]string{"word", "image", "{"}, p.token) {
+		return p.wordOrSet(name)
 	}
 	return p.body(name)
 }

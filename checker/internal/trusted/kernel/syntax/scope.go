@@ -31,6 +31,7 @@ type Scope struct {
 	Variables []string
 	Defs      map[string]*Def
 	Sentences bool // whether the language is that of format 2
+	Words     bool // whether it also has the definitions of schema/morphic.md
 }
 
 // Declare adds a variable, and returns its name without the space around it.

@@ -47,6 +47,13 @@ const (
 	Exists    // the same
 	Matches   // Args[0] matches Pattern in the numeration Name; ostrowski has its number in Args[1]
 	Arbitrary // the whole body of an arbitrary function or condition, Name, whose arguments are Args
+
+	// Each of these is the whole body of a definition with one argument, and occurs only if the Scope has
+	// Words. Such a definition is no abbreviation. Its Free has AnyVariable, so no use of it passes for a constant.
+
+	Word  // the word that the definition's Rules make from its Seed
+	Image // the image of the word or image Def under the definition's Rules
+	Set   // the integers from Args[0] on that meet Args[1], which sees them by Name and Slot
 )
 
 var spellings = [...]string{
@@ -55,6 +62,7 @@ var spellings = [...]string{
 	Chain: "chain", Not: "not", And: "and", Or: "or", Implies: "implies", Iff: "iff",
 	Sum: "sum", Least: "least", Greatest: "greatest", All: "all",
 	Iterate: "iterate", Forall: "forall", Exists: "exists", Matches: "matches", Arbitrary: "arbitrary",
+	Word: "word", Image: "image", Set: "set",
 }
 
 func (op Op) String() string { return spellings[op] }
@@ -136,4 +144,7 @@ type Def struct {
 	Body        *Expr
 	Slots       int  // the most locals in scope at one time
 	Predeclared bool // ceil, round, frac, abs, min, max or mod
+
+	Rules []Rule // of a Word or an Image
+	Seed  int    // of a Word
 }
