@@ -1,0 +1,119 @@
+package automata
+
+import (
+	"errors"
+	"slices"
+
+	"beattycert/lemmas/internal/automata/machine"
+	"beattycert/lemmas/internal/cert"
+	"beattycert/lemmas/internal/lang"
+	"beattycert/ring"
+)
+
+// Verdict is the answer to a sentence.
+type Verdict struct {
+	Claim *lang.Claim
+	Plan  Plan
+	Holds bool
+
+	// For a false universal sentence or a true existential one, the leading variables and their values.
+	Names []string
+	At    []ring.Number
+	Least bool // whether they are the lexicographically least
+
+	Edges   int // that were built, which is the measure of a checker's work
+	Largest int // states in one construction
+}
+
+// Decide settles a sentence. Its errors are of type *lang.Error.
+func Decide(c *lang.Claim, o Options) (*Verdict, error) {
+	var v *Verdict
+	err := WithPlan(Plans(c)[0], o, func(r *Reader, plan Plan) {
+		v = r.decide(c)
+		v.Plan = plan
+	})
+	return v, err
+}
+
+// WithPlan runs work with a new reader, within Try. A shared condition must be linear in all its arguments and take
+// integers only, so if something is outside the class, work runs once more with nothing shared.
+func WithPlan(plan Plan, o Options, work func(*Reader, Plan)) error {
+	r, err := NewReader(plan, o)
+	if err != nil {
+		return err
+	}
+	err = r.Try(func() { work(r, plan) })
+	if fault, ok := errors.AsType[*lang.Error](err); ok && fault.Fault == lang.Outside && len(plan.Shared) > 0 {
+		return WithPlan(Plan{Slope: plan.Slope}, o, work)
+	}
+	return err
+}
+
+func (r *Reader) decide(c *lang.Claim) *Verdict {
+	v := &Verdict{Claim: c}
+	r.path = append(r.path, c.Formula)
+	vars, bounds, found := r.sought(c.Formula, scope{})
+	for rest := c.Formula; len(v.Names) < len(vars); rest = rest.Body() {
+		v.Names = append(v.Names, rest.Bound().Name)
+	}
+	for _, bound := range slices.Backward(bounds) {
+		found = r.And(found, bound)
+	}
+	v.Holds = found.Is(machine.False) == (c.Formula.Op == lang.Forall)
+	if len(vars) > 0 && !found.Is(machine.False) {
+		v.At, v.Least = r.leastTuple(found, vars)
+	}
+	v.Edges, v.Largest = r.Edges, r.Largest
+	return v
+}
+
+// leastTuple returns the least values at which a condition holds somewhere. A variable
+// that has no least value gets one with few digits, and then the result is not least.
+func (r *Reader) leastTuple(m *machine.Machine, vars []machine.Var) (values []ring.Number, least bool) {
+	least = true
+	for i, x := range vars {
+		possible := r.Exists(m, vars[i+1:]...)
+		value, found := r.Least(possible, x)
+		if !found {
+			example, _ := r.Example(possible, []machine.Var{x})
+			value, least = example[0], false
+		}
+		if values = append(values, value); i+1 < len(vars) {
+			m = r.Exists(r.And(m, r.Bound(x, lang.Eq, value)), x)
+		}
+	}
+	return values, least
+}
+
+// Least returns the least x that meets a condition on x alone, or false if there is no least.
+func (r *Reader) Least(m *machine.Machine, x machine.Var) (ring.Number, bool) {
+	return r.extreme(m, x, lang.Lt)
+}
+
+// Greatest is as Least.
+func (r *Reader) Greatest(m *machine.Machine, x machine.Var) (ring.Number, bool) {
+	return r.extreme(m, x, lang.Gt)
+}
+
+func (r *Reader) extreme(m *machine.Machine, x machine.Var, beyond lang.Rel) (ring.Number, bool) {
+	y := r.NewVar()
+	beaten := r.Exists(r.And(r.Moved(m, x, y), r.Compare(r.Variable(y), beyond, r.Variable(x))), y)
+	values, found := r.Example(r.And(m, machine.Not(beaten)), []machine.Var{x})
+	if !found {
+		return ring.Number{}, false
+	}
+	return values[0], true
+}
+
+// Certificate returns the verdict as a certificate of the kind "automata".
+func (v *Verdict) Certificate() cert.Certificate {
+	claim := cert.Map(
+		cert.F("defs", cert.ListOf(v.Claim.DefTexts(), cert.Text).OmitEmpty()),
+		cert.F("formula", cert.Show(v.Claim.Formula)),
+		cert.F("refuted", cert.Flag(!v.Holds)),
+		cert.F("at", cert.ListOf(v.At, cert.Number).Flow().OmitEmpty()),
+		cert.F("least", cert.Flag(v.Least)),
+	)
+	proof := cert.Map(v.Plan.Fields()...).WithCost(cert.Cost{Work: v.Edges, Nesting: v.Claim.Nesting()})
+	return cert.Certificate{Format: 2, Kind: "automata", Claim: claim, Proof: proof}
+}
