@@ -35,6 +35,7 @@ func TestEchoShowsIndices(t *testing.T) {
 		{Question{Claim: "1 in a", Defs: []string{"a(n) = floor(n*phi) + 1 for n >= 0"}}, "\n  a(0..7) = 1, 2, 4, 5, 7, 9, 10, 12"},
 		{Question{Claim: "m + n > k", From: "0", To: "5"}, "read as: forall m >= 0: m <= 5 implies (forall n >= 0: n <= 5 implies"},
 		{Question{Claim: "for all m, n: m + n > 1"}, "note: m is given no lower bound, so it runs from 1"},
+		{Question{Claim: "for all n: exists k: k > n", From: "0"}, "read as: forall n >= 0: exists k: k > n"},
 		{Question{Claim: "exists k: k < 0"}, "note: k ranges over all integers"},
 	} {
 		if got := read(t, c.Question).String(); !strings.Contains(got, c.want) {
@@ -131,6 +132,7 @@ func TestHintsAreNotVacuous(t *testing.T) {
 		"frac(n*phi) < 9/10":               "",
 		"1/10 < frac(n*phi) < 1":           "",
 		"mod(n, 2) = 0 implies n > 1000":   "",
+		"n in 2n":                          "",
 		"mod(n, 3) != 0":                   "",
 		"floor(n*phi) > n*phi":             "floor(n*phi) > n*phi - 1",
 		"floor(n*phi) > n":                 "floor(n*phi) > n - 1",

@@ -60,7 +60,8 @@ func (p *Problem) isVacuous(s slip, e *lang.Evaluator, failure ring.Number, opti
 		return false
 	}
 	formula, isSide := p.claim.Formula, func(e *lang.Expr) bool { return e == s.side }
-	if slices.Contains(s.comparison.Rels, lang.Ne) && len(s.side.Free()) == 0 {
+	isMembership := s.comparison.Args[0].Op == lang.Count && s.comparison.Rels[0] == lang.Ge
+	if isMembership || slices.Contains(s.comparison.Rels, lang.Ne) && len(s.side.Free()) == 0 {
 		return true
 	}
 	if formula.Op == lang.Implies {

@@ -63,6 +63,11 @@ type Rule struct {
 	Image  string
 }
 
+// Has reports whether a letter has an image, which in an Image may be empty.
+func (m Morphism) Has(letter byte) bool {
+	return slices.ContainsFunc(m, func(r Rule) bool { return r.Letter == letter })
+}
+
 // Of returns the image of a letter, or "" if it has none.
 func (m Morphism) Of(letter byte) string {
 	if i := slices.IndexFunc(m, func(r Rule) bool { return r.Letter == letter }); i >= 0 {

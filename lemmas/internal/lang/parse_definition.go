@@ -92,11 +92,11 @@ func (p *parser) morphism() Morphism {
 	for more := true; more; more = p.accept(",") {
 		letter := p.letter()
 		p.expect("->")
-		if p.token == "" || !isDigit(p.token[0]) {
-			p.fail(Malformed, "expected a word of digits")
+		rule := Rule{Letter: letter}
+		for ; p.token != "" && isDigit(p.token[0]); p.advance() {
+			rule.Image += p.token
 		}
-		m = append(m, Rule{letter, p.token})
-		p.advance()
+		m = append(m, rule)
 	}
 	return m
 }

@@ -144,8 +144,11 @@ func checkSort(d *Def) *Error {
 		}
 	}
 	for i, r := range d.Morphism {
-		if d.Morphism[:i].Of(r.Letter) != "" {
+		if d.Morphism[:i].Has(r.Letter) {
 			return malformed(d.Pos, "the letter %c has two images", r.Letter)
+		}
+		if r.Image == "" && d.Sort == Word {
+			return malformed(d.Pos, "the image of %c is empty, which only image(...) allows", r.Letter)
 		}
 	}
 	var letters []byte // those that need an image
@@ -156,7 +159,7 @@ func checkSort(d *Def) *Error {
 		letters = d.Body.Def.Morphism.letters()
 	}
 	for _, letter := range letters {
-		if d.Morphism.Of(letter) == "" {
+		if !d.Morphism.Has(letter) {
 			return malformed(d.Pos, "the letter %c has no image in the definition of %s", letter, d.Name)
 		}
 	}

@@ -17,6 +17,7 @@ func TestSentencesPrintBack(t *testing.T) {
 		{"G(3) = 2", "G(-1) = 0", "G(0) = 0", "G(n) = n - G(G(n - 1))"},
 		{"b(0) = 1", "b(n) = n + 1 for n >= 0"},
 		{"a(1) = v(1)", "w = word(0 -> 01, 1 -> 0; 0)", "v = image(w; 0 -> 1, 1 -> 001)", "a = {k >= 1 : v(k) = 0}"},
+		{"v(1) = 0", "w = word(0 -> 01, 1 -> 0; 0)", "v = image(w; 0 -> , 1 -> 01)"},
 		{"Q(1)", "P(n) = exists k: k = n", "Q(theta) = P(theta)"},
 	} {
 		s, err := ParseSentence(c[0], c[1:])
@@ -77,6 +78,7 @@ func TestSentenceRefusals(t *testing.T) {
 		{"before the first index", "1 > 0", "G(0) = 0", "G(n) = n for n >= 1"},
 		{"in terms of itself", "1 > 0", "r = s", "s = r"},
 		{"1 has no image", "1 > 0", "w = word(0 -> 01; 0)"},
+		{"is empty", "1 > 0", "w = word(0 -> 01, 1 -> ; 0)"},
 		{"two images", "1 > 0", "w = word(0 -> 00, 0 -> 0; 0)"},
 		{"not the name of a word", "1 > 0", "A(n) = n", "v = image(A; 0 -> 1)"},
 	} {

@@ -134,7 +134,10 @@ func (r *reader) declareAll(p *parser, defs []string) claimParts {
 		if q.at("") && strings.Contains(text, "#") {
 			continue
 		}
-		for i := range q.tokens {
+		for i, t := range q.tokens {
+			if t.text == "." && q.tokens[i+1].text == "for" && rangedHead(q.tokens[i+1:]).body != nil {
+				q.tokens[i].text = ";"
+			}
 			if d := head(q.tokens[i:]); d.params != nil && (i == 0 || q.tokens[i-1].text == "," || q.tokens[i-1].text == ";") {
 				r.given[d.name.text] = true
 			}

@@ -144,7 +144,7 @@ func beyondInitial(rule definition, statements [][]token) (text string) {
 		return ""
 	}
 	relation := " != "
-	if slices.ContainsFunc(rule.body, func(t token) bool { return t.text == rule.name.text }) {
+	if rule.usesItself() {
 		relation = " > "
 	}
 	for _, s := range statements {

@@ -32,10 +32,14 @@ func (d *definition) arity() int {
 	return len(d.params)
 }
 
+func (d *definition) usesItself() bool { return slices.Contains(namesAmong(d.body), d.name.text) }
+
 // head reads "r =", "A(n) =", "a[n_] :=", "a_n =", "a(n + 1) =" or "a(0) =". The body is nil if the tokens start with none of them.
 func head(tokens []token) (d definition) {
 	p := &parser{tokens: tokens}
-	p.accept("let")
+	if !p.accept("let") && p.ahead(1).kind == name {
+		p.accept("thereafter")
+	}
 	if d.name = p.take(); d.name.kind != name {
 		return d
 	}
@@ -256,8 +260,8 @@ func (r *reader) firstIndex(d *definition) *big.Int {
 		first = r.ruleStart(d)
 	} else if d.shift > 0 && cases == nil {
 		fail(d.name.pos, "say where %s starts: give a base case, or a range such as for n >= 0", d.name.text)
-	} else if len(cases) > 0 && slices.ContainsFunc(d.body, func(t token) bool { return t.text == d.name.text }) {
-		first = cases[0].at
+	} else if len(cases) > 0 && d.usesItself() {
+		first = cases[0].at // a recurrence starts at its base cases, even above 1
 	}
 	start := first
 	for _, c := range cases {

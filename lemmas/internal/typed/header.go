@@ -60,9 +60,9 @@ func (p *parser) group(q *quantifier, d domain, trailing bool) {
 	if lowerFirst {
 		b.lo = bound{p.lowerEnd(), p.order("<=", "<")}
 	}
-	words := []token{p.newName(trailing)}
+	words := []token{p.listedName(*q, trailing)}
 	for p.continuesHeader(trailing, words) && p.acceptAny(", and", ",", "and") {
-		words = append(words, p.newName(trailing))
+		words = append(words, p.listedName(*q, trailing))
 	}
 	scope, rangeStart := len(p.locals), p.tokens
 	var names []string
@@ -82,7 +82,7 @@ func (p *parser) group(q *quantifier, d domain, trailing bool) {
 		if inSet {
 			p.tokens = members
 			q.guard = join(lang.And, q.guard, p.membership(named(t.pos, v.name)))
-		} else if b.lo.term == nil && q.start != nil {
+		} else if b.lo.term == nil && q.start != nil && !d.reals {
 			v.lo = bound{q.start, lang.Le}
 		} else if b.lo.term == nil && b.lo.rel != lang.Lt && !d.reals && !q.eventual {
 			p.defaultRange(&v, t, q.worded && !d.integers)
@@ -98,6 +98,14 @@ func (p *parser) atLowerBound() bool {
 	}
 	isOrder := func(t token) bool { return t.text == "<" || t.text == "<=" }
 	return isOrder(p.ahead(1)) && p.ahead(2).kind == name && isOrder(p.ahead(3))
+}
+
+// listedName is newName, but lets the condition follow at once in "∀x∃y x < y".
+func (p *parser) listedName(q quantifier, trailing bool) token {
+	if t := p.peek(); !q.worded && !trailing && t.kind == name && len(t.text) == 1 {
+		return p.take()
+	}
+	return p.newName(trailing)
 }
 
 func (p *parser) newName(trailing bool) token {

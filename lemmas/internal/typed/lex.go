@@ -69,6 +69,9 @@ func (l *lexer) next(s string) int {
 	case r == '#' && !strings.HasPrefix(s, "#{") && !strings.HasPrefix(s, `#\{`) && (l.spaced || l.at == 0):
 		l.spaced = true
 		return span(s, func(r rune) bool { return r != '\n' && r != '\r' })
+	case strings.HasPrefix(s, "'s "):
+		l.emit(symbol, "'s")
+		return len("'s")
 	case r == '"' || r == '“':
 		return size + l.pattern(s[size:])
 	case r == '}' && l.wrapped:

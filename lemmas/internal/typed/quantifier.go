@@ -118,7 +118,8 @@ func (p *parser) opening() quantifier {
 func (p *parser) prefixed() *lang.Expr {
 	defer p.nest()()
 	scope, unclear, leading := len(p.locals), p.unclear, p.peek().pos == p.leading
-	q := p.header(p.opening(), false)
+	q := p.header(p.flagged(p.opening(), leading), false)
+	endsInName := p.last.kind == name && p.last.text == p.locals[len(p.locals)-1].typed && p.peek().kind == name
 	if q.op == lang.Forall && p.acceptSuchThat() {
 		q.guard = join(lang.And, q.guard, p.disjunction())
 	}
@@ -129,13 +130,21 @@ func (p *parser) prefixed() *lang.Expr {
 	if q.op == lang.Exists && (p.acceptSuchThat() || p.acceptAny("where", "for which")) || p.accept("we have") {
 		separated = true
 	}
-	if !separated && !p.startsQuantifier(p.peek()) && !p.at("(", "not") {
+	if !separated && !endsInName && !p.startsQuantifier(p.peek()) && !p.at("(", "not") {
 		p.unexpected(`":" and then a condition`)
 	}
 	p.unclear = unclear || !leading || !q.isUniversal()
 	body := p.statement()
 	p.locals, p.unclear = p.locals[:scope], unclear
 	return q.around(body)
+}
+
+// flagged lets --from bound the outermost "for all" of a claim that has no free variable.
+func (p *parser) flagged(q quantifier, leading bool) quantifier {
+	if p.from != nil && leading && q.isUniversal() && len(p.locals) == 0 && len(p.open) == 0 {
+		q.start = lang.Integer(p.from.BigInt())
+	}
+	return q
 }
 
 func (p *parser) acceptSuchThat() bool { return p.acceptAny("such that", "s . t .") }
@@ -211,7 +220,7 @@ func (p *parser) suffixes() (quantifiers []quantifier, guard *lang.Expr) {
 		case p.atException() && !p.unclear:
 			guard = join(lang.And, guard, p.exception())
 		case p.at("for", "forall"):
-			q := p.header(p.opening(), true)
+			q := p.header(p.flagged(p.opening(), true), true)
 			if p.acceptSuchThat() {
 				q.guard = join(lang.And, q.guard, p.disjunction())
 			}

@@ -1,6 +1,9 @@
 package typed
 
 import (
+	"math/rand/v2"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -71,6 +74,7 @@ var readings = [][2]string{
 	{"n > 0 for all integers n", "2: forall n: n > 0"},
 	{"∀n ≥ 1 ∃k (A(k) > n)", "2: forall n >= 1: exists k: A(k) > n"},
 	{`\forall m, n \in \mathbb{Z}, \exists k: k = m + n`, "2: forall m: forall n: exists k: k = m + n"},
+	{"∀x∃y x < y", "2: forall x: exists y: x < y"},
 	{"for all m, n, A(m) < B(n)", "2: forall m >= 1: forall n >= 1: A(m) < B(n)"},
 	{"A(m) < B(n) for all m, n >= 2", "2: forall m >= 2: forall n >= 2: A(m) < B(n)"},
 	{"for all i >= 0, j > i: i < j", "2: forall i >= 0: forall j > i: i < j"},
@@ -99,6 +103,10 @@ var readings = [][2]string{
 	{"a(2) = 5 @ a(1) = 3; for n > 1, a(n) = a(n - 1) + 2", "2: a(1) = 3; a(n) = a(n - 1) + 2; a(2) = 5"},
 	{"a(2) = 2 where a(0) = a(1) = 1, a(n) = a(n - 1) + a(n - 2) for n >= 2", "2: a(0) = 1; a(1) = 1; a(n) = a(n - 1) + a(n - 2); a(2) = 2"},
 	{"a(2) = 2 @ a(n + 1) = a(n) + n, with a(1) = 1", "2: a(1) = 1; a(n) = a(n - 1) + (n - 1); a(2) = 2"},
+	{"a_2 = 4 @ a_1 = 2; thereafter a_n = a_{n-1} + 2", "2: a(1) = 2; a(n) = a(n - 1) + 2; a(2) = 4"},
+	{"a(2) = 4 @ a(1) = 2. For n > 1, a(n) = a(n-1) + 2.", "2: a(1) = 2; a(n) = a(n - 1) + 2; a(2) = 4"},
+	{"a(1) = 1 @ a = positions of 1's in v @ v = image(w; 0 -> , 1 -> 1 0) @ w = word(0 -> 0 1, 1 -> 0; 0)",
+		"2: w = word(0 -> 01, 1 -> 0; 0); v = image(w; 0 -> , 1 -> 10); a = {k >= 1 : v(k) = 1}; a(1) = 1"},
 	{"1 in b @ b(n) = n + 1 for n >= 0", "2: b(n) = n + 1 for n >= 0; exists k >= 0: b(k) = 1"},
 	{"a(2) = 3 @ a(1) = 1; a(n) = a(n - 1) + 3 if n is already in the sequence, a(n - 1) + 2 otherwise",
 		"2: a(1) = 1; a(n) = if(exists k >= 1: k < n and a(k) = n, a(n - 1) + 3, a(n - 1) + 2); a(2) = 3"},
@@ -200,14 +208,44 @@ func FuzzRead(f *testing.F) {
 	for _, c := range append(readings, unclear...) {
 		f.Add(c[0])
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		r, err := ask(text)
-		if err != nil || !r.Extended {
-			return
+	f.Fuzz(checkReadsBack)
+}
+
+func checkReadsBack(t *testing.T, text string) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			t.Errorf("%s: %v", text, fault)
 		}
-		canonical, err := lang.ParseSentence(r.Formula.String(), r.DefTexts())
-		if cert.ExitCode(Coded(err)) != cert.ExitUndecidable && (err != nil || canonical.Formula.String() != r.Formula.String()) {
-			t.Fatalf("%s does not read back: %v", show(r), err)
-		}
-	})
+	}()
+	r, err := ask(text)
+	if err != nil || !r.Extended {
+		return
+	}
+	formula := r.Formula.String()
+	canonical, err := lang.ParseSentence(formula, r.DefTexts())
+	if cert.ExitCode(Coded(err)) != cert.ExitUndecidable && (err != nil || canonical.Formula.String() != formula) {
+		t.Errorf("%s does not read back: %v", show(r), err)
+	}
+}
+
+// spliced returns a listed claim with a few of its words replaced by a few of another's.
+func spliced(random *rand.Rand) string {
+	pick := func() (words []string, from, to int) {
+		list := [][][2]string{spellings, readings, unclear}[random.IntN(3)]
+		words = wordPattern.FindAllString(list[random.IntN(len(list))][0], -1)
+		from = random.IntN(len(words) + 1)
+		return words, from, min(len(words), from+random.IntN(1+random.IntN(12)))
+	}
+	words, from, to := pick()
+	others, first, last := pick()
+	return strings.Join(slices.Concat(words[:from], others[first:last], words[to:]), "")
+}
+
+var wordPattern = regexp.MustCompile(`\s*(\w+|\S)`)
+
+func TestSplicedClaims(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	for range 5000 {
+		checkReadsBack(t, spliced(random))
+	}
 }

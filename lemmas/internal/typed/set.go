@@ -3,12 +3,14 @@ package typed
 import (
 	"math/big"
 	"slices"
+	"strings"
 
 	"beattycert/lemmas/internal/lang"
 )
 
 // classify finds the sort of each definition, once every name is declared.
 func (r *reader) classify() {
+	r.declared = slices.DeleteFunc(r.declared, r.becomesCase)
 	for _, d := range r.declared {
 		p := &parser{reader: r, tokens: d.body}
 		for _, param := range d.params {
@@ -42,6 +44,19 @@ func (r *reader) classify() {
 		t := slices.MinFunc(orphans, func(a, b token) int { return a.pos - b.pos })
 		fail(t.pos, "%s has a base case, but no rule such as %[1]s(n) = ...", t.text)
 	}
+}
+
+// becomesCase turns the constant a_1 into a base case, if a is a recurrence.
+func (r *reader) becomesCase(d *definition) bool {
+	word, digits, _ := strings.Cut(d.name.text, "_")
+	at, ok := new(big.Int).SetString(digits, 10)
+	if rule := r.defs[word]; !ok || d.params != nil || rule == nil || !rule.usesItself() {
+		return false
+	}
+	delete(r.defs, d.name.text)
+	d.name.text, d.at = word, at
+	r.record(*d)
+	return true
 }
 
 // atSetBuilder reports whether "{k >= 1 : C}", "{k : C}" or "{k | C}" comes next.
@@ -170,6 +185,7 @@ func (p *parser) complement(x, member *lang.Expr) *lang.Expr {
 // positions reads the "1 in w" of "positions of 1 in w".
 func (p *parser) positions(x *lang.Expr) *lang.Expr {
 	letter := p.sum()
+	p.accept("'s")
 	p.expect("in")
 	sequence := p.sequence()
 	first := p.startOf(sequence)
@@ -248,25 +264,32 @@ func (p *parser) wordDefinition(def *lang.Def) {
 		p.expect(";")
 	}
 	for more := true; more; more = p.accept(",") {
-		letter := p.letters(true)
-		p.expect("implies")
-		def.Morphism = append(def.Morphism, lang.Rule{Letter: letter[0], Image: p.letters(false)})
+		rule := lang.Rule{Letter: p.letter()}
+		if !p.accept("implies") {
+			p.unexpected(`"->" and the image of the letter`)
+		}
+		for p.atDigits() {
+			rule.Image += p.take().text
+		}
+		def.Morphism = append(def.Morphism, rule)
 	}
 	if def.Sort == lang.Word {
 		if !p.accept(";") {
 			p.unexpected(`";" and the first letter, as in word(0 -> 01, 1 -> 0; 0)`)
 		}
-		def.Seed = p.letters(true)[0]
+		def.Seed = p.letter()
 	}
 	p.expect(")")
 }
 
-func (p *parser) letters(single bool) string {
-	switch text := p.peek().text; {
-	case single && (len(text) != 1 || span(text, isDigit) != 1):
+func (p *parser) atDigits() bool {
+	text := p.peek().text
+	return text != "" && span(text, isDigit) == len(text)
+}
+
+func (p *parser) letter() byte {
+	if !p.atDigits() || len(p.peek().text) > 1 {
 		p.unexpected("a letter, which is one digit")
-	case text == "" || span(text, isDigit) != len(text):
-		p.unexpected("a word of digits, such as 01")
 	}
-	return p.take().text
+	return p.take().text[0]
 }
