@@ -240,7 +240,9 @@ func (s *Store) Var(x *Symbol) Poly { return s.Make(Atom{Kind: Variable, Symbol:
 func (s *Store) Op(kind Kind, args ...Poly) Poly { return s.Make(Atom{Kind: kind, Args: args}) }
 
 // If returns if(c, x, y).
-func (s *Store) If(c *Cond, x, y Poly) Poly { return s.Make(Atom{Kind: If, Cond: c, Args: []Poly{x, y}}) }
+func (s *Store) If(c *Cond, x, y Poly) Poly {
+	return s.Make(Atom{Kind: If, Cond: c, Args: []Poly{x, y}})
+}
 
 // Fold returns a sum, least, greatest or iterate whose body has the variable x.
 func (s *Store) Fold(kind Kind, x *Symbol, first, second, body Poly) Poly {

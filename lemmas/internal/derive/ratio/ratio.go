@@ -128,7 +128,9 @@ func (x Q) Sign() int {
 }
 
 // Equal reports whether x = y.
-func (x Q) Equal(y Q) bool { return x == y || x.wide != nil && y.wide != nil && x.wide.Cmp(y.wide) == 0 }
+func (x Q) Equal(y Q) bool {
+	return x == y || x.wide != nil && y.wide != nil && x.wide.Cmp(y.wide) == 0
+}
 
 // IsZero reports whether x = 0.
 func (x Q) IsZero() bool { return x == Q{} }

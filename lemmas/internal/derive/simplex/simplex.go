@@ -243,3 +243,9 @@ func (y *System) addScaled(a []Entry, k ratio.Q, b []Entry, skip int) []Entry {
 	y.s.Spend(work)
 	return append(sum, a...)
 }
+
+// Has reports whether some constraint has the monomial.
+func (y *System) Has(m *form.Mono) bool {
+	_, known := y.index[m]
+	return known
+}

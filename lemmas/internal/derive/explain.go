@@ -1,0 +1,139 @@
+package derive
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"beattycert/lemmas/internal/derive/fill"
+	"beattycert/lemmas/internal/derive/form"
+	"beattycert/lemmas/internal/derive/outline"
+	"beattycert/lemmas/internal/derive/refute"
+)
+
+const (
+	searchSteps = 400_000
+	maxWords    = 400
+)
+
+func (c *context) words(cond *form.Cond) string {
+	text := (&form.Printer{Names: &form.Names{}, Short: c.Words}).Cond(cond)
+	if len(text) > maxWords {
+		return text[:maxWords] + "..."
+	}
+	return text
+}
+
+func (c *context) goalWords() string {
+	switch {
+	case c.goal.text.Expr != nil:
+		return c.goal.text.Expr.String()
+	case c.goal.negation == nil:
+		return "a contradiction"
+	}
+	return c.words(c.goalCond())
+}
+
+// explain says what could not be shown, from what, and whatever it can find out about why.
+func (c *context) explain(tired bool, named []outline.Reference) error {
+	verdict := "no proof found"
+	if tired {
+		verdict += " within the limit on work"
+	}
+	if c.quiet {
+		return errors.New(c.purpose + verdict)
+	}
+	lines := []string{c.purpose + verdict, "goal: " + c.goalWords()}
+	if values := c.counterexample(); values != "" {
+		lines = append(lines, values)
+	}
+	for _, ref := range named {
+		lines = append(lines, c.doubts(ref)...)
+	}
+	if len(c.facts) > 0 {
+		lines = append(lines, "facts:")
+	}
+	for _, k := range c.facts {
+		if k.words == "" {
+			k.words = c.words(k.Fact.Cond)
+		}
+		if k.label != "" {
+			k.words = k.label + ": " + k.words
+		}
+		lines = append(lines, "  "+k.words)
+	}
+	return errors.New(strings.Join(lines, "\n  "))
+}
+
+// doubts names the premises of an instance that do not follow.
+func (c *context) doubts(ref outline.Reference) (lines []string) {
+	u := c.resolve(ref)[0]
+	var args []form.Poly
+	for t, given := u.Args[0]; given; t, given = u.Args[len(args)] {
+		args = append(args, t)
+	}
+	instance := fill.Instantiate(c.Store, u.Fact.Cond, args)
+	if len(args) == 0 {
+		return nil
+	}
+	lines = append(lines, fmt.Sprintf("%s says: %s", ref.Text, c.words(instance)))
+	for i := 0; instance.Op == form.Or && i < len(instance.Parts)-1; i++ {
+		gap := c.gap()
+		gap.Facts, gap.Work = append(focus(c.b.Open(instance.Parts[i])), gap.Facts...), gap.Work/10
+		if end, _ := fill.Refute(c.b, gap); c.b.Close(end) == nil {
+			lines = append(lines, "  this premise of it was not shown: "+c.words(c.Store.Not(instance.Parts[i])))
+		}
+	}
+	return lines
+}
+
+func (c *context) counterexample() string {
+	var conds []*form.Cond
+	for _, k := range c.facts {
+		if k.assumed {
+			conds = append(conds, k.Fact.Cond.Conjuncts()...)
+		}
+	}
+	for _, f := range c.goal.negation {
+		conds = append(conds, openAll(c.Store, f.Cond)...)
+	}
+	var variables []*form.Symbol
+	for _, cond := range conds {
+		variables = append(variables, cond.Free...)
+	}
+	slices.SortFunc(variables, func(a, b *form.Symbol) int { return a.ID - b.ID })
+	variables = slices.Compact(variables)
+	if slices.ContainsFunc(variables, func(x *form.Symbol) bool { return x.Arity > 0 || x.Condition }) {
+		return ""
+	}
+	values, found := refute.Search(c.Store, variables, conds, searchSteps)
+	if !found {
+		return ""
+	}
+	verdict := "it is false"
+	if slices.ContainsFunc(conds, hasQuantifier) {
+		verdict = "with each quantifier tried on a sample, it is false"
+	}
+	for i, x := range variables {
+		verdict += fmt.Sprintf("%s %s = %v", []string{" at", ","}[min(i, 1)], x.Name, values[x])
+	}
+	return verdict
+}
+
+func hasQuantifier(c *form.Cond) bool {
+	return c.Op >= form.Forall || slices.ContainsFunc(c.Parts, hasQuantifier)
+}
+
+// openAll takes a condition apart at its conjunctions, with a new variable for each exists.
+func openAll(s *form.Store, c *form.Cond) (conds []*form.Cond) {
+	for _, part := range c.Conjuncts() {
+		if part.Op != form.Exists {
+			conds = append(conds, part)
+			continue
+		}
+		x := s.Symbol(form.Symbol{Name: part.Name, Integer: part.Integer})
+		conds = append(conds, openAll(s, s.Open(part, s.Var(x)))...)
+	}
+	return conds
+}

@@ -1,0 +1,228 @@
+// Package outline reads the files that docs/outlines.md describes.
+package outline
+
+import (
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"beattycert/lemmas/internal/cert"
+	"beattycert/lemmas/internal/derive/form"
+	"beattycert/lemmas/internal/derive/refute"
+	"beattycert/lemmas/internal/derive/source"
+	"beattycert/lemmas/internal/lang"
+)
+
+// Theorem is a statement with the outline of its proof, or what is expected of another certificate.
+type Theorem struct {
+	Place
+	ID, Cites string
+	Statement source.Statement
+	Hints     Hints
+	Steps     []*Step
+	Earlier   []*Theorem // what it may cite
+}
+
+// File is an outline.
+type File struct {
+	Theorems []*Theorem // its own
+
+	citable []*Theorem
+	scope   *source.Scope
+}
+
+type loader struct {
+	read  func(name string) ([]byte, error)
+	files map[string]*File // nil while one is being read
+}
+
+// Load reads an outline and those that it names, whose slash-separated paths start from its folder.
+func Load(name string, read func(name string) ([]byte, error)) (f *File, err error) {
+	defer func() {
+		switch fault := recover().(type) {
+		case nil:
+		case *Error:
+			err = fault
+		default:
+			panic(fault)
+		}
+	}()
+	text, err := read(name)
+	if err != nil {
+		return nil, err
+	}
+	return (&loader{read, map[string]*File{}}).file(name, text), nil
+}
+
+func (l *loader) file(name string, text []byte) *File {
+	f := &File{}
+	l.files[path.Clean(name)] = nil
+	l.declare(f, lex(name, string(text)))
+	l.files[path.Clean(name)] = f
+	return f
+}
+
+func (l *loader) declare(f *File, body []*sentence) {
+	for _, s := range body {
+		if s.braced && !slices.Contains([]string{"theorem", "refuted", "section", "for"}, s.keyword) {
+			s.fail("%s takes no braces here", s.keyword)
+		}
+		outer := f.scope
+		switch s.keyword {
+		case "include", "import":
+			l.bring(f, s)
+		case "arbitrary":
+			f.arbitrary(s)
+		case "def":
+			f.scope = f.scope.With(s.def())
+			s.guard(func(r *source.Reader) { r.Check(f.scope) })
+		case "theorem", "refuted", "expect":
+			f.theorem(s)
+		case "section":
+			l.declare(f, s.body)
+			f.scope = outer
+		case "for":
+			span := s.span(s.text)
+			var values []int
+			s.guard(func(r *source.Reader) { values = span.Values(r, outer) })
+			for _, n := range values {
+				f.scope = outer.WithNumber(span.Name, n)
+				l.declare(f, s.body)
+			}
+			f.scope = outer
+		default:
+			s.fail("%s stands only in a proof", s.keyword)
+		}
+	}
+}
+
+// guard reports the fault of a reader at the sentence.
+func (s *sentence) guard(read func(*source.Reader)) {
+	err := func() (err error) {
+		defer source.Recover(&err)
+		read(source.NewReader(form.NewStore(10_000_000)))
+		return nil
+	}()
+	if err != nil {
+		s.fail("%v", err)
+	}
+}
+
+const maxRange = 10_000
+
+// Values lists the integers of the range. It panics as its reader does.
+func (span Range) Values(r *source.Reader, scope *source.Scope) (values []int) {
+	end := func(e *lang.Expr) int {
+		x, exact, found := refute.Number(r.Term(source.Text{Expr: e, Scope: scope}))
+		n, fits := x.Int64()
+		if !found || !exact || !x.IsInt() || !fits || max(n, -n) >= 1<<30 {
+			panic(source.Error("the ends of a range are integer constants"))
+		}
+		return int(n)
+	}
+	from, to := end(span.From), end(span.To)
+	if to-from >= maxRange {
+		panic(source.Error(fmt.Sprintf("a range has at most %d integers", maxRange)))
+	}
+	for n := from; n <= to; n++ {
+		if span.Where != nil {
+			c := r.Cond(source.Text{Expr: span.Where, Scope: scope.WithNumber(span.Name, n)})
+			x, _, found := refute.Number(r.Store.If(c, form.Int(1), nil))
+			if !found {
+				panic(source.Error("the condition of a range cannot be evaluated"))
+			}
+			if x.IsZero() {
+				continue
+			}
+		}
+		values = append(values, n)
+	}
+	return values
+}
+
+var placeholder = regexp.MustCompile(`\$[A-Za-z][A-Za-z0-9]*`)
+
+// Fill replaces each $r in an id or a label by the number that r stands for.
+func Fill(text string, scope *source.Scope) string {
+	return placeholder.ReplaceAllStringFunc(text, func(name string) string {
+		if d := scope.Find(name[1:]); d != nil && d.Macro {
+			return d.Def.Body.String()
+		}
+		return name
+	})
+}
+
+func (l *loader) bring(f *File, s *sentence) {
+	if len(s.text) < 3 || s.text[0] != '"' || s.text[len(s.text)-1] != '"' {
+		s.fail("expected a file's name in double quotes")
+	}
+	name := path.Join(path.Dir(s.File), s.text[1:len(s.text)-1])
+	other, met := l.files[name]
+	if met && other == nil {
+		s.fail("%s needs itself", name)
+	}
+	if !met {
+		text, err := l.read(name)
+		if err != nil {
+			s.fail("%v", err)
+		}
+		other = l.file(name, text)
+	}
+	for _, t := range other.citable {
+		f.offer(t)
+	}
+	if s.keyword == "include" {
+		f.scope = f.scope.Including(other.scope)
+	}
+}
+
+// offer makes a theorem citable. Of several statements with one id, the last is cited.
+func (f *File) offer(t *Theorem) {
+	if !slices.Contains(f.citable, t) {
+		f.citable = append(f.citable, t)
+	}
+}
+
+func (f *File) arbitrary(s *sentence) {
+	sort := ""
+	for _, item := range items(s.text) {
+		if word, rest, found := cut(item, " "); found && !strings.HasPrefix(rest, "(") {
+			sort, item = word, rest
+		}
+		d, err := lang.ParseArbitrary(sort + " " + item)
+		s.check(sort+" "+item, err)
+		s.name(d.Name)
+		f.scope = f.scope.With(d)
+	}
+}
+
+var headPattern = regexp.MustCompile(`^(\S+)\s*(?:"([^"]*)")?\s*(?:at\s+(.*))?$`)
+
+func (f *File) theorem(s *sentence) {
+	head, rest, found := cut(s.text, ":")
+	m := headPattern.FindStringSubmatch(head)
+	if !found || m == nil {
+		s.fail(`expected %s ID "label": FORMULA`, s.keyword)
+	}
+	formula, by, hinted := cutWord(rest, "by")
+	t := &Theorem{Place: s.Place, ID: Fill(m[1], f.scope), Cites: Fill(m[2], f.scope), Hints: s.hints(by),
+		Steps: steps(s.body), Earlier: slices.Clip(f.citable),
+		Statement: source.Statement{Text: source.Text{Expr: s.expr(formula), Scope: f.scope},
+			Refuted: s.keyword == "refuted", At: s.exprs(m[3])}}
+	if !cert.ValidID(t.ID) {
+		s.fail("%q cannot be an id, which is 1 to 100 letters, digits, '.', '_' or '-'", t.ID)
+	}
+	if s.keyword != "expect" {
+		for _, other := range f.Theorems {
+			if strings.EqualFold(other.ID, t.ID) {
+				s.fail("the theorem at %v has the id %s already", other.Place, other.ID)
+			}
+		}
+		f.Theorems = append(f.Theorems, t)
+	} else if hinted {
+		s.fail("expect takes no proof")
+	}
+	f.citable = append(f.citable, t)
+}
