@@ -55,6 +55,7 @@ Exit codes:
 		newWalkCommand(),
 		newShiftsCommand(),
 		newProveCommand(),
+		newDeriveCommand(),
 		newInequalityCommand(),
 		newSurveyCommand(),
 		newSumCommand(),

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"os"
@@ -68,6 +69,7 @@ func (f *streamFile) close() error { return cert.WriteFile(f.path, []byte(f.text
 // unfinished, and at the end holds the documents that have no file of their own.
 type directory struct {
 	path      string
+	command   string // that the marker names; if empty, prove --file
 	marker    cert.Marker
 	mayWrite  func(path string) error
 	notes     io.Writer
@@ -81,7 +83,7 @@ func (d *directory) open(int) error {
 	if err := os.MkdirAll(d.path, 0o777); err != nil {
 		return err
 	}
-	return d.marker.Set("prove --file")
+	return d.marker.Set(cmp.Or(d.command, "prove --file"))
 }
 
 func (d *directory) write(doc document) error {

@@ -234,7 +234,9 @@ func (c *context) induct(s *outline.Step) {
 	least := c.variable(s.Defs[0].Name, true)
 	parts := c.b.Conjuncts(c.b.Obtain(exists, least))
 	hypothesis, previous := parts[len(parts)-1], map[int]form.Poly{0: store.Var(least).Plus(-1)}
-	c.learn(known{Use: fill.Use{Fact: parts[0]}, assumed: true})
+	if parts[0].Cond != parts[1].Cond {
+		c.learn(known{Use: fill.Use{Fact: parts[0]}, assumed: true})
+	}
 	c.enter(parts[1:len(parts)-1], least)
 	c.learn(known{Use: fill.Use{Fact: hypothesis, Names: names}, label: "ih", words: "the goal for each smaller " + least.Name})
 	c.learn(known{Use: fill.Use{Fact: hypothesis, Names: names, Args: previous, Near: true}, label: "ih",

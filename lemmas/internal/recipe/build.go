@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"beattycert/lemmas/internal/cert"
+	"beattycert/lemmas/internal/derive"
 	"beattycert/lemmas/internal/parallel"
 )
 
@@ -32,6 +33,13 @@ func Build(ctx context.Context, recipes []Recipe, certgen Program) ([]File, erro
 }
 
 func (r Recipe) build(ctx context.Context, certgen Program) (File, error) {
+	if r.theorem != nil {
+		c, err := derive.Prove(r.theorem, derive.Options{})
+		if err != nil {
+			return File{}, err
+		}
+		return File{r.Path, c.Bytes()}, nil
+	}
 	var certificate, answer bytes.Buffer
 	args := slices.Concat(r.Args[:1], []string{"--id", r.ID(), "--cites", r.Cites}, r.Args[1:])
 	code := certgen(ctx, args, strings.NewReader(""), &certificate, &answer)

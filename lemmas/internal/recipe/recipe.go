@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"maps"
 	"path"
+	"reflect"
 	"regexp"
 	"slices"
 	"strconv"
@@ -17,6 +18,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"beattycert/lemmas/internal/cert"
+	"beattycert/lemmas/internal/derive/outline"
 	"beattycert/lemmas/internal/typed"
 	"beattycert/ring"
 )
@@ -27,6 +29,8 @@ type Recipe struct {
 	Cites  string   `yaml:"cites"`
 	Args   []string `yaml:"args"`
 	Expect string   `yaml:"expect"`
+
+	theorem *outline.Theorem // instead of Args
 }
 
 // ID returns the id of the recipe's certificate.
@@ -37,6 +41,9 @@ type template struct {
 	Recipe `yaml:",inline"`
 	Orders string              `yaml:"orders"`
 	Cases  []map[string]string `yaml:"cases"`
+
+	Outline string `yaml:"outline"`
+	Folder  string `yaml:"folder"`
 }
 
 // Load returns the recipes of a folder, in order of path.
@@ -78,6 +85,14 @@ func loadFile(folder fs.FS, name string) ([]Recipe, error) {
 	}
 	var recipes []Recipe
 	for _, t := range templates {
+		if t.Outline != "" || t.Folder != "" {
+			more, err := t.theorems(folder)
+			if err != nil {
+				return nil, err
+			}
+			recipes = append(recipes, more...)
+			continue
+		}
 		cases, err := t.allCases()
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", t.Path, err)
@@ -89,6 +104,25 @@ func loadFile(folder fs.FS, name string) ([]Recipe, error) {
 			}
 			recipes = append(recipes, recipe)
 		}
+	}
+	return recipes, nil
+}
+
+// theorems returns a recipe for each theorem of an outline.
+func (t template) theorems(folder fs.FS) (recipes []Recipe, err error) {
+	if !reflect.DeepEqual(t, template{Outline: t.Outline, Folder: t.Folder}) || t.Outline == "" || t.Folder == "" {
+		return nil, errors.New("a recipe for an outline has the fields outline and folder, and no other")
+	}
+	file, err := outline.Load(t.Outline, func(name string) ([]byte, error) { return fs.ReadFile(folder, name) })
+	if err != nil {
+		return nil, err
+	}
+	for _, theorem := range file.Theorems {
+		r := Recipe{Path: path.Join(t.Folder, theorem.ID+".yaml"), theorem: theorem}
+		if err := r.validate(); err != nil {
+			return nil, fmt.Errorf("%s: %w", r.Path, err)
+		}
+		recipes = append(recipes, r)
 	}
 	return recipes, nil
 }
@@ -148,7 +182,7 @@ func (r Recipe) validate() error {
 	switch {
 	case !fs.ValidPath(r.Path) || path.Ext(r.Path) != ".yaml" || !cert.ValidID(r.ID()) || !isCertificatePath(r.Path):
 		return errors.New("path must be FOLDER/ID.yaml")
-	case len(r.Args) == 0:
+	case len(r.Args) == 0 && r.theorem == nil:
 		return errors.New("args is missing")
 	case r.Expect != "" && r.Expect != "proved" && r.Expect != "refuted":
 		return errors.New(`expect must be "proved" or "refuted"`)

@@ -68,9 +68,10 @@ func (e *search) splitClause(u urgency) bool {
 		if e.marks[mark{"split", i, 0}] || slices.ContainsFunc(c.cases, func(p *form.Cond) bool { return e.known[p] != nil }) {
 			continue
 		}
-		broken := !slices.ContainsFunc(c.cases, e.meets)
-		wanted := c.eager || u == brokenClauses && broken || u == allClauses && !c.lazy
-		if fresh := i >= e.examined; !fresh && !c.eager && (!wanted && !broken || rivals >= maxRivals) {
+		applies := !slices.ContainsFunc(c.cases[:len(c.cases)-1], e.meets)
+		broken := applies && !e.meets(c.cases[len(c.cases)-1])
+		wanted := c.eager || u == brokenClauses && broken || u == allClauses && (applies || !c.lazy)
+		if fresh := i >= e.examined; !fresh && !c.eager && (!wanted && !applies || rivals >= maxRivals) {
 			continue
 		}
 		rivals++
@@ -80,7 +81,7 @@ func (e *search) splitClause(u urgency) bool {
 				rank += 2
 			}
 		}
-		if rank <= 2 && (broken || !c.lazy || open[len(open)-1]) {
+		if rank <= 2 && (applies || !c.lazy) {
 			return e.splitCases(i, open)
 		}
 		if !c.focus {
