@@ -1,1 +1,0 @@
-- {outline: outlines/sums.outline, folder: sums}
