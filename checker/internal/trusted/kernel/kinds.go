@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"beattycert/checker/internal/trusted/kernel/rules/cells"
+	"beattycert/checker/internal/trusted/kernel/rules/derivation"
 	"beattycert/checker/internal/trusted/kernel/rules/digits"
 	"beattycert/checker/internal/trusted/kernel/rules/inequality"
 	"beattycert/checker/internal/trusted/kernel/rules/morphic"
@@ -24,4 +25,5 @@ var kinds = []kind{
 	rule("inequality", 1, (*inequality.Proof).Verify),
 	rule("digit-swap", 1, (*digits.Proof).Verify),
 	rule("morphic-bound", 2, (*morphic.Proof).Verify),
+	rule("derivation", 2, (*derivation.Proof).Verify),
 }
