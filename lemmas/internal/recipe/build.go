@@ -33,8 +33,8 @@ func Build(ctx context.Context, recipes []Recipe, certgen Program) ([]File, erro
 }
 
 func (r Recipe) build(ctx context.Context, certgen Program) (File, error) {
-	if r.theorem != nil {
-		c, err := derive.Prove(r.theorem, derive.Options{})
+	if r.Theorem != nil {
+		c, err := derive.Prove(r.Theorem, derive.Options{})
 		if err != nil {
 			return File{}, err
 		}

@@ -30,7 +30,7 @@ type Recipe struct {
 	Args   []string `yaml:"args"`
 	Expect string   `yaml:"expect"`
 
-	theorem *outline.Theorem // instead of Args
+	Theorem *outline.Theorem `yaml:"-"` // instead of Args
 }
 
 // ID returns the id of the recipe's certificate.
@@ -118,7 +118,7 @@ func (t template) theorems(folder fs.FS) (recipes []Recipe, err error) {
 		return nil, err
 	}
 	for _, theorem := range file.Theorems {
-		r := Recipe{Path: path.Join(t.Folder, theorem.ID+".yaml"), theorem: theorem}
+		r := Recipe{Path: path.Join(t.Folder, theorem.ID+".yaml"), Theorem: theorem}
 		if err := r.validate(); err != nil {
 			return nil, fmt.Errorf("%s: %w", r.Path, err)
 		}
@@ -182,7 +182,7 @@ func (r Recipe) validate() error {
 	switch {
 	case !fs.ValidPath(r.Path) || path.Ext(r.Path) != ".yaml" || !cert.ValidID(r.ID()) || !isCertificatePath(r.Path):
 		return errors.New("path must be FOLDER/ID.yaml")
-	case len(r.Args) == 0 && r.theorem == nil:
+	case len(r.Args) == 0 && r.Theorem == nil:
 		return errors.New("args is missing")
 	case r.Expect != "" && r.Expect != "proved" && r.Expect != "refuted":
 		return errors.New(`expect must be "proved" or "refuted"`)

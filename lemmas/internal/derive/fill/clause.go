@@ -87,6 +87,9 @@ func (e *search) splitClause(u urgency) bool {
 		if !c.focus {
 			rank += 3
 		}
+		if c.fact.Cond.Op == form.Nonzero {
+			rank += 100 // its two cases are much alike, so other splits are best made once for both
+		}
 		if wanted && (best < 0 || rank < bestRank) {
 			best, bestRank, bestOpen = i, rank, open
 		}

@@ -105,7 +105,8 @@ func (e *search) start(facts []Use) {
 }
 
 func (e *search) use(u Use) {
-	n := note{focus: u.Focus, eager: u.Focus || len(u.Args) > 0, names: u.Names}
+	named := u.Focus || len(u.Args) > 0
+	n := note{focus: named, eager: named, names: u.Names}
 	for t, given := u.Args[0]; given; t, given = u.Args[len(n.args)] {
 		n.args = append(n.args, t)
 	}

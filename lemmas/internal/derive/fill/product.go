@@ -126,6 +126,9 @@ func (e *search) factors() (factors, extras []row) {
 		focus := r.focus && i >= e.firstFocus
 		if focus {
 			extras = append(extras, e.completeSquares(r.poly)...)
+			if p := e.ring.Reduce(r.poly); !p.Equal(r.poly) {
+				extras = append(extras, e.completeSquares(p)...)
+			}
 		}
 		if r.op != form.Zero {
 			factors = append(factors, e.factor(r.facts[0], focus))
