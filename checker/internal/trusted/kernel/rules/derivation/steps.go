@@ -140,9 +140,12 @@ func (s *state) contradiction(r syntax.Cursor) {
 	}
 }
 
+// blocksPerLevel lets blocks nest this many times deeper than a formula may.
+const blocksPerLevel = 10
+
 // open makes a block's next assumption.
 func (s *state) open(b *block) {
-	s.c.Expand(2)
+	s.c.Nest(len(s.blocks) / blocksPerLevel)
 	b.variables = len(s.Variables)
 	s.blocks = append(s.blocks, b)
 	s.name(b.name, b.assumptions[0])
