@@ -1,0 +1,113 @@
+format: 2
+id: sum-linear
+kind: derivation
+claim:
+  arbitrary: [function f(x), function g(x)]
+  formula: "forall real p, q: forall a, b: sum(j, a, b, p*f(j) + q*g(j)) = p*sum(j, a, b, f(j)) + q*sum(j, a, b, g(j))"
+proof:
+  steps:
+    - "have goal: forall real p, q: forall a, b: sum(j, a, b, p*f(j) + q*g(j)) = p*sum(j, a, b, f(j)) + q*sum(j, a, b, g(j))"
+    - "obtain h: p from goal"
+    - "obtain h1: q from h"
+    - "obtain h2: a from h1"
+    - "obtain h3: b from h2"
+    - "fact h4: sum_empty[j: f(j)]"
+    - "fact h5: sum_empty[j: g(j)]"
+    - "fact h6: sum_empty[j: p*f(j) + q*g(j)]"
+    - "have upto: forall k >= a - 1: sum(j, a, k, p*f(j) + q*g(j)) = p*sum(j, a, k, f(j)) + q*sum(j, a, k, g(j))"
+    - "obtain h7: k0 from upto"
+    - "aside h8: k0 + 1 >= a"
+    - contradiction h7.1, h8
+    - "case h9: 4 of induction[k: k + 1 >= a and sum(j, a, k, f(j)*p + g(j)*q) != p*sum(j, a, k, f(j)) + q*sum(j, a, k, g(j))](a - 1, k0)"
+    - contradiction h9, h8
+    - contradiction h9, h7.1
+    - contradiction h9, h7.2
+    - "obtain h10: k from h9"
+    - "fact h11: h4(a, k)"
+    - "fact h12: h5(a, k)"
+    - "fact h13: h6(a, k)"
+    - "case h14: 4 of h10.4(k - 1)"
+    - "case h15: 2 of h13"
+    - contradiction h15, h14
+    - "case h16: 2 of h12"
+    - contradiction h16, h14
+    - "case h17: 2 of h11"
+    - contradiction h17, h14
+    - "case h18: 2 of h10.3"
+    - arithmetic h15 + h18 + (-q)*h16 + (-p)*h17
+    - arithmetic (-1)*h15 + h18 + (q)*h16 + (p)*h17
+    - arithmetic h14
+    - "case h15: 2 of h13"
+    - contradiction h15, h14
+    - "case h16: 2 of h12"
+    - contradiction h16, h14
+    - "case h17: 2 of h11"
+    - contradiction h17, h14
+    - "case h18: 2 of h10.3"
+    - arithmetic h15 + h18 + (-q)*h16 + (-p)*h17
+    - arithmetic (-1)*h15 + h18 + (q)*h16 + (p)*h17
+    - "fact h15: sum_last[j: f(j)]"
+    - "fact h16: sum_last[j: g(j)]"
+    - "fact h17: sum_last[j: p*f(j) + q*g(j)]"
+    - "case h18: 2 of h10.3"
+    - "case h19: 2 of h17(a, k)"
+    - "case h20: 2 of h13"
+    - contradiction h20, h19
+    - "case h21: 2 of h12"
+    - contradiction h21, h19
+    - "case h22: 2 of h11"
+    - contradiction h22, h19
+    - arithmetic h18 + h20 + (-q)*h21 + (-p)*h22
+    - "case h20: 2 of h16(a, k)"
+    - "case h21: 2 of h13"
+    - contradiction h21, h20
+    - "case h22: 2 of h12"
+    - contradiction h22, h20
+    - "case h23: 2 of h11"
+    - contradiction h23, h20
+    - arithmetic h18 + h21 + (-q)*h22 + (-p)*h23
+    - "case h21: 2 of h15(a, k)"
+    - "case h22: 2 of h13"
+    - contradiction h22, h21
+    - "case h23: 2 of h12"
+    - contradiction h23, h21
+    - "case h24: 2 of h11"
+    - contradiction h24, h21
+    - arithmetic h18 + h22 + (-q)*h23 + (-p)*h24
+    - arithmetic h18 + h14 + h19 + (-q)*h20 + (-p)*h21
+    - "case h19: 2 of h17(a, k)"
+    - "case h20: 2 of h13"
+    - contradiction h20, h19
+    - "case h21: 2 of h12"
+    - contradiction h21, h19
+    - "case h22: 2 of h11"
+    - contradiction h22, h19
+    - arithmetic h18 + (-1)*h20 + (q)*h21 + (p)*h22
+    - "case h20: 2 of h16(a, k)"
+    - "case h21: 2 of h13"
+    - contradiction h21, h20
+    - "case h22: 2 of h12"
+    - contradiction h22, h20
+    - "case h23: 2 of h11"
+    - contradiction h23, h20
+    - arithmetic h18 + (-1)*h21 + (q)*h22 + (p)*h23
+    - "case h21: 2 of h15(a, k)"
+    - "case h22: 2 of h13"
+    - contradiction h22, h21
+    - "case h23: 2 of h12"
+    - contradiction h23, h21
+    - "case h24: 2 of h11"
+    - contradiction h24, h21
+    - arithmetic h18 + (-1)*h22 + (q)*h23 + (p)*h24
+    - arithmetic h18 + (-1)*h14 + (-1)*h19 + (q)*h20 + (p)*h21
+    - "case h7: 1 of upto(b)"
+    - contradiction h7, h3
+    - "case h8: 2 of h6(a, b)"
+    - arithmetic tight(h7) + h8
+    - "case h9: 2 of h5(a, b)"
+    - arithmetic tight(h7) + h9
+    - "case h10: 2 of h4(a, b)"
+    - arithmetic tight(h7) + h10
+    - "case h11: 2 of h3"
+    - arithmetic h8 + h11 + (-q)*h9 + (-p)*h10
+    - arithmetic (-1)*h8 + h11 + (q)*h9 + (p)*h10

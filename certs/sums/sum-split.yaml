@@ -1,0 +1,101 @@
+format: 2
+id: sum-split
+kind: derivation
+claim:
+  arbitrary: [function f(x)]
+  formula: "forall a, m, b: a - 1 <= m <= b implies sum(j, a, b, f(j)) = sum(j, a, m, f(j)) + sum(j, m + 1, b, f(j))"
+proof:
+  steps:
+    - "have goal: forall a, m, b: a - 1 <= m <= b implies sum(j, a, b, f(j)) = sum(j, a, m, f(j)) + sum(j, m + 1, b, f(j))"
+    - "obtain h: a from goal"
+    - "obtain h1: m from h"
+    - "obtain h2: b0 from h1"
+    - "aside h3: b0 >= m"
+    - contradiction h2.2, h3
+    - "case h4: 5 of induction[b: m + 1 >= a and b >= m and sum(j, a, b, f(j)) != sum(j, a, m, f(j)) + sum(j, m + 1, b, f(j))](m, b0)"
+    - contradiction h4, h3
+    - contradiction h4, h2.1
+    - contradiction h4, h2.2
+    - contradiction h4, h2.3
+    - "obtain h5: b from h4"
+    - "fact h6: sum_empty[j: f(j)]"
+    - "fact h7: h6(m + 1)"
+    - "fact h8: h7(b)"
+    - "fact h9: equals[z: sum(j, a, z, f(j))](b, m)"
+    - "case h10: 5 of h5.5(b - 1)"
+    - "case h11: 2 of h8"
+    - contradiction h11, h10
+    - "aside h12: b = m"
+    - "case h13: 2 of h12"
+    - contradiction h13, h5.1
+    - arithmetic tight(h10) + tight(h13)
+    - "case h13: 2 of h9"
+    - contradiction h13, h12
+    - "case h14: 2 of h5.4"
+    - arithmetic (-1)*h11 + h14 + h13
+    - arithmetic h11 + h14 + (-1)*h13
+    - arithmetic h10
+    - contradiction h10, h5.2
+    - "case h11: 2 of h8"
+    - contradiction h11, h10
+    - "aside h12: b = m"
+    - "case h13: 2 of h12"
+    - contradiction h13, h5.1
+    - arithmetic tight(h10) + tight(h13)
+    - "case h13: 2 of h9"
+    - contradiction h13, h12
+    - "case h14: 2 of h5.4"
+    - arithmetic (-1)*h11 + h14 + h13
+    - arithmetic h11 + h14 + (-1)*h13
+    - "fact h11: h6(a, b - 1)"
+    - "fact h12: h7(b - 1)"
+    - "fact h13: sum_last[j: f(j)]"
+    - "fact h14: h13(a, b)"
+    - "fact h15: h13(m + 1, b)"
+    - "case h16: 2 of h5.4"
+    - "case h17: 2 of h8"
+    - "case h18: 2 of h15"
+    - contradiction h18, h17
+    - "case h19: 2 of h14"
+    - arithmetic h5.2 + h17 + tight(h19)
+    - arithmetic h10 + h16 + (-1)*h18 + h19
+    - "case h18: 2 of h14"
+    - "case h19: 2 of h12"
+    - arithmetic h5.2 + tight(h18) + h19
+    - "case h20: 2 of h11"
+    - arithmetic tight(h18) + h20
+    - "case h21: 2 of h6(a, b)"
+    - contradiction h21, h18
+    - arithmetic h10 + h16 + (-1)*h17 + h19 + (-1)*h20 + h21
+    - "aside h19: b = m"
+    - "case h20: 2 of h19"
+    - contradiction h20, h5.1
+    - "case h21: 2 of h15"
+    - arithmetic tight(h20) + tight(h21)
+    - arithmetic h10 + h16 + h18 + (-1)*h21
+    - "case h20: 2 of h9"
+    - contradiction h20, h19
+    - arithmetic h16 + (-1)*h17 + h20
+    - "case h17: 2 of h8"
+    - "case h18: 2 of h15"
+    - contradiction h18, h17
+    - "case h19: 2 of h14"
+    - arithmetic h5.2 + h17 + tight(h19)
+    - arithmetic (-1)*h10 + h16 + h18 + (-1)*h19
+    - "case h18: 2 of h14"
+    - "case h19: 2 of h12"
+    - arithmetic h5.2 + tight(h18) + h19
+    - "case h20: 2 of h11"
+    - arithmetic tight(h18) + h20
+    - "case h21: 2 of h6(a, b)"
+    - contradiction h21, h18
+    - arithmetic (-1)*h10 + h16 + h17 + (-1)*h19 + h20 + (-1)*h21
+    - "aside h19: b = m"
+    - "case h20: 2 of h19"
+    - contradiction h20, h5.1
+    - "case h21: 2 of h15"
+    - arithmetic tight(h20) + tight(h21)
+    - arithmetic (-1)*h10 + h16 + (-1)*h18 + h21
+    - "case h20: 2 of h9"
+    - contradiction h20, h19
+    - arithmetic h16 + h17 + (-1)*h20

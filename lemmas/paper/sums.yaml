@@ -1,0 +1,1 @@
+- {outline: outlines/sums.outline, folder: sums}
