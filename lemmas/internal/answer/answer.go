@@ -96,7 +96,8 @@ func end(name, text string) (*ring.Number, error) {
 // agree refuses an end of the range that the claim's own text gives otherwise.
 func agree(name string, given, inClaim *ring.Number) error {
 	if given != nil && inClaim != nil && !inClaim.Equal(*given) {
-		return cert.BadInput("the claim's text runs %s n = %v, but %[1]s is also given as %[3]v", name, *inClaim, *given)
+		return cert.BadInput("the claim's text runs %s n = %v, but %[1]s is also given as %[3]v", name, *inClaim,
+			*given)
 	}
 	return nil
 }
@@ -129,7 +130,8 @@ func (p *Problem) Free() []string {
 // Settle proves, refutes or solves the problem with at most so many cells.
 func (p *Problem) Settle(maxCells int) (a *Answer, err error) {
 	if p.claim.Extended {
-		return nil, cert.Inapplicable("outside the class of cells: one integer variable, and definitions in closed form")
+		return nil, cert.Inapplicable("outside the class of cells: one integer variable, " +
+			"and definitions in closed form")
 	}
 	defer func() { err = withRemedy(typed.Coded(err)) }()
 	defer ring.Recover(&err)

@@ -32,8 +32,10 @@ func TestEchoShowsIndices(t *testing.T) {
 	}{
 		{Question{Claim: "1 in a", Defs: []string{"a(n) = floor(n*phi) + 1"}, From: "0"},
 			"\n  a(1..8) = 2, 4, 5, 7, 9, 10, 12, 13\nnote: the indices of a start at 1;"},
-		{Question{Claim: "1 in a", Defs: []string{"a(n) = floor(n*phi) + 1 for n >= 0"}}, "\n  a(0..7) = 1, 2, 4, 5, 7, 9, 10, 12"},
-		{Question{Claim: "m + n > k", From: "0", To: "5"}, "read as: forall m >= 0: m <= 5 implies (forall n >= 0: n <= 5 implies"},
+		{Question{Claim: "1 in a", Defs: []string{"a(n) = floor(n*phi) + 1 for n >= 0"}},
+			"\n  a(0..7) = 1, 2, 4, 5, 7, 9, 10, 12"},
+		{Question{Claim: "m + n > k", From: "0", To: "5"},
+			"read as: forall m >= 0: m <= 5 implies (forall n >= 0: n <= 5 implies"},
 		{Question{Claim: "for all m, n: m + n > 1"}, "note: m is given no lower bound, so it runs from 1"},
 		{Question{Claim: "for all n: exists k: k > n", From: "0"}, "read as: forall n >= 0: exists k: k > n"},
 		{Question{Claim: "exists k: k < 0"}, "note: k ranges over all integers"},
@@ -75,7 +77,8 @@ func TestSampleClaimsAreRead(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, e := range entries {
-			for _, text := range slices.DeleteFunc([]string{e.Claim, e.Condition}, func(s string) bool { return s == "" }) {
+			for _, text := range slices.DeleteFunc([]string{e.Claim, e.Condition},
+				func(s string) bool { return s == "" }) {
 				p := read(t, Question{Claim: text, Defs: e.Defs})
 				t.Log(p)
 				s, err := p.Sentence()
@@ -142,7 +145,8 @@ func TestHintsAreNotVacuous(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if _, hints, _ := strings.Cut(a.Words, "off by one?"); (hints == "") != (want == "") || !strings.Contains(hints, want) {
+		_, hints, _ := strings.Cut(a.Words, "off by one?")
+		if (hints == "") != (want == "") || !strings.Contains(hints, want) {
 			t.Errorf("%s: want the hint %q in\n%s", claim, want, a.Words)
 		}
 	}

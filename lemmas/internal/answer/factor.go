@@ -127,7 +127,8 @@ func (b *bounder) operate(e *lang.Expr, args, frame []enclosure) enclosure {
 	case lang.Variable:
 		return enclosure{varies: true}
 	case lang.Call:
-		if e.Def.Builtin && e.Name == "mod" && args[0].integer && args[1].isPoint() && args[1].integer && args[1].lo.Sign() > 0 {
+		if e.Def.Builtin && e.Name == "mod" && args[0].integer && args[1].isPoint() && args[1].integer &&
+			args[1].lo.Sign() > 0 {
 			return enclosure{bounded: true, integer: true, hi: args[1].lo.Sub(ring.Int(1))}
 		}
 		return b.of(e.Def.Body, args)
@@ -177,7 +178,8 @@ func (x enclosure) times(c ring.Number) enclosure {
 		return point(x.lo.Mul(c))
 	}
 	lo, hi := x.lo.Mul(c), x.hi.Mul(c)
-	return enclosure{bounded: true, integer: x.integer && c.IsInt(), rate: x.rate.Mul(c), lo: ring.Min(lo, hi), hi: ring.Max(lo, hi)}
+	return enclosure{bounded: true, integer: x.integer &&
+		c.IsInt(), rate: x.rate.Mul(c), lo: ring.Min(lo, hi), hi: ring.Max(lo, hi)}
 }
 
 func (x enclosure) product(y enclosure) enclosure {
@@ -220,7 +222,8 @@ func (x enclosure) tightened() enclosure {
 // or encloses both.
 func (x enclosure) or(y enclosure) enclosure {
 	return enclosure{
-		varies: x.varies || y.varies, bounded: x.bounded && y.bounded && x.rate.Equal(y.rate), integer: x.integer && y.integer,
+		varies: x.varies || y.varies, bounded: x.bounded && y.bounded && x.rate.Equal(y.rate), integer: x.integer &&
+			y.integer,
 		rate: x.rate, lo: ring.Min(x.lo, y.lo), hi: ring.Max(x.hi, y.hi),
 	}
 }

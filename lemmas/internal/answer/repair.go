@@ -36,7 +36,8 @@ func (p *Problem) repairs(v *cells.Verdict, options cells.Options) (proved []*la
 		if err != nil || isTrivial(claim.Formula) || !p.passesSamples(e, claim.Formula, v.At) {
 			continue
 		}
-		if verdict, err := decide(claim, p.indices, options); err == nil && verdict.Holds && !p.isVacuous(slip, e, v.At, options) {
+		verdict, err := decide(claim, p.indices, options)
+		if err == nil && verdict.Holds && !p.isVacuous(slip, e, v.At, options) {
 			proved = append(proved, claim.Formula)
 		}
 		if attempts++; attempts == maxAttempts || len(proved) == maxRepairs {
@@ -131,7 +132,9 @@ func slips(formula *lang.Expr) []slip {
 			case e.Op == lang.Chain:
 				for i, side := range slices.Backward(e.Args) {
 					if i > 0 || len(e.Args) > 2 {
-						sides = append(sides, slip{moved(func(e *lang.Expr) bool { return e == side }).formula, e, side, by})
+						sides = append(sides, slip{moved(func(e *lang.Expr) bool {
+							return e == side
+						}).formula, e, side, by})
 					}
 					within := map[*lang.Expr]bool{}
 					side.Walk(func(e *lang.Expr) { within[e] = isIndex(e) })

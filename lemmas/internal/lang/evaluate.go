@@ -253,7 +253,8 @@ func (v *Evaluator) rule(call *Expr) *Expr {
 	}
 	index := v.stack[v.frame]
 	if !index.IsInt() || index.Less(ring.BigInt(d.FirstIndex())) {
-		v.fail(Undefined, call, "%s has no term at %v, as its indices are the integers from %v", d.Name, index, d.FirstIndex())
+		v.fail(Undefined, call, "%s has no term at %v, as its indices are the integers from %v", d.Name, index,
+			d.FirstIndex())
 	}
 	for _, c := range d.Cases {
 		if index.Equal(ring.BigInt(c.At)) {

@@ -273,7 +273,8 @@ func (p *parser) matches(digits *Expr) *Expr {
 	if len(p.token) < 2 || p.token[0] != '"' || !IsPattern(p.token[1:len(p.token)-1]) {
 		p.fail(Malformed, "expected a pattern of printable ASCII characters in double quotes")
 	}
-	e := &Expr{Op: Matches, System: digits.Name, Args: digits.Args, Pattern: strings.Trim(p.token, `"`), Pos: digits.Pos}
+	e := &Expr{Op: Matches, System: digits.Name, Args: digits.Args, Pattern: strings.Trim(p.token, `"`),
+		Pos: digits.Pos}
 	p.advance()
 	return e
 }

@@ -80,7 +80,8 @@ func IsBuiltin(name string) bool {
 // IsReserved reports whether a word is a name in format 1, but not in format 2.
 func IsReserved(name string) bool {
 	return NumerationArity(name) > 0 ||
-		slices.Contains([]string{"forall", "exists", "real", "matches", "iterate", "first", "word", "image", "for"}, name)
+		slices.Contains([]string{"forall", "exists", "real", "matches", "iterate", "first", "word", "image", "for"},
+			name)
 }
 
 // IsFold reports whether the first argument of a name is an index that it binds.

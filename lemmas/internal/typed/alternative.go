@@ -22,11 +22,12 @@ func (r *reader) isCondition(e *lang.Expr) bool {
 func (p *parser) termAhead(i int) bool {
 	tokens := p.tokens[i:]
 	end := outermost(tokens, func(i int) bool {
-		return i > 0 && p.isWord(tokens[i], "and", "or", "||", "implies", "iff", "if", "then", "else", "otherwise", "for", ",", "?", ":")
+		return i > 0 && p.isWord(tokens[i], "and", "or", "||", "implies", "iff", "if", "then", "else", "otherwise",
+			"for", ",", "?", ":")
 	})
 	if end == 0 || slices.ContainsFunc(tokens[:end], func(t token) bool {
-		return p.startsQuantifier(t) || p.isWord(t, "=", "==", "!=", "<", "<=", ">", ">=", "≡", "in", "notin", "is", "divides",
-			"not", "!", "and", "or", "||", "implies", "iff", "if", "matches", "all", "even", "odd", "evenq", "oddq")
+		return p.startsQuantifier(t) || p.isWord(t, "=", "==", "!=", "<", "<=", ">", ">=", "≡", "in", "notin", "is",
+			"divides", "not", "!", "and", "or", "||", "implies", "iff", "if", "matches", "all", "even", "odd", "evenq", "oddq")
 	}) {
 		return false
 	}
@@ -90,7 +91,8 @@ func (p *parser) guarded(yes *lang.Expr) *lang.Expr {
 	}
 	if p.at(",") {
 		rest := p.tokens[1:]
-		if end := outermost(rest, func(i int) bool { return rest[i].text == "," || p.isWord(rest[i], "otherwise") }); p.isWord(rest[end], "otherwise") {
+		end := outermost(rest, func(i int) bool { return rest[i].text == "," || p.isWord(rest[i], "otherwise") })
+		if p.isWord(rest[end], "otherwise") {
 			p.take()
 			no := p.implication()
 			p.expect("otherwise")

@@ -81,7 +81,8 @@ func (p *parser) standard(t token) *lang.Expr {
 		end := p.openArguments()
 		sequence := p.sequence()
 		if first := p.startOf(sequence); !first.IsInt64() || first.Int64() != 1 {
-			fail(sequence.Pos, "count takes the indices from 1, and this sequence starts at %v: write x in A, or a quantifier", first)
+			fail(sequence.Pos, "count takes the indices from 1, and this sequence starts at %v: write x in A, "+
+				"or a quantifier", first)
 		}
 		p.noteIndices(sequence)
 		return named(t.pos, f, p.remainingArguments(end, sequence)...)

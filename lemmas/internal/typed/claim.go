@@ -138,7 +138,8 @@ func (r *reader) declareAll(p *parser, defs []string) claimParts {
 			if t.text == "." && q.tokens[i+1].text == "for" && rangedHead(q.tokens[i+1:]).body != nil {
 				q.tokens[i].text = ";"
 			}
-			if d := head(q.tokens[i:]); d.params != nil && (i == 0 || q.tokens[i-1].text == "," || q.tokens[i-1].text == ";") {
+			if d := head(q.tokens[i:]); d.params != nil &&
+				(i == 0 || q.tokens[i-1].text == "," || q.tokens[i-1].text == ";") {
 				r.given[d.name.text] = true
 			}
 		}
@@ -146,8 +147,10 @@ func (r *reader) declareAll(p *parser, defs []string) claimParts {
 	}
 	parts := p.clauses()
 	for _, q := range apart {
-		if q.tokens = r.declare(q.tokens, q.latex, false); q.at("for") || q.ahead(1).text == "for" || q.ahead(1).text == "n" {
-			fail(q.peek().pos, "only a sequence has a range, which gives its first index: put the range of n after the claim")
+		q.tokens = r.declare(q.tokens, q.latex, false)
+		if q.at("for") || q.ahead(1).text == "for" || q.ahead(1).text == "n" {
+			fail(q.peek().pos, "only a sequence has a range, which gives its first index: "+
+				"put the range of n after the claim")
 		}
 		q.end()
 	}

@@ -80,7 +80,8 @@ func (p *parser) claim(parts *claimParts) []token {
 			listing, awaited = false, false
 		case t.text == "=":
 			awaited = false
-		case t.text == "," && (listing && p.ahead(i+1).text != "where" || p.isWord(p.ahead(i+1), "for", "forall", "except")):
+		case t.text == "," && (listing && p.ahead(i+1).text != "where" ||
+			p.isWord(p.ahead(i+1), "for", "forall", "except")):
 		default:
 			return p.startsClause(i)
 		}
@@ -109,8 +110,11 @@ func (p *parser) restates(i int) bool {
 
 // leadsClaim reports whether the range that comes next has a claim after it.
 func (p *parser) leadsClaim() bool {
-	i := outermost(p.tokens, func(i int) bool { return slices.Contains([]string{",", ":", ";", "where"}, p.tokens[i].text) })
-	return p.tokens[i].text == ":" || p.tokens[i].text == "," && (p.restates(i+1) || !p.startsClause(i) && head(p.tokens[i+1:]).body == nil)
+	i := outermost(p.tokens, func(i int) bool {
+		return slices.Contains([]string{",", ":", ";", "where"}, p.tokens[i].text)
+	})
+	return p.tokens[i].text == ":" || p.tokens[i].text == "," &&
+		(p.restates(i+1) || !p.startsClause(i) && head(p.tokens[i+1:]).body == nil)
 }
 
 // conjoined joins several statements by "and". With no range in the text, a rule
@@ -126,7 +130,8 @@ func (p *parser) conjoined(statements [][]token, ranged bool) []token {
 			general++
 		}
 		if ranged && general > 1 {
-			fail(s[0].pos, "it is not clear which of several claims a range is for: join them with and, or give them one by one")
+			fail(s[0].pos, "it is not clear which of several claims a range is for: join them with and, "+
+				"or give them one by one")
 		}
 		text := "and ("
 		if !ranged && !slices.ContainsFunc(s, p.startsQuantifier) {

@@ -93,7 +93,8 @@ func (p *parser) ownIndex(pos int) *lang.Expr {
 		t.text = p.open[n-1].params[0].text
 	}
 	switch {
-	case p.isArgument(t.text) && !slices.ContainsFunc(p.locals, func(l local) bool { return l.typed != t.text && l.typed != "" }):
+	case p.isArgument(t.text) && !slices.ContainsFunc(p.locals,
+		func(l local) bool { return l.typed != t.text && l.typed != "" }):
 		return p.value(t)
 	case p.extended && len(p.open) == 0 && len(p.locals) == 0:
 		p.unknown(t)

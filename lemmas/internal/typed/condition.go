@@ -233,7 +233,8 @@ func (p *parser) property(x *lang.Expr) *lang.Expr {
 		}
 	}
 	either := p.acceptAny("either", "always either", "always", "equal to")
-	if t := p.peek(); t.kind == name && !p.isValue(t.text) && !p.isFunction(t.text) || t.kind == name && !either && len(t.text) == 1 && p.ahead(1).kind == name {
+	if t := p.peek(); t.kind == name && !p.isValue(t.text) && !p.isFunction(t.text) ||
+		t.kind == name && !either && len(t.text) == 1 && p.ahead(1).kind == name {
 		p.unexpected(`"even", "odd", "an integer", "divisible by", "in" or a value`)
 	}
 	return p.alternatives(x, p.sum())

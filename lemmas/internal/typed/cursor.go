@@ -135,7 +135,8 @@ func outermost(tokens []token, test func(i int) bool) int {
 			return i
 		case closer(t) != "":
 			depth++
-		case t.text == ")" || t.text == "]" || t.text == "}" || t.text == `\}` || t.text == "⌋" || t.text == "⌉" || t.text == "⟩":
+		case t.text == ")" || t.text == "]" || t.text == "}" || t.text == `\}` || t.text == "⌋" || t.text == "⌉" ||
+			t.text == "⟩":
 			if depth--; depth < 0 {
 				return i
 			}

@@ -34,7 +34,8 @@ func (d *definition) arity() int {
 
 func (d *definition) usesItself() bool { return slices.Contains(namesAmong(d.body), d.name.text) }
 
-// head reads "r =", "A(n) =", "a[n_] :=", "a_n =", "a(n + 1) =" or "a(0) =". The body is nil if the tokens start with none of them.
+// head reads "r =", "A(n) =", "a[n_] :=", "a_n =", "a(n + 1) =" or "a(0) =". The body is nil if the
+// tokens start with none of them.
 func head(tokens []token) (d definition) {
 	p := &parser{tokens: tokens}
 	if !p.accept("let") && p.ahead(1).kind == name {
@@ -104,7 +105,8 @@ func (r *reader) declare(tokens []token, latex, inClaim bool) []token {
 		d := rangedHead(tokens)
 		switch {
 		case d.body == nil:
-			fail(tokens[0].pos, "expected a definition such as r = sqrt(2), A(n) = floor(n*r) or A(0) = 1; if(C, x, y) makes cases")
+			fail(tokens[0].pos, "expected a definition such as r = sqrt(2), A(n) = floor(n*r) or A(0) = 1; "+
+				"if(C, x, y) makes cases")
 		case lang.IsBuiltin(d.name.text):
 			fail(d.name.pos, "%s is built in: choose another name", d.name.text)
 		case d.at == nil && (r.defs[d.name.text] != nil || r.global[d.name.text]):
@@ -114,10 +116,13 @@ func (r *reader) declare(tokens []token, latex, inClaim bool) []token {
 		d.body, d.latex = p.until(p.endsBody(&d, inClaim)), latex
 		if d.indices == nil && len(d.params) == 1 && (!inClaim || r.cases[d.name.text] != nil) &&
 			(p.acceptAny("for", ", for") || p.ahead(1).text == "n" && head(p.tokens[1:]).body == nil && p.accept(",")) {
-			d.indices = p.until(func(i int) bool { return slices.Contains([]string{",", ";", "where"}, p.tokens[i].text) })
+			d.indices = p.until(func(i int) bool {
+				return slices.Contains([]string{",", ";", "where"}, p.tokens[i].text)
+			})
 		}
 		r.record(d)
-		if !p.acceptAny("where", ", where", ", and") && !(p.startsDefinition(0, &d, inClaim) && p.acceptAny(",", ";", "and")) {
+		if !p.acceptAny("where", ", where", ", and") &&
+			!(p.startsDefinition(0, &d, inClaim) && p.acceptAny(",", ";", "and")) {
 			return p.tokens
 		}
 		tokens = p.tokens
@@ -167,11 +172,13 @@ func (p *parser) endsBody(d *definition, inClaim bool) func(i int) bool {
 		case t.text == "for" || t.text == ";":
 			return true
 		case t.text == "where":
-			return !quantified || slices.ContainsFunc(p.tokens[:i], func(t token) bool { return t.text == ":" || t.text == "=" })
+			return !quantified || slices.ContainsFunc(p.tokens[:i],
+				func(t token) bool { return t.text == ":" || t.text == "=" })
 		case quantified:
 			return t.text == "," && (next == "where" || p.startsDefinition(i, d, inClaim))
 		}
-		return t.text == "," && slices.Contains([]string{"for", "where", "and", "n"}, next) || p.startsDefinition(i, d, inClaim)
+		return t.text == "," && slices.Contains([]string{"for", "where", "and", "n"}, next) ||
+			p.startsDefinition(i, d, inClaim)
 	}
 }
 
@@ -201,7 +208,8 @@ func (r *reader) require(d *definition, pos int) string {
 		for _, link := range r.open[i:] {
 			cycle = append(cycle, link.name.text)
 		}
-		r.extend(pos, "the recursive definition of "+d.name.text+" ("+strings.Join(append(cycle, d.name.text), " uses ")+")")
+		uses := strings.Join(append(cycle, d.name.text), " uses ")
+		r.extend(pos, "the recursive definition of "+d.name.text+" ("+uses+")")
 		return d.canonical
 	}
 	if r.open = append(r.open, d); len(r.open) > lang.MaxNesting {

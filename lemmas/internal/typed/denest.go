@@ -52,7 +52,8 @@ func rootInField(x ring.Number) (ring.Number, bool) {
 		return x, false
 	}
 	for _, norm := range []ring.Number{size, size.Neg()} {
-		if trace, err := ring.Sqrt(x.Add(x.Conj()).Add(norm).Add(norm)); err == nil && trace.IsRational() && !trace.IsZero() {
+		trace, err := ring.Sqrt(x.Add(x.Conj()).Add(norm).Add(norm))
+		if err == nil && trace.IsRational() && !trace.IsZero() {
 			return x.Add(norm).Div(trace).Abs(), true
 		}
 	}

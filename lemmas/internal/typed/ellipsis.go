@@ -17,7 +17,8 @@ type run struct {
 func same(x, y *lang.Expr) bool { return x == y || x != nil && y != nil && x.String() == y.String() }
 
 func (p *parser) isIndexOrNil(base *lang.Expr) bool {
-	return base == nil || len(base.Args) == 0 && slices.ContainsFunc(p.locals, func(l local) bool { return l.canonical == base.Name })
+	return base == nil || len(base.Args) == 0 &&
+		slices.ContainsFunc(p.locals, func(l local) bool { return l.canonical == base.Name })
 }
 
 // pattern returns what two terms have in common, with the run's index where they differ.
@@ -41,7 +42,8 @@ func (r *run) pattern(x, y *lang.Expr) *lang.Expr {
 }
 
 func unclearRun(pos int) {
-	fail(pos, "the terms around this ellipsis do not plainly step by 1: write them with an index, as in sum(k, 1, n, a(2*k))")
+	fail(pos, "the terms around this ellipsis do not plainly step by 1: write them with an index, "+
+		"as in sum(k, 1, n, a(2*k))")
 }
 
 // at returns the run's term at an index, as a person would write it.
@@ -81,7 +83,8 @@ func (p *parser) run(pos int, before, after []*lang.Expr) (r run, left, right in
 	alike := func(e *lang.Expr) bool { return e.Op == first.Op && e.Name == first.Name }
 	plain := p.isIndexOrNil(loBase) && p.isIndexOrNil(hiBase)
 	shown := left > 1 && r.term.Name != r.index // the step is shown, and it is that of an argument
-	if !plain && !shown || left < len(before) && alike(before[len(before)-1-left]) || right < len(after) && alike(after[right]) {
+	if !plain && !shown || left < len(before) && alike(before[len(before)-1-left]) ||
+		right < len(after) && alike(after[right]) {
 		unclearRun(pos)
 	}
 	if step < 0 {
@@ -113,7 +116,8 @@ func (p *parser) total(summands []summand) *lang.Expr {
 			after = append(after, summands[i].term)
 		}
 		if slices.Reverse(before); s.op != lang.Add || before == nil || after == nil || len(before) < gap {
-			fail(s.pos, "an ellipsis stands only in a plain sum, as in a(1) + ... + a(n): put brackets around that, or write sum(k, 1, n, ...)")
+			fail(s.pos, "an ellipsis stands only in a plain sum, as in a(1) + ... + a(n): put brackets around that, "+
+				"or write sum(k, 1, n, ...)")
 		}
 		r, left, right := p.run(s.pos, before, after)
 		s.term = named(s.pos, "sum", named(s.pos, r.index), r.lo, r.hi, r.term)
@@ -145,7 +149,9 @@ func (p *parser) listed() (runs []run) {
 			continue
 		}
 		x := p.sum()
-		i := slices.IndexFunc(groups, func(g *group) bool { return g.before[0].Op == x.Op && g.before[0].Name == x.Name })
+		i := slices.IndexFunc(groups, func(g *group) bool {
+			return g.before[0].Op == x.Op && g.before[0].Name == x.Name
+		})
 		switch {
 		case i < 0:
 			groups = append(groups, &group{before: []*lang.Expr{x}})

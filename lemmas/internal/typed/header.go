@@ -93,7 +93,8 @@ func (p *parser) group(q *quantifier, d domain, trailing bool) {
 
 // atLowerBound reports whether a range starts with its bound, as "0 <= i" and "m < i <= n" do.
 func (p *parser) atLowerBound() bool {
-	if t, next := p.peek(), p.ahead(1).text; t.kind != name || next == "+" || next == "-" || p.isFunction(t.text) && next == "(" {
+	if t, next := p.peek(), p.ahead(1).text; t.kind != name || next == "+" || next == "-" ||
+		p.isFunction(t.text) && next == "(" {
 		return true
 	}
 	isOrder := func(t token) bool { return t.text == "<" || t.text == "<=" }
@@ -112,11 +113,13 @@ func (p *parser) newName(trailing bool) token {
 	t := p.peek()
 	switch next := p.ahead(1); {
 	case t.kind != name || next.kind == name && !p.isWord(next, "such", "s", "we", "there", "exists", "except"):
-		p.unexpected("a name with its range, such as n >= 2; any other condition goes in the claim, as in n is even implies ...")
+		p.unexpected("a name with its range, such as n >= 2; any other condition goes in the claim, " +
+			"as in n is even implies ...")
 	case trailing && p.defs[t.text] != nil:
 		fail(t.pos, "%s cannot be the index, as it names something else", t.text)
 	case trailing && p.isLocal(t.text):
-		fail(t.pos, "%s is also used outside the reach of this range: put the range first, as in forall %[1]s >= 1: ...", t.text)
+		fail(t.pos, "%s is also used outside the reach of this range: put the range first, "+
+			"as in forall %[1]s >= 1: ...", t.text)
 	}
 	return p.take()
 }
@@ -173,7 +176,8 @@ func (p *parser) continuesHeader(trailing bool, listed []token) bool {
 			return false
 		}
 	} else if isListed || p.startsQuantifier(t) || p.isWord(t, "we", "except", "such") ||
-		!slices.Contains([]string{"", ",", ":", ")", "}", "and", "where", "for", "forall", "∃", "<", "<=", ">", ">=", "in"},
+		!slices.Contains([]string{"", ",", ":", ")", "}", "and", "where", "for", "forall", "∃", "<", "<=", ">",
+			">=", "in"},
 			rest.ahead(1).text) && !p.isWord(rest.ahead(1), "such", "there", "exists", "we", "except") {
 		return false
 	}
@@ -195,7 +199,8 @@ func (p *parser) defaultRange(v *variable, t token, fromOne bool) {
 	case !fromOne:
 		p.note("%s has no lower bound, so it takes negative values too", v.name)
 	case v.hi.term == nil && slices.Contains([]string{"x", "y", "z", "t"}, t.text) && !p.isIndexSomewhere(t.text):
-		fail(t.pos, "%s could be an integer or a real: write integer %[1]s, real %[1]s, or %[1]s >= 1 for the integers from 1", t.text)
+		fail(t.pos, "%s could be an integer or a real: write integer %[1]s, real %[1]s, "+
+			"or %[1]s >= 1 for the integers from 1", t.text)
 	default:
 		v.lo = bound{lang.Small(1), lang.Le}
 		p.note("%s is given no lower bound, so it runs from 1; for all integers, write \"integer %[1]s\"", t.text)

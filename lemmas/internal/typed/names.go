@@ -81,7 +81,8 @@ func unprimed(word string) string { return strings.ReplaceAll(word, "'", "_prime
 // unused reserves a name like word that nothing else has.
 func (r *reader) unused(word string) string {
 	name := word
-	for i := 1; r.global[name] || r.bound[name] || r.defs[name] != nil || name == "n" || name == "theta" || r.isReserved(name); i++ {
+	for i := 1; r.global[name] || r.bound[name] || r.defs[name] != nil || name == "n" || name == "theta" ||
+		r.isReserved(name); i++ {
 		name = word + strconv.Itoa(i)
 	}
 	r.global[name] = true
@@ -169,7 +170,8 @@ func (p *parser) separate(t token) []token {
 // sequence reads the name of a sequence, or a term in the index, which it gives a name.
 func (p *parser) sequence() *lang.Expr {
 	t, next := p.peek(), p.ahead(1)
-	if p.isSequence(t) && closer(next) == "" && !p.isRing(next) && !slices.Contains([]string{"_", "+", "-", "*", "/"}, next.text) {
+	if p.isSequence(t) && closer(next) == "" && !p.isRing(next) &&
+		!slices.Contains([]string{"_", "+", "-", "*", "/"}, next.text) {
 		return named(p.take().pos, p.require(p.defs[t.text], t.pos))
 	}
 	outer, bare, within := p.locals, p.bare, p.inSequence
@@ -189,7 +191,8 @@ func (p *parser) sequence() *lang.Expr {
 	}
 	for _, name := range names {
 		if first := p.startOf(lang.Named(name)); p.extended && first.Cmp(big.NewInt(1)) != 0 {
-			fail(t.pos, "%s starts at %v, so it is not clear where this term starts: define it, with its first index", name, first)
+			fail(t.pos, "%s starts at %v, so it is not clear where this term starts: define it, "+
+				"with its first index", name, first)
 		}
 	}
 	text := body.String()

@@ -53,7 +53,8 @@ func (p *parser) partition() *lang.Expr {
 	return conjoin(lang.Compare(occurrences, lang.Eq, lang.Small(1)), terms)
 }
 
-// partitionSentence says that each n >= 1 occurs, that each term is a positive integer, and that no two terms are equal.
+// partitionSentence says that each n >= 1 occurs, that each term is a positive integer, and that no two
+// terms are equal.
 func (p *parser) partitionSentence(sequences []*lang.Expr) *lang.Expr {
 	n, i, j := lang.Named(p.hidden("n")), lang.Named(p.hidden("i")), lang.Named(p.hidden("j"))
 	every := func(index, s, c *lang.Expr) *lang.Expr {

@@ -254,7 +254,8 @@ func (p *parser) exception() *lang.Expr {
 	if p.peek().kind != name || p.ahead(1).text != "=" || p.ahead(2).kind != number {
 		c := p.disjunction()
 		if c.Op == lang.And {
-			fail(c.Pos, `"except C and D" could leave out both or only their overlap: write C or D, or put it in the claim`)
+			fail(c.Pos, `"except C and D" could leave out both or only their overlap: write C or D, `+
+				`or put it in the claim`)
 		}
 		return lang.Apply(lang.Not, c)
 	}

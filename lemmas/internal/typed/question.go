@@ -113,7 +113,8 @@ func (p *parser) closed(parts claimParts, reading *Reading) *lang.Expr {
 		body = q.around(body)
 	}
 	if len(p.free) == 0 && (p.from != nil || p.to != nil) && !p.agreesWithFlags(body, from) {
-		fail(start, "--from and --to give the range of a free variable, and this claim has none: change the range in its text")
+		fail(start, "--from and --to give the range of a free variable, and this claim has none: "+
+			"change the range in its text")
 	}
 	if len(p.free) == 0 && body.Op == lang.Forall && (len(outer) > 0 || p.trailing == body) {
 		reading.Free = []string{body.Bound().Name}

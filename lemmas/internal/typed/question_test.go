@@ -50,7 +50,8 @@ var readings = [][2]string{
 	{"A(n) > 0 except when n is odd", "not mod(n, 2) = 1 implies A(n) > 0"},
 	{"if n > 1, then n > 0, else n = 1", "(n > 1 implies n > 0) and (not n > 1 implies n = 1)"},
 	{"A(n) = 1 if n > 1, 0 otherwise", "A(n) = if(n > 1, 1, 0)"},
-	{"n in 2*A(n) or n in [n phi]", "seq1(n) = 2*A(n); seq2(n) = floor(n*phi); count(seq1, n) >= 1 or count(seq2, n) >= 1"},
+	{"n in 2*A(n) or n in [n phi]", "seq1(n) = 2*A(n); seq2(n) = floor(n*phi); count(seq1, n) >= 1 or count(seq2, " +
+		"n) >= 1"},
 	{"AAB = AA + AB", "A(A(B(n))) = A(A(n)) + A(B(n))"},
 	{"A o B = (B ∘ A)(n + 1) + BA(2)", "A(B(n)) = B(A(n + 1)) + B(A(2))"},
 	{"C = 2A @ C = A o A @ A(n) = 2n", "C(n) = A(A(n)); C(n) = 2*A(n)"},
@@ -81,7 +82,8 @@ var readings = [][2]string{
 	{"for all 0 <= i < n, A(i) < A(n)", "2: forall n >= 1: forall i >= 0: i < n implies A(i) < A(n)"},
 	{"A(m + n) = A(m) + A(n)", "2: forall m >= 1: forall n >= 1: A(m + n) = A(m) + A(n)"},
 	{"n is even iff n = A(k) for some k", "2: forall n >= 1: mod(n, 2) = 0 iff (exists k >= 1: n = A(k))"},
-	{"for all n >= 4, n = A(i) + B(j) for some i, j", "2: forall n >= 4: exists i >= 1: exists j >= 1: n = A(i) + B(j)"},
+	{"for all n >= 4, n = A(i) + B(j) for some i, j",
+		"2: forall n >= 4: exists i >= 1: exists j >= 1: n = A(i) + B(j)"},
 	{"there is k such that A(k) > n", "2: forall n >= 1: exists k >= 1: A(k) > n"},
 	{"for every n there is an integer k with k = -n", "2: forall n >= 1: exists k: k = -n"},
 	{"there is no k >= 0 such that A(k) = 1", "2: not (exists k >= 0: A(k) = 1)"},
@@ -97,11 +99,13 @@ var readings = [][2]string{
 	{"forall k: (-1)^k != word where word = 0", "2: word1 = 0; forall k: if(mod(k, 2) = 0, 1, -1) != word1"},
 	{"P(n) where P(n) = exists k: k > 0 and k = n", "2: P(n) = exists k: k > 0 and k = n; forall n >= 1: P(n)"},
 	{"P(n) @ P(n) = n = 2k for some k", "2: P(n) = exists k >= 1: n = 2*k; forall n >= 1: P(n)"},
-	{`pell(n) matches “(0|1)*” and iterate(x, n, 1, 2x) > 0`, `2: forall n >= 1: pell(n) matches "(0|1)*" and iterate(x, n, 1, 2*x) > 0`},
+	{`pell(n) matches “(0|1)*” and iterate(x, n, 1, 2x) > 0`,
+		`2: forall n >= 1: pell(n) matches "(0|1)*" and iterate(x, n, 1, 2*x) > 0`},
 
 	// Sequences.
 	{"a(2) = 5 @ a(1) = 3; for n > 1, a(n) = a(n - 1) + 2", "2: a(1) = 3; a(n) = a(n - 1) + 2; a(2) = 5"},
-	{"a(2) = 2 where a(0) = a(1) = 1, a(n) = a(n - 1) + a(n - 2) for n >= 2", "2: a(0) = 1; a(1) = 1; a(n) = a(n - 1) + a(n - 2); a(2) = 2"},
+	{"a(2) = 2 where a(0) = a(1) = 1, a(n) = a(n - 1) + a(n - 2) for n >= 2",
+		"2: a(0) = 1; a(1) = 1; a(n) = a(n - 1) + a(n - 2); a(2) = 2"},
 	{"a(2) = 2 @ a(n + 1) = a(n) + n, with a(1) = 1", "2: a(1) = 1; a(n) = a(n - 1) + (n - 1); a(2) = 2"},
 	{"a_2 = 4 @ a_1 = 2; thereafter a_n = a_{n-1} + 2", "2: a(1) = 2; a(n) = a(n - 1) + 2; a(2) = 4"},
 	{"a(2) = 4 @ a(1) = 2. For n > 1, a(n) = a(n-1) + 2.", "2: a(1) = 2; a(n) = a(n - 1) + 2; a(2) = 4"},
@@ -111,12 +115,15 @@ var readings = [][2]string{
 	{"a(2) = 3 @ a(1) = 1; a(n) = a(n - 1) + 3 if n is already in the sequence, a(n - 1) + 2 otherwise",
 		"2: a(1) = 1; a(n) = if(exists k >= 1: k < n and a(k) = n, a(n - 1) + 3, a(n - 1) + 2); a(2) = 3"},
 	{"a(1) = 1 @ a(n) = mex{a(i), b(i) : 0 <= i < n} for n >= 0 @ b(n) = a(n) + n for n >= 0",
-		"2: a(n) = first(x >= 0: forall i >= 0: i < n implies a(i) != x and b(i) != x) for n >= 0; b(n) = a(n) + n for n >= 0; a(1) = 1"},
+		"2: a(n) = first(x >= 0: forall i >= 0: i < n implies a(i) != x and b(i) != x) for n >= 0; " +
+			"b(n) = a(n) + n for n >= 0; a(1) = 1"},
 	{"a(1) = 1 @ a(n) = mex(a(1), B(1), ..., a(n - 1), B(n - 1)) @ B(n) = 3n",
-		"2: a(n) = first(x >= 1: (forall k >= 1: k <= n - 1 implies a(k) != x) and (forall k >= 1: k <= n - 1 implies B(k) != x)); a(1) = 1"},
+		"2: a(n) = first(x >= 1: (forall k >= 1: k <= n - 1 implies a(k) != x) and (forall k >= 1: " +
+			"k <= n - 1 implies B(k) != x)); a(1) = 1"},
 	{"a(1) = 2 @ a = positions of 1 in v @ v = image(w; 0 → 0, 1 → 10) @ w = word(0 -> 01, 1 -> 0; 0)",
 		"2: w = word(0 -> 01, 1 -> 0; 0); v = image(w; 0 -> 0, 1 -> 10); a = {k >= 1 : v(k) = 1}; a(1) = 2"},
-	{"a(1) = 0 @ a = positions of 0 in f @ f(n) = n for n >= 0", "2: f(n) = n for n >= 0; a = {k >= 0 : f(k) = 0}; a(1) = 0"},
+	{"a(1) = 0 @ a = positions of 0 in f @ f(n) = n for n >= 0",
+		"2: f(n) = n for n >= 0; a = {k >= 0 : f(k) = 0}; a(1) = 0"},
 	{"a(1) = 1 @ a = complement of A @ A(n) = 2n", "2: a = {k >= 1 : not (exists k1 >= 1: A(k1) = k)}; a(1) = 1"},
 	{"a(1) = 6 @ a = the intersection of A and B @ A(n) = 2n @ B(n) = 3n",
 		"2: a = {k >= 1 : (exists k1 >= 1: A(k1) = k) and (exists k1 >= 1: B(k1) = k)}; a(1) = 6"},
@@ -126,7 +133,8 @@ var readings = [][2]string{
 	{"a(1) = 1 @ a = numbers k such that k is odd", "2: a = {k >= 1 : mod(k, 2) = 1}; a(1) = 1"},
 	{"partition(a, A) @ a(n) = 2n + 1 for n >= 0 @ A(n) = 2n", "2: a(n) = 2*n + 1 for n >= 0; " +
 		"(forall n >= 1: (exists k >= 0: a(k) = n) or (exists k >= 1: A(k) = n)) and " +
-		"(forall i >= 0: floor(a(i)) = a(i) >= 1 and (forall j > i: a(i) != a(j)) and (forall j >= 1: a(i) != A(j))) and " +
+		"(forall i >= 0: floor(a(i)) = a(i) >= 1 and (forall j > i: a(i) != a(j)) and (forall j >= 1: " +
+		"a(i) != A(j))) and " +
 		"(forall i >= 1: floor(A(i)) = A(i) >= 1 and (forall j > i: A(i) != A(j)))"},
 }
 
@@ -144,6 +152,7 @@ var unclear = [][2]string{
 	{"floor(x + y) <= floor(x) + floor(y)", "forall real x:"},
 	{"for all x, y: [x + y] <= [x] + [y]", "an integer or a real"},
 	{"floor(n*r) > n", "--def 'r = sqrt(2)'"},
+	{"n2 > n", "unknown name n2"},
 	{"k(n) > 0", "--def 'k(n) ="},
 	{"A(n) > 0 always", "not understood"},
 	{"perhaps n > 0", "not understood"},
@@ -197,7 +206,8 @@ func TestFormat1IsReadAsBefore(t *testing.T) {
 	for _, c := range refusals {
 		r, err := Read(Question{Text: c.text})
 		isSentence := strings.Contains(c.text, "all integers") || strings.Contains(c.want, " uses ")
-		if isSentence != (err == nil) || err != nil && (cert.ExitCode(err) != c.code || !strings.Contains(err.Error(), c.want)) {
+		if isSentence != (err == nil) || err != nil &&
+			(cert.ExitCode(err) != c.code || !strings.Contains(err.Error(), c.want)) {
 			t.Errorf("%.60s: got %v, %v; want %q", c.text, r, err, c.want)
 		}
 	}

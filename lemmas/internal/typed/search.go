@@ -178,6 +178,7 @@ func (p *parser) mexStart() *lang.Expr {
 			start = 1
 		}
 	}
-	p.note("mex is read as the least integer >= %d that is not listed; for another start, write first(x >= %d: ...)", start, 1-start)
+	p.note("mex is read as the least integer >= %d that is not listed; for another start, "+
+		"write first(x >= %d: ...)", start, 1-start)
 	return lang.Small(start)
 }

@@ -203,14 +203,16 @@ func (p *parser) positions(x *lang.Expr) *lang.Expr {
 func (p *parser) occurs(x, sequence *lang.Expr) *lang.Expr {
 	first := p.startOf(sequence)
 	if d := p.definitionOf(sequence.Name); d != nil && d.read == nil {
-		fail(sequence.Pos, "%s is being defined here, so ask only about its earlier terms: write x is already in %[1]s", d.name.text)
+		fail(sequence.Pos, "%s is being defined here, so ask only about its earlier terms: "+
+			"write x is already in %[1]s", d.name.text)
 	}
 	p.noteIndices(sequence)
 	if !p.extended {
 		return lang.Compare(named(x.Pos, "count", sequence, x), lang.Ge, lang.Small(1))
 	}
 	k := p.hidden("k", namesIn(x)...)
-	return lang.Quantify(lang.Exists, k, lang.Ge, lang.Integer(first), lang.Compare(named(x.Pos, sequence.Name, named(x.Pos, k)), lang.Eq, x))
+	return lang.Quantify(lang.Exists, k, lang.Ge, lang.Integer(first),
+		lang.Compare(named(x.Pos, sequence.Name, named(x.Pos, k)), lang.Eq, x))
 }
 
 // noteIndices says where a sequence that is searched starts, if the user did not.
@@ -226,7 +228,8 @@ func (r *reader) noteIndices(sequence *lang.Expr) {
 func (p *parser) earlier(x *lang.Expr) *lang.Expr {
 	pos := p.peek().pos
 	p.extend(pos, "a search of earlier terms")
-	if len(p.open) == 0 || p.open[len(p.open)-1].sort != lang.Formula || len(p.open[len(p.open)-1].params) != 1 || len(p.locals) == 0 {
+	if len(p.open) == 0 || p.open[len(p.open)-1].sort != lang.Formula || len(p.open[len(p.open)-1].params) != 1 ||
+		len(p.locals) == 0 {
 		fail(pos, `"already" has a meaning only in the rule of a sequence`)
 	}
 	sequence := named(pos, p.open[len(p.open)-1].canonical)

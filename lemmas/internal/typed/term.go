@@ -94,8 +94,8 @@ func (p *parser) atFactor() bool {
 // atPhrase reports whether the next word starts a phrase that follows a term.
 func (p *parser) atPhrase() bool {
 	word := strings.ToLower(p.peek().text)
-	return word == "exactly" || word == "partition" || word == "are" || p.atWord("already", "except", "exists", "intersect",
-		"intersection", "nor", "otherwise", "such", "there", "union", "we") || word == "s" && p.ahead(1).text == "."
+	return word == "exactly" || word == "partition" || word == "are" || word == "s" && p.ahead(1).text == "." ||
+		p.atWord("already", "except", "exists", "nor", "otherwise", "such", "there", "we") || p.isSetOperator(p.peek())
 }
 
 func (p *parser) unary() *lang.Expr {

@@ -7,10 +7,11 @@ import (
 	"beattycert/lemmas/internal/lang"
 )
 
-// isIndexLetter reports whether a word is one of the letters i to n, with any digits and primes.
+// isIndexLetter reports whether a word is one of the letters i to n, with any subscript and primes.
+// The word n2 is not, as it may be a square that has lost its sign.
 func isIndexLetter(word string) bool {
-	stem := strings.TrimRight(word, "0123456789_'")
-	return len(stem) == 1 && "i" <= stem && stem <= "n"
+	stem, digits, _ := strings.Cut(strings.TrimRight(word, "'"), "_")
+	return len(stem) == 1 && "i" <= stem && stem <= "n" && span(digits, isDigit) == len(digits)
 }
 
 // isIndexSomewhere reports whether the claim has a word as the whole argument of
@@ -40,7 +41,8 @@ func (p *parser) unknown(t token) {
 	word := t.text
 	switch {
 	case isBeyond(word):
-		refuse(lang.Outside, t.pos, "%s is outside the decidable class, whose numbers are built from rationals and one square root", word)
+		refuse(lang.Outside, t.pos, "%s is outside the decidable class, "+
+			"whose numbers are built from rationals and one square root", word)
 	case word == p.index && len(p.open) > 0:
 		d := p.open[len(p.open)-1]
 		fail(t.pos, "a definition sees only its own arguments: make %s one, as in %s(%[1]s) = ...", word, d.name.text)
