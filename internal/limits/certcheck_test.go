@@ -207,6 +207,7 @@ func TestCertcheckRefusesHostileFiles(t *testing.T) {
 		}
 	}
 	refuse(tinyFiles())
+	refuse(morphicFiles())
 	if *full {
 		refuse(largeFiles())
 	} else {

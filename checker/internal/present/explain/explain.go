@@ -18,6 +18,7 @@ import (
 	"beattycert/checker/internal/trusted/kernel/rules/cells"
 	"beattycert/checker/internal/trusted/kernel/rules/digits"
 	"beattycert/checker/internal/trusted/kernel/rules/inequality"
+	"beattycert/checker/internal/trusted/kernel/rules/morphic"
 	"beattycert/checker/internal/trusted/kernel/rules/returns"
 	"beattycert/checker/internal/trusted/kernel/rules/substitution"
 	"beattycert/checker/internal/trusted/kernel/rules/towers"
@@ -75,6 +76,8 @@ func Proof(theorem *kernel.Theorem, most int) *Explanation {
 		x.foreignWord(theorem.Claim().(*substitution.ForeignWord), proof)
 	case *inequality.Proof:
 		x.inequality(theorem.Claim().(*inequality.Claim), proof)
+	case *morphic.Proof:
+		x.morphicBound(theorem.Claim().(*morphic.Claim), proof)
 	case *digits.Proof:
 		x.digitSwap(theorem.Claim().(*digits.Claim), proof)
 	default:

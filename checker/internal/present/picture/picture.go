@@ -12,6 +12,7 @@ import (
 	"beattycert/checker/internal/trusted/kernel"
 	"beattycert/checker/internal/trusted/kernel/rules/cells"
 	"beattycert/checker/internal/trusted/kernel/rules/digits"
+	"beattycert/checker/internal/trusted/kernel/rules/morphic"
 	"beattycert/checker/internal/trusted/kernel/rules/returns"
 	"beattycert/checker/internal/trusted/kernel/rules/substitution"
 	"beattycert/checker/internal/trusted/kernel/rules/towers"
@@ -49,6 +50,8 @@ func Of(theorem *kernel.Theorem) []Figure {
 		return selfInduction(theorem.Claim().(*substitution.Claim))
 	case *substitution.ForeignWordProof:
 		return returnMap(proof.Pieces)
+	case *morphic.Proof:
+		return errorsOfWord(theorem.Claim().(*morphic.Claim), proof)
 	case *digits.Proof:
 		return invariant(theorem.Claim().(*digits.Claim), proof)
 	}

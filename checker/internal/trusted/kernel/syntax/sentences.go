@@ -10,7 +10,8 @@ import (
 // This file has the productions that schema/sentences.md adds.
 
 var reserved = []string{
-	"forall", "exists", "real", "matches", "zeckendorf", "pell", "ostrowski", "iterate", "first", "word", "image", "for",
+	"forall", "exists", "real", "matches", "zeckendorf", "pell", "ostrowski",
+	"iterate", "first", "word", "image", "for",
 }
 
 // quantified parses a quantifier over several names as one quantifier for each.

@@ -62,6 +62,13 @@ func (claim *Claim) Read(c *check.Check) Reading {
 	return reading
 }
 
+// Reread returns the reading of a claim that has been verified, and may have been shed since.
+func (claim Claim) Reread() Reading {
+	c := check.Unlimited()
+	claim.Compile(c)
+	return claim.Read(c)
+}
+
 // mark finds the letters at which the condition of a set holds.
 func (r *reader) mark(set *syntax.Expr) {
 	r.requirePlain(set.Args[0])
