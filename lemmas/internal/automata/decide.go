@@ -25,10 +25,28 @@ type Verdict struct {
 	Largest int // states in one construction
 }
 
+// Foreign names something in a sentence that the kind "automata" does not have, or returns "".
+func Foreign(c *lang.Claim) (part string) {
+	for _, d := range slices.Concat(c.Arbitrary, c.Defs) {
+		if !d.IsPlain() {
+			return "the definition " + d.String()
+		}
+	}
+	c.Formula.Reach(func(e *lang.Expr) {
+		if part == "" && (e.Real || e.Op == lang.Iterate || e.Op == lang.First) {
+			part = e.Brief()
+		}
+	})
+	return part
+}
+
 // Decide settles a sentence. Its errors are of type *lang.Error.
-func Decide(c *lang.Claim, o Options) (*Verdict, error) {
+func Decide(c *lang.Claim, o Options) (*Verdict, error) { return DecideBy(Plans(c)[0], c, o) }
+
+// DecideBy is Decide with the caller's plan.
+func DecideBy(plan Plan, c *lang.Claim, o Options) (*Verdict, error) {
 	var v *Verdict
-	err := WithPlan(Plans(c)[0], o, func(r *Reader, plan Plan) {
+	err := WithPlan(plan, o, func(r *Reader, plan Plan) {
 		v = r.decide(c)
 		v.Plan = plan
 	})

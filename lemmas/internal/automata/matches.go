@@ -7,8 +7,8 @@ import (
 	"beattycert/ring"
 )
 
-// namedBase returns the irrational whose convergents give the digits of zeckendorf or of pell.
-func namedBase(system string) ring.Number {
+// NamedBase returns the irrational whose convergents give the digits of zeckendorf or of pell.
+func NamedBase(system string) ring.Number {
 	if system == "pell" {
 		return ring.SqrtInt(2)
 	}
@@ -25,7 +25,7 @@ func (r *Reader) matches(e *lang.Expr, s scope) *machine.Machine {
 	if err != nil {
 		r.fail(lang.Malformed, "%v", err)
 	}
-	base, constant := namedBase(e.System), true
+	base, constant := NamedBase(e.System), true
 	if len(e.Args) > 1 {
 		base, constant = r.constantOf(r.read(e.Args[1], s))
 	}
@@ -78,4 +78,60 @@ func (r *Reader) Greedy(u, v machine.Var, words *pattern.Reversed) *machine.Mach
 			return state{matched: s.matched, capped: s.ones > 0, broken: broken}, broken
 		},
 	}))
+}
+
+// Digits returns the minimal automaton for the greedy digits, highest first, of those x ≥ 0 that meet a condition on x.
+func (r *Reader) Digits(m *machine.Machine, x machine.Var) *pattern.Automaton {
+	u, v := r.NewVar(), r.NewVar()
+	all, _ := pattern.Parse(".*")
+	difference := r.compare(variable(u).minus(variable(v)).minus(variable(x)), lang.Eq)
+	m = r.Over(r.Exists(r.And(r.And(r.Greedy(u, v, all), difference), m), x), []machine.Var{u, v})
+
+	type position struct {
+		state machine.State
+		place int // where a run starts
+	}
+	// run reads a run that starts with so many ones. It reports false if they do not fit or are refused.
+	run := func(p position, ones int) (position, bool) {
+		for ended := false; !ended; ones-- {
+			at, letter := r.Places[p.place], machine.Letter(0)
+			if ones > 0 && at.Rising {
+				letter = 1
+			} else if ones > 0 {
+				letter = 2
+			}
+			p.state, _ = m.Next(p.state, letter)
+			p.place, ended = at.Next, at.EndsRun
+			r.Spend(1)
+		}
+		return p, ones <= 0 && !p.state.IsSink()
+	}
+	start := position{state: m.Start()}
+	if r.Places[0].EndsRun {
+		start, _ = run(start, 0)
+	}
+	lowestFirst := new(pattern.Automaton)
+	positions, number := []position{start}, map[position]int{start: 0}
+	for i := 0; i < len(positions); i++ {
+		var row []int
+		for digit, length := 0, r.runLength(positions[i].place); digit <= length; digit++ {
+			next, alive := run(positions[i], digit)
+			if _, known := number[next]; alive && !known {
+				number[next], positions = len(positions), append(positions, next)
+			}
+			if row = append(row, pattern.Reject); alive {
+				row[digit] = number[next]
+			}
+		}
+		lowestFirst.Add(m.Output(positions[i].state) == machine.True, row)
+	}
+	return lowestFirst.Reverse(r.Spend)
+}
+
+func (r *Reader) runLength(place int) int {
+	length := 1
+	for ; !r.Places[place].EndsRun; place = r.Places[place].Next {
+		length++
+	}
+	return length
 }

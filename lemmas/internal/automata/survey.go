@@ -90,7 +90,7 @@ func (s *survey) combine(e *lang.Expr, args []sketch) sketch {
 	}
 	switch {
 	case e.Op == lang.Matches && len(args) == 1:
-		s.bases = noted(s.bases, true, namedBase(e.System))
+		s.bases = noted(s.bases, true, NamedBase(e.System))
 	case e.Op == lang.Matches:
 		s.bases = noted(s.bases, true, args[1].constant)
 	case e.IsCondition():

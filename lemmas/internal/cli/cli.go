@@ -56,6 +56,7 @@ Exit codes:
 		newShiftsCommand(),
 		newProveCommand(),
 		newDeriveCommand(),
+		newDescribeCommand(),
 		newInequalityCommand(),
 		newSurveyCommand(),
 		newSumCommand(),

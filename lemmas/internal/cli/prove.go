@@ -58,6 +58,7 @@ output, which then does not pass certcheck.`,
 	flags.StringVar(&p.file, "file", "", "read claims from the YAML `FILE`; - is standard input")
 	flags.StringVar(&p.options.Only, "method", "",
 		"try only the method `NAME` (default: in turn "+strings.Join(methods.Names(), ", ")+")")
+	addAutomataFlags(cmd, &p.options.Automata)
 	flags.IntVar(&p.options.MaxCells, "max-cells", cells.DefaultLimit,
 		"refuse a proof that needs more than `COUNT` cells")
 	return cmd

@@ -1,10 +1,14 @@
 package methods
 
-import "beattycert/lemmas/internal/answer"
+import (
+	"beattycert/lemmas/internal/answer"
+	"beattycert/lemmas/internal/automata"
+)
 
 // table lists the methods in the order in which they are tried.
 var table = []method{
 	{"cells", byCells},
+	{"automata", byAutomata},
 	{"morphic", byMorphic},
 }
 
@@ -12,6 +16,7 @@ var table = []method{
 type Options struct {
 	Only     string // the name of the one method to try; if empty, all are
 	MaxCells int
+	Automata automata.Options
 }
 
 func byCells(p *answer.Problem, o Options) (*answer.Answer, error) { return p.Settle(o.MaxCells) }

@@ -2,7 +2,7 @@ package machine
 
 import "fmt"
 
-// The limits of an engine. The last three are multiples of its limit on states.
+// The limits of an engine. The last three are multiples of its limit on states, or of the default if that is higher.
 const (
 	DefaultStates = 1_000_000
 	MostStates    = 1<<24 - 2 // the highest limit that can be set
@@ -37,6 +37,7 @@ type Engine struct {
 	*Numeration
 	Tick func(states int) // if set, is called now and then with the size of the construction under way
 
+	MaxWork int // the limit on Work, which a caller may lower
 	Work    int // edges followed so far
 	Edges   int // edges made so far, before minimising
 	Largest int // the most states in one construction
@@ -54,7 +55,8 @@ func NewEngine(n *Numeration, maxStates int) *Engine {
 	if maxStates == 0 {
 		maxStates = DefaultStates
 	}
-	return &Engine{Numeration: n, maxStates: min(maxStates, MostStates)}
+	maxStates = min(maxStates, MostStates)
+	return &Engine{Numeration: n, maxStates: maxStates, MaxWork: workPerState * max(maxStates, DefaultStates)}
 }
 
 func (e *Engine) pass(format string, limit int) {
@@ -76,8 +78,8 @@ func (e *Engine) checkLimits() {
 		e.pass("an automaton of more than %d words", wordsPerState*scale)
 	case e.kept > keptPerState*scale:
 		e.pass("automata of more than %d words together", keptPerState*scale)
-	case e.Work > workPerState*scale:
-		e.pass("more than %d steps", workPerState*scale)
+	case e.Work > e.MaxWork:
+		e.pass("more than %d steps", e.MaxWork)
 	case e.Tick != nil:
 		e.Tick(len(d.nodes))
 	}

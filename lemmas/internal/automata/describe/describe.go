@@ -1,0 +1,228 @@
+// Package describe finds a short description of the integers that meet a condition, and proves it.
+//
+// The condition becomes a machine. Each sort of description is guessed from that machine, read back as a formula,
+// and kept if the two differ at a few integers at most, which it then lists. The result is an ordinary certificate
+// of the kind "automata" for "the condition iff the description".
+package describe
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"beattycert/lemmas/internal/automata"
+	"beattycert/lemmas/internal/automata/machine"
+	"beattycert/lemmas/internal/lang"
+	"beattycert/ring"
+)
+
+// Set is the integers, from a bound on, that meet a condition.
+type Set struct {
+	claim    *lang.Claim
+	options  automata.Options
+	readings []*reading // the cheapest first
+	untried  []automata.Plan
+}
+
+// reading is the set in one numeration.
+type reading struct {
+	*automata.Reader
+	plan    automata.Plan
+	claim   *lang.Claim
+	work    int // that reading the condition took
+	name    string
+	n       machine.Var
+	meets   *machine.Machine // the condition
+	inRange *machine.Machine
+	members *machine.Machine // both
+}
+
+// Description is a formula for the set, with its proof.
+type Description struct {
+	Formula string
+	Words   string
+	Verdict *automata.Verdict
+}
+
+// Read builds the set of a sentence "forall n >= N: CONDITION". Its errors, like all here, are of type *lang.Error.
+func Read(c *lang.Claim, o automata.Options) (*Set, error) {
+	s := &Set{claim: c, options: o}
+	plans := automata.Plans(c)
+	first, err := s.read(plans[0], math.MaxInt)
+	if err != nil {
+		return nil, err
+	}
+	s.readings = []*reading{first}
+	for _, system := range systems {
+		if base := automata.NamedBase(system.name); ring.SameField(base, plans[0].Slope) {
+			plans = slices.Insert(plans, 1, automata.Plan{Slope: base.Frac(), Shared: plans[0].Shared})
+		}
+	}
+	for i, plan := range plans {
+		repeats := func(p automata.Plan) bool { return automata.HasDigitsOf(p.Slope, plan.Slope) }
+		if i > 0 && len(s.untried) < otherSlopes && !slices.ContainsFunc(plans[:i], repeats) {
+			s.untried = append(s.untried, plan)
+		}
+	}
+	return s, nil
+}
+
+func (s *Set) read(plan automata.Plan, maxWork int) (*reading, error) {
+	g := &reading{claim: s.claim, name: s.claim.Formula.Bound().Name}
+	err := automata.WithPlan(plan, s.options, func(r *automata.Reader, plan automata.Plan) {
+		allowed := r.MaxWork
+		r.MaxWork = min(allowed, maxWork)
+		rel, from := s.claim.Formula.Limit()
+		condition := r.Relation(s.claim.Formula.Body(), 1)
+		g.Reader, g.plan, g.n, g.meets = r, plan, condition.Params[0], condition.Machine
+		g.inRange = r.Compare(r.Variable(g.n), rel, r.Read(from, nil))
+		g.members = r.And(g.meets, g.inRange)
+		g.work, r.MaxWork = r.Work, allowed
+	})
+	return g, err
+}
+
+// Other numerations are tried as long as they cost about what the first did.
+const (
+	otherSlopes = 3
+	otherWork   = 5_000_000
+)
+
+func (s *Set) allReadings() []*reading {
+	for _, plan := range s.untried {
+		if g, err := s.read(plan, otherWork+8*s.readings[0].work); err == nil {
+			s.readings = append(s.readings, g)
+		}
+	}
+	s.untried = nil
+	return s.readings
+}
+
+// Members returns the least members, as many as there are up to count.
+func (s *Set) Members(count int) (members []ring.Number, err error) {
+	g := s.readings[0]
+	err = g.Try(func() { members = g.first(g.members, count) })
+	return members, err
+}
+
+// first lists the least integers that meet a condition, which is bounded below.
+func (g *reading) first(m *machine.Machine, count int) (members []ring.Number) {
+	for rest := m; len(members) < count; {
+		x, found := g.Least(rest, g.n)
+		if !found {
+			break
+		}
+		members, rest = append(members, x), g.And(m, g.Bound(g.n, lang.Gt, x))
+	}
+	return members
+}
+
+// few lists the integers that meet such a condition, if there are at most count.
+func (g *reading) few(m *machine.Machine, count int) ([]ring.Number, bool) {
+	if _, ends := g.Greatest(m, g.n); !ends {
+		return nil, m.Is(machine.False)
+	}
+	members := g.first(m, count+1)
+	return members, len(members) <= count
+}
+
+// guess is a description that has not been proved.
+type guess struct {
+	formula, words string
+	reading        *reading
+}
+
+// ErrNoDescription says that every sort of description was too long.
+var ErrNoDescription = errors.New("no short description was found")
+
+// Describe returns the simplest description that it finds.
+func (s *Set) Describe() (*Description, error) {
+	best := attempt(s.readings[:1], (*reading).list, (*reading).residues, (*reading).phases, (*reading).weights)
+	if best == nil {
+		best = attempt(s.allReadings()[1:], (*reading).phases, (*reading).weights)
+	}
+	if best == nil {
+		best = attempt(s.readings, (*reading).digits)
+	}
+	if best == nil {
+		return nil, ErrNoDescription
+	}
+	claim := best.reading.equivalence(best.formula)
+	v, err := automata.DecideBy(best.reading.plan, claim, s.options)
+	if err != nil {
+		return nil, err
+	} else if !v.Holds {
+		return nil, fmt.Errorf("%w: the guess %s is wrong", ErrNoDescription, best.formula)
+	}
+	return &Description{best.formula, best.words, v}, nil
+}
+
+// attempt returns the shortest guess of the first sort that has one. A guess that passes a limit is given up.
+func attempt(readings []*reading, sorts ...func(*reading) *guess) (best *guess) {
+	for i := 0; i < len(sorts) && best == nil; i++ {
+		for _, g := range readings {
+			_ = g.Try(func() { best = shorter(best, sorts[i](g)) })
+		}
+	}
+	return best
+}
+
+func shorter(a, b *guess) *guess {
+	if a == nil || b != nil && len(b.formula) < len(a.formula) {
+		return b
+	}
+	return a
+}
+
+// equivalence returns the sentence that the condition holds just where a formula does.
+func (g *reading) equivalence(formula string) *lang.Claim {
+	e, err := lang.ParseExpr(formula)
+	if err != nil {
+		panic(err)
+	}
+	rel, from := g.claim.Formula.Limit()
+	c, err := g.claim.With(lang.Quantify(lang.Forall, g.name, rel, from, lang.Apply(lang.Iff, g.claim.Formula.Body(), e)))
+	if err != nil {
+		panic(err)
+	}
+	return c
+}
+
+const maxExceptions = 12
+
+// fit returns a guess with the exceptions that make it right, or nil if it needs many.
+func (g *reading) fit(formula, words string) *guess {
+	guessed := g.Read(g.equivalence(formula).Formula.Body().Args[1], []*machine.Machine{g.Variable(g.n)})
+	wrong := g.And(machine.Not(g.Iff(guessed, g.meets)), g.inRange)
+	if wrong.Is(machine.False) {
+		return &guess{formula, words, g}
+	}
+	last, ends := g.Greatest(wrong, g.n)
+	if !ends {
+		return nil
+	}
+	extra, fewExtra := g.few(g.And(wrong, g.meets), maxExceptions)
+	missing, fewMissing := g.few(g.And(wrong, guessed), maxExceptions)
+	formula = "(" + formula + ")"
+	if fewExtra && fewMissing {
+		for _, x := range missing {
+			formula += fmt.Sprintf(" and %s != %v", g.name, x)
+		}
+		if len(missing) > 0 {
+			words += ", except " + listed(missing)
+		}
+	} else if extra, fewExtra = g.few(g.And(g.members, g.Bound(g.n, lang.Le, last)), maxExceptions); fewExtra {
+		formula += fmt.Sprintf(" and %s > %v", g.name, last)
+		words += fmt.Sprintf(", if %s > %v", g.name, last)
+	} else {
+		return nil
+	}
+	for _, x := range extra {
+		formula += fmt.Sprintf(" or %s = %v", g.name, x)
+	}
+	if len(extra) > 0 {
+		words += "; and also " + listed(extra)
+	}
+	return &guess{formula, words, g}
+}
