@@ -13,12 +13,10 @@ type claimParts struct {
 	formula    []token
 	ranges     [][]token // such as "n >= 2"
 	exceptions [][]token // such as "except for n = 3"
-	forall     bool      // the first range came after the word or the sign "forall"
 }
 
 // clauses splits a claim into its parts, and declares the definitions of its "where" clauses.
 func (p *parser) clauses() (parts claimParts) {
-	parts.forall = p.at("forall")
 	statements := [][]token{p.claim(&parts)}
 	for !p.at("") {
 		semicolon := p.at(";")
@@ -194,9 +192,6 @@ func (p *parser) indexRanges(parts claimParts, reading *Reading) {
 	}
 	if !p.openRange || len(parts.ranges) == 0 || reading.From != nil {
 		return
-	}
-	if parts.forall && p.index != "n" {
-		p.extend(parts.ranges[0][0].pos, "a range without a lower bound")
 	}
 	p.note("%s is given no lower bound, so it runs from 1; for all integers, write \"for all integers %[1]s\"", p.index)
 }

@@ -35,6 +35,7 @@ var readings = [][2]string{
 	{"A(x) > x", "A(n) > n"},
 	{"forall k >= 2: k in A", "count(A, n) >= 1 from 2"},
 	{"forall n: n > 0", "n > 0"},
+	{"forall k: k > 0", "n > 0"},
 	{"u'(n) > u(n) where u(n) = n, u'(n') = 2n′", "u(n) = n; u_prime(n_prime) = 2*n_prime; u_prime(n) > u(n)"},
 	{"√2⌊n√2⌋ > √3 floor(n)", "sqrt(2)*floor(n*sqrt(2)) > sqrt(3)*floor(n)"},
 	{"0 < <n phi> < 1 and ⟨n⟩ = 0 and <n>= 0", "0 < frac(n*phi) < 1 and frac(n) = 0 and frac(n) = 0"},
@@ -71,7 +72,7 @@ var readings = [][2]string{
 	{"a(n) > 0 @ a(n) = n for n >= 1", "a(n) = n; a(n) > 0"},
 
 	// Quantifiers.
-	{"forall k: k > 0", "2: forall k: k > 0"},
+	{"for all integers k: k > 0", "2: forall k: k > 0"},
 	{"n > 0 for all integers n", "2: forall n: n > 0"},
 	{"∀n ≥ 1 ∃k (A(k) > n)", "2: forall n >= 1: exists k: A(k) > n"},
 	{`\forall m, n \in \mathbb{Z}, \exists k: k = m + n`, "2: forall m: forall n: exists k: k = m + n"},
@@ -96,7 +97,7 @@ var readings = [][2]string{
 	{"n > 0 and exists n: n < 0", "2: forall n >= 1: n > 0 and (exists n1: n1 < 0)"},
 	{"exists k >= 1: A(k) = n, n >= 2", "2: forall n >= 2: exists k >= 1: A(k) = n"},
 	{"m + n > 3 for all m, n, except for n = 1", "2: forall m >= 1: forall n >= 1: n != 1 implies m + n > 3"},
-	{"forall k: (-1)^k != word where word = 0", "2: word1 = 0; forall k: if(mod(k, 2) = 0, 1, -1) != word1"},
+	{"for all integers k: (-1)^k != word where word = 0", "2: word1 = 0; forall k: if(mod(k, 2) = 0, 1, -1) != word1"},
 	{"P(n) where P(n) = exists k: k > 0 and k = n", "2: P(n) = exists k: k > 0 and k = n; forall n >= 1: P(n)"},
 	{"P(n) @ P(n) = n = 2k for some k", "2: P(n) = exists k >= 1: n = 2*k; forall n >= 1: P(n)"},
 	{`pell(n) matches “(0|1)*” and iterate(x, n, 1, 2x) > 0`,
