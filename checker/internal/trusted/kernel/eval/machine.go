@@ -24,6 +24,7 @@ type Machine struct {
 	stack    []Value  // the locals of the calls under way
 	sides    [2]Value // of the last comparison in the latest formula
 	compared bool     // there was one
+	fast     bool     // the latest formula goes by fast.go
 	memo     memo
 }
 
@@ -31,6 +32,7 @@ type Machine struct {
 func (m *Machine) Holds(formula *syntax.Def, arguments ...Value) *Truth {
 	m.Discard()
 	m.stack, m.compared = m.stack[:0], false
+	m.fast = m.allConstant(arguments) && !number.BigOnly.Load()
 	m.memo.prepare()
 	t := m.condition(formula.Body, m.push(formula, arguments...))
 	m.memo.size += int(m.Expanded()) // a remembered call may hold any of these terms
@@ -39,6 +41,7 @@ func (m *Machine) Holds(formula *syntax.Def, arguments ...Value) *Truth {
 
 // Term evaluates a term at the given arguments.
 func (m *Machine) Term(term *syntax.Def, arguments ...Value) Value {
+	m.fast = false
 	locals := m.push(term, arguments...)
 	defer m.pop(locals)
 	return m.term(term.Body, locals)
@@ -118,12 +121,14 @@ func (m *Machine) chain(e *syntax.Expr, locals []Value) *Truth {
 // term returns the value of a term, and pays for it.
 func (m *Machine) term(e *syntax.Expr, locals []Value) (v Value) {
 	switch {
+	case m.fast:
+		return Known(m.number(e, locals))
 	case e.Op == syntax.Literal:
 		v = Known(e.Value)
 	case e.Op == syntax.Local:
 		v = locals[e.Slot]
 	case e.Free == 0:
-		v = m.closedTerm(e, locals)
+		v = Known(m.closedTerm(e, locals))
 	default:
 		v = m.compute(e, locals)
 	}

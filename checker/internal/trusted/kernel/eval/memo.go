@@ -13,15 +13,16 @@ import (
 // Constants holds the values of terms with no free name. Any machines may share one; nil remembers nothing.
 type Constants map[*syntax.Expr]number.Num
 
-func (m *Machine) closedTerm(e *syntax.Expr, locals []Value) Value {
-	if x, found := m.Constants[e]; found {
-		return Known(x)
+func (m *Machine) closedTerm(e *syntax.Expr, locals []Value) number.Num {
+	x, found := m.Constants[e]
+	if found {
+		return x
 	}
-	v := m.compute(e, locals)
+	x = m.compute(e, locals).Constant
 	if m.Constants != nil {
-		m.Constants[e] = v.Constant
+		m.Constants[e] = x
 	}
-	return v
+	return x
 }
 
 // A memo remembers calls and the prefixes of sums by their integer arguments, so that a walk given
@@ -70,23 +71,34 @@ func (m *memo) key(body *syntax.Expr, first number.Num, free syntax.Free, locals
 // call evaluates a term's definition on the latest locals, and pops them.
 func (m *Machine) call(def *syntax.Def, locals []Value) Value {
 	defer m.pop(locals)
-	if def.Predeclared || def.Body.Op == syntax.Sum { // too cheap to remember, or remembered already
-		return m.term(def.Body, locals)
-	}
-	key, ok := m.memo.key(def.Body, number.Zero, def.Body.Free, locals)
+	key, ok := m.callKey(def, locals)
 	if !ok {
 		return m.term(def.Body, locals)
 	}
-	m.Spend(1)
 	if v, found := m.memo.calls[key]; found {
 		return v
 	}
 	v := m.term(def.Body, locals)
-	if m.memo.size < memoSize {
-		m.memo.calls[key] = v
-		m.memo.size++
-	}
+	m.memo.remember(key, v)
 	return v
+}
+
+// callKey declines for a call that is not worth remembering, and otherwise pays for looking it up.
+func (m *Machine) callKey(def *syntax.Def, locals []Value) (key memoKey, ok bool) {
+	if def.Predeclared || def.Body.Op == syntax.Sum { // too cheap, or remembered by its prefixes
+		return key, false
+	}
+	if key, ok = m.memo.key(def.Body, number.Zero, def.Body.Free, locals); ok {
+		m.Spend(1)
+	}
+	return key, ok
+}
+
+func (m *memo) remember(key memoKey, v Value) {
+	if m.size < memoSize {
+		m.calls[key] = v
+		m.size++
+	}
 }
 
 // prefixes are the partial sums of one sum from one first index: sums[k] is that of k + 1 terms, all constant.

@@ -74,13 +74,17 @@ func (m *Machine) inv(x Value) Value {
 }
 
 func (m *Machine) floor(x Value) Value {
-	if !x.IsConstant() {
-		return m.Algebra.Floor(x)
+	if x.IsConstant() {
+		return Known(m.floorOf(x.Constant))
 	}
-	if x.Constant.HasSlowFloor() {
+	return m.Algebra.Floor(x)
+}
+
+func (m *Machine) floorOf(x number.Num) number.Num {
+	if x.HasSlowFloor() {
 		m.Spend(24)
 	}
-	return Known(x.Constant.Floor())
+	return x.Floor()
 }
 
 func (m *Machine) compare(x, y Value, relation syntax.Relation) *Truth {
