@@ -22,6 +22,7 @@ import (
 // runs them one at a time, and reads the word after "verdict:" in a failure.
 func TestConditions(t *testing.T) {
 	edited, forged := examples(t), forgeries(t)
+	edited = append(edited, inOtherFormats(edited)...)
 	byCondition := map[string][]example{}
 	for _, e := range slices.Concat(edited, forged) {
 		byCondition[e.condition] = append(byCondition[e.condition], e)
@@ -35,6 +36,24 @@ func TestConditions(t *testing.T) {
 			}
 		})
 	}
+}
+
+// inOtherFormats relabels each valid certificate. A kind of format 1 is as valid
+// under format 2, and a kind of format 2 is malformed under format 1.
+func inOtherFormats(all []example) (relabelled []example) {
+	for _, e := range all {
+		if !e.isOriginal {
+			continue
+		}
+		docs, _ := reader.Read([]byte(e.text), reader.DefaultLimits())
+		from, to := "format: 1", "format: 2"
+		if kernel.FormatOf(docs[len(docs)-1].Get("kind").Text) == 2 {
+			from, to, e.condition = to, from, "format.kind"
+		}
+		e.name, e.text = e.name+" in "+to, strings.ReplaceAll(e.text, from, to)
+		relabelled = append(relabelled, e)
+	}
+	return relabelled
 }
 
 func (e example) check(t *testing.T) {

@@ -44,10 +44,19 @@ func Tiling(tiles []number.Interval, name string, at func(k int)) {
 	rest := number.Circle
 	for k, tile := range tiles {
 		at(k)
-		condition.Require(tile.Lo.Cmp(rest.Lo) == 0, name, "%v should start as %v does, to tile [0, 1)", tile, rest)
+		if tile.Lo.Cmp(rest.Lo) != 0 {
+			condition.Fail(name, "%v %s", tile, describeMisfit(rest))
+		}
 		rest.Lo = tile.Hi.Next()
 	}
 	condition.Require(rest.Lo.Cmp(number.Circle.Hi.Next()) == 0, name, "the intervals do not end at 1, open")
+}
+
+func describeMisfit(rest number.Interval) string {
+	if rest.IsEmpty() {
+		return "follows an interval that already reaches 1"
+	}
+	return "should start as " + rest.String() + " does, to tile [0, 1)"
 }
 
 // RequireSet requires decoded intervals to increase, with no two that overlap or could be joined.

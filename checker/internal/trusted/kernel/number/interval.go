@@ -124,21 +124,6 @@ func (i Interval) Integers() (first, last Num) {
 	return first, last
 }
 
-func (i Interval) String() string {
-	left, right := "(-inf", "inf)"
-	if i.Lo.IsClosed() {
-		left = "[" + i.Lo.At.String()
-	} else if i.Lo.IsFinite() {
-		left = "(" + i.Lo.At.String()
-	}
-	if i.Hi.IsClosed() {
-		right = i.Hi.At.String() + "]"
-	} else if i.Hi.IsFinite() {
-		right = i.Hi.At.String() + ")"
-	}
-	return left + ", " + right
-}
-
 // Signs is a set of the signs that a number may have.
 type Signs uint8
 

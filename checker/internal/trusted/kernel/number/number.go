@@ -208,34 +208,3 @@ func (x Num) IsInteger() bool {
 	}
 	return x.IsRational() && x.c() == 1
 }
-
-// String writes x so that the kernel, PARI/GP and Sage read it back.
-func (x Num) String() string {
-	u := x.surd()
-	switch {
-	case isOne(u.c):
-		return u.numerator()
-	case u.a.Sign() != 0 && u.b.Sign() != 0:
-		return "(" + u.numerator() + ")/" + u.c.String()
-	}
-	return u.numerator() + "/" + u.c.String()
-}
-
-func (u *surd) numerator() string {
-	if u.b.Sign() == 0 {
-		return u.a.String()
-	}
-	root := "sqrt(" + u.r.String() + ")"
-	if size := new(big.Int).Abs(u.b); !isOne(size) {
-		root = size.String() + "*" + root
-	}
-	switch {
-	case u.a.Sign() == 0 && u.b.Sign() > 0:
-		return root
-	case u.a.Sign() == 0:
-		return "-" + root
-	case u.b.Sign() > 0:
-		return u.a.String() + " + " + root
-	}
-	return u.a.String() + " - " + root
-}

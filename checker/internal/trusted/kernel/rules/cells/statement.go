@@ -2,6 +2,7 @@ package cells
 
 import (
 	"fmt"
+	"strings"
 
 	"beattycert/checker/internal/trusted/kernel/eval"
 	"beattycert/checker/internal/trusted/kernel/list"
@@ -24,17 +25,33 @@ func (claim *Counterexample) Statement() string {
 }
 
 func (claim *ShiftSet) Statement() string {
+	d, formula := claim.Parameter, claim.Text()
+	var text string
+	switch {
+	case len(claim.Set) == 0 && claim.InfinitelyOften:
+		text = fmt.Sprintf("For every real %s, %s fails at infinitely many integers n >= %v", d, formula, claim.From)
+	case len(claim.Set) == 0:
+		text = fmt.Sprintf("For every real %s, %s fails at some integer n >= %v", d, formula, claim.From)
+	case claim.Set[0].Contains(number.RealLine):
+		text = fmt.Sprintf("%s holds for all integers n >= %v and all real %s", formula, claim.From, d)
+	default:
+		text = fmt.Sprintf("%s holds for all integers n >= %v exactly when ", formula, claim.From)
+		text += claim.describeSet()
+		if claim.InfinitelyOften {
+			text += ", and fails at infinitely many n for every other real " + d
+		}
+	}
+	return text + claim.Where() + "."
+}
+
+func (claim *ShiftSet) describeSet() string {
 	d := claim.Parameter
-	when, rest := fmt.Sprintf("exactly when %s is in %s", d, list.Join(claim.Set, " or ")), "every other"
-	if len(claim.Set) == 0 {
-		when, rest = "for no real "+d, "every"
-	} else if claim.Set[0].Contains(number.RealLine) {
-		when = "and all real " + d
+	// Where inf is a name, it cannot also stand for the end of an interval.
+	if d == "inf" || claim.Mentions("inf") {
+		chains := list.Map(claim.Set, func(i number.Interval) string { return i.Chain(d) })
+		return "the real " + d + " has " + strings.Join(chains, " or ")
 	}
-	if claim.InfinitelyOften {
-		when += fmt.Sprintf(", and fails at infinitely many n for %s real %s", rest, d)
-	}
-	return fmt.Sprintf("%s holds for all integers n >= %v %s%s.", claim.Text(), claim.From, when, claim.Where())
+	return d + " is in " + list.Join(claim.Set, " or ")
 }
 
 // describeParameter and describeSides add what is known to the message of a failure.

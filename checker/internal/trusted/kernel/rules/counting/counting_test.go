@@ -68,3 +68,12 @@ func TestHitFindsTheOnlyIndex(t *testing.T) {
 		}
 	})
 }
+
+// One term can take many levels: they depend on how near β is to 1, and not on N alone.
+func TestFloorSumOfOneTermNearAnInteger(t *testing.T) {
+	c := check.Unlimited()
+	alpha, beta := eval.Number(c, "(sqrt(5) - 1)/2"), eval.Number(c, "1 - 10^-300")
+	if got := floorSum(c, number.One, alpha, beta); !got.IsZero() {
+		t.Errorf("floor(β) = %v", got)
+	}
+}

@@ -62,7 +62,7 @@ func (b box) Mul(x, y eval.Value) eval.Value {
 func (b box) Inv(x eval.Value) eval.Value {
 	u := asQuotient(x)
 	if sign := b.sign(u.top); sign == number.Null || sign == number.AnySign {
-		condition.Fail("inequality.divisor", "a divisor may vanish on %v", b)
+		condition.Fail("inequality.divisor", "a divisor may vanish%s", b.where())
 	}
 	return over(u.bottom, u.top)
 }
@@ -73,7 +73,7 @@ func (b box) Floor(x eval.Value) eval.Value {
 }
 
 func (b box) Choose(_ *eval.Truth, x, _ eval.Value) eval.Value {
-	condition.Fail("inequality.branch", "the condition of an if is undecided on %v", b)
+	condition.Fail("inequality.branch", "the condition of an if is undecided%s", b.where())
 	return x
 }
 

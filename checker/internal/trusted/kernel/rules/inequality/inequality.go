@@ -92,6 +92,6 @@ func (g *grid) throughout(chosen []number.Interval) {
 	b := box{g.c, chosen}
 	m := eval.Machine{Check: g.c, Algebra: b, Variables: b.variables(), Constants: g.constants}
 	if t := m.Holds(g.formula); t != eval.True {
-		condition.Fail("inequality.holds", "the formula is %v on %v", t, b)
+		condition.Fail("inequality.holds", "the formula is %v%s", t, b.where())
 	}
 }

@@ -24,7 +24,7 @@ func (claim *Claim) Statement() string {
 		partition = strings.Join(list.Map(claim.Pieces, describePiece), ", ")
 	}
 	return fmt.Sprintf("%s have density %v and mean gap %v, and every gap is one of %s. "+
-		"The window's first-return partition is %s.",
+		"One first-return partition of the window is %s.",
 		claim.Subject(), claim.Density, claim.MeanGap, list.Join(claim.Gaps, ", "), partition)
 }
 

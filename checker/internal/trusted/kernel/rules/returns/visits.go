@@ -78,16 +78,8 @@ func (v *Visits) Establish(c *check.Check, link *cells.FormulaProof, pieces []*P
 
 // linkText is the formula "F iff the phase of n is in the window".
 func (v *Visits) linkText() string {
-	relation := func(end number.End) string {
-		if end.IsClosed() {
-			return "<="
-		}
-		return "<"
-	}
 	phase := number.PhaseText(v.Slope, v.Offset, "n")
-	chains := list.Map(v.Window, func(i number.Interval) string {
-		return fmt.Sprintf("%v %s %s %s %v", i.Lo.At, relation(i.Lo), phase, relation(i.Hi), i.Hi.At)
-	})
+	chains := list.Map(v.Window, func(i number.Interval) string { return i.Chain(phase) })
 	return "(" + v.Visits.Formula + ") iff (" + strings.Join(chains, " or ") + ")"
 }
 

@@ -40,7 +40,7 @@ func (claim *Claim) verifyPerron(c *check.Check) {
 		c.At(&claim.Matrix)
 		rows := claim.rows(c)
 		condition.Require(slices.Equal(rows, claim.Matrix), "perron.matrix",
-			"the incidence matrix is %s, not %s", describeMatrix(rows), describeMatrix(claim.Matrix))
+			"the incidence matrix is %s, not %s", matrixText(rows), matrixText(claim.Matrix))
 	}
 	if claim.Polynomial != nil {
 		c.At(claim.Polynomial)
