@@ -22,6 +22,7 @@ var comparisons = []struct {
 	{"sweep", (*bench).sweep},
 	{"shifts", (*bench).shifts},
 	{"prove", (*bench).prove},
+	{"morphic", (*bench).morphic},
 	{"certs", (*bench).certs},
 	{"page", (*bench).page},
 }

@@ -1,0 +1,19 @@
+format: 2
+id: a284658
+kind: morphic-bound
+cites: OEIS A284658
+claim:
+  defs:
+    - w = word(0 -> 1, 1 -> 0110; 1)
+    - "a = {k >= 1 : w(k) = 1}"
+  formula: "forall n >= 1: -1 < n*sqrt(3) - a(n) < 2"
+  error: n*sqrt(3) - a(n)
+  infimum: {value: -1}
+  supremum: {value: sqrt(3)}
+proof:
+  power: 2
+  depth: 0
+  ratio: 4 - 2*sqrt(3)
+  invariant:
+    - {letter: 0, interval: "(2 - 2*sqrt(3), 1)"}
+    - {letter: 1, interval: "(1 - 2*sqrt(3), 2 - sqrt(3))"}

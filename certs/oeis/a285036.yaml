@@ -1,0 +1,19 @@
+format: 2
+id: a285036
+kind: morphic-bound
+cites: OEIS A285036
+claim:
+  defs:
+    - w = word(0 -> 10, 1 -> 001; 1)
+    - "a = {k >= 1 : w(k) = 1}"
+  formula: "forall n >= 1: -1 < n*(1 + sqrt(2)) - a(n) < 2"
+  error: n*(1 + sqrt(2)) - a(n)
+  infimum: {value: (-3 + sqrt(2))/2}
+  supremum: {value: (1 + 2*sqrt(2))/2}
+proof:
+  power: 2
+  depth: 0
+  ratio: 3 - 2*sqrt(2)
+  invariant:
+    - {letter: 0, interval: "((-1 - 3*sqrt(2))/2, 1/2)"}
+    - {letter: 1, interval: "((-3 - 3*sqrt(2))/2, (1 - 2*sqrt(2))/2)"}

@@ -1,0 +1,19 @@
+format: 2
+id: a285278
+kind: morphic-bound
+cites: OEIS A285278
+claim:
+  defs:
+    - w = word(0 -> 10, 1 -> 0111; 1)
+    - "a = {k >= 1 : w(k) = 0}"
+  formula: "forall n >= 1: 0 < n*(2 + sqrt(2)) - a(n) < 6"
+  error: n*(2 + sqrt(2)) - a(n)
+  infimum: {value: 0}
+  supremum: {value: 3 + 2*sqrt(2)}
+proof:
+  power: 2
+  depth: 1
+  ratio: 6 - 4*sqrt(2)
+  invariant:
+    - {letter: 0, interval: "(8 - 6*sqrt(2), 10 - 6*sqrt(2))"}
+    - {letter: 1, interval: "(14 - 10*sqrt(2), 8 - 4*sqrt(2))"}

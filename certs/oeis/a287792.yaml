@@ -1,0 +1,20 @@
+format: 2
+id: a287792
+kind: morphic-bound
+cites: OEIS A287792
+claim:
+  defs:
+    - w = word(0 -> 01, 1 -> 0; 0)
+    - v = image(w; 0 -> 001, 1 -> 110)
+    - "a = {k >= 1 : v(k) = 1}"
+  formula: "forall n >= 1: -2 < n*((15 + 3*sqrt(5))/10) - a(n) < 2"
+  error: n*((15 + 3*sqrt(5))/10) - a(n)
+  infimum: {value: -3*sqrt(5)/5}
+  supremum: {value: (25 - 3*sqrt(5))/10}
+proof:
+  power: 1
+  depth: 0
+  ratio: (1 - sqrt(5))/2
+  invariant:
+    - {letter: 0, interval: "((15 - 6*sqrt(5))/5, (15 - 3*sqrt(5))/5)"}
+    - {letter: 1, interval: "((15 - 9*sqrt(5))/10, (15 - 6*sqrt(5))/5)"}
