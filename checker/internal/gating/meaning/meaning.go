@@ -37,6 +37,8 @@ func Finite(claim kernel.Claim) bool {
 	switch claim := claim.(type) {
 	case *cells.Counterexample, *walk.Claim, *towers.RotationWalk:
 		return true
+	case *cells.ShiftSet:
+		return false
 	case *cells.ForAll:
 		return claim.To != nil || !usesIndex(claim.Reparse().Body)
 	case *inequality.Claim:

@@ -21,6 +21,7 @@ func TestFinite(t *testing.T) {
 		{"for-all", `formula: n > 0, from: 1, to: 9`, true},
 		{"for-all", `formula: "all(k, 1, n, k > 0)", from: 1`, false},
 		{"for-all", `defs: [f(n) = n], formula: "all(k, 1, 40, f(k) > 0)", from: 1`, true},
+		{"shift-set", `parameter: d, formula: n + d > 0, from: 1, set: ["(-1, inf)"]`, false},
 		{"inequality", `variables: [], formula: "all(n, 1, 40, n > 0)"`, true},
 		{"inequality", real + `formula: x < 2`, false},
 		{"inequality", real + `defs: [y = x + 1], formula: y > 0`, false},
