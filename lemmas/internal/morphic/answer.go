@@ -57,8 +57,18 @@ func (q *question) certificate(f *finding) cert.Certificate {
 			cert.F("depth", cert.Int(f.depth)),
 			cert.F("ratio", ratio),
 			cert.F("invariant", rows),
-		),
+		).WithCost(f.cost()),
 	}
+}
+
+// cost estimates a check: at each depth, a product of long numbers for each letter of ρ.
+func (f *finding) cost() cert.Cost {
+	written, bits := 0, f.head(f.depth).count.BitLen()
+	for _, word := range f.rho {
+		written += len(word)
+	}
+	words := bits/64 + 1
+	return cert.Cost{Work: f.depth * written * (60*words + words*words), Bits: bits}
 }
 
 // endValue returns a finite end as the claim states it. Any other is absent.

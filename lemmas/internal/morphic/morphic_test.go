@@ -98,6 +98,7 @@ func TestRefusals(t *testing.T) {
 		{outside, "not linear", "forall n >= 1: sum(k, 2, n, w(k)) >= 0", []string{fibonacci}},
 		{outside, "not linear", "forall n >= 1: sum(k, 1, n, w(k)) < a(n)", []string{fibonacci, zeros}},
 		{outside, "not linear", "forall n >= 1: a(n) < b(n)", []string{fibonacci, zeros, "b = {k >= 1 : w(k) = 1}"}},
+		{outside, "cannot be part", "forall n >= 1: a(n) > iterate(x, 2, 0, x)", []string{fibonacci, zeros}},
 		{outside, "not a bound", "forall n >= 1: a(n) != 2", []string{fibonacci, zeros}},
 		{cert.ExitUndecidable, "one at a time", "forall n >= 1: n <= a(n) < 2*n", []string{fibonacci, zeros}},
 		{cert.ExitUndecidable, "beyond", "forall n >= 10^9: a(n) = n + 1", []string{"w = word(0 -> 01, 1 -> 1; 0)", ones}},

@@ -32,6 +32,9 @@ func read(claim *lang.Claim) (*question, error) {
 		sentence.Op != lang.Forall || sentence.Real || rel != lang.Ge && rel != lang.Gt || !isConstant(limit) {
 		return nil, cert.Inapplicable("the claim is not a bound on a morphic word, for all n from some index on")
 	}
+	if e := refusedPart(sentence); e != nil {
+		return nil, outside("%s cannot be part of a bound on a word", e.Brief())
+	}
 	q := &question{claim: claim, variable: sentence.Bound().Name}
 	r := &reader{claim: claim, variable: q.variable, names: map[string]bool{q.variable: true}}
 	var err error
@@ -79,6 +82,17 @@ func read(claim *lang.Claim) (*question, error) {
 		q.allowed = q.allowed.Intersect(solutions(factor, sides[i][1].constant.Sub(sides[i][0].constant), c.strict))
 	}
 	return q, nil
+}
+
+// refusedPart returns a part of a quantified sentence, or of its definitions, that the kind refuses.
+func refusedPart(sentence *lang.Expr) (found *lang.Expr) {
+	sentence.Reach(func(e *lang.Expr) {
+		refused := e.IsQuantifier() || slices.Contains([]lang.Op{lang.Iterate, lang.Matches, lang.First, lang.Count}, e.Op)
+		if found == nil && refused && e != sentence {
+			found = e
+		}
+	})
+	return found
 }
 
 // difference returns the weight of the left side less that of the right.
