@@ -1,0 +1,184 @@
+package automata
+
+import (
+	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/condition"
+	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/automata/forms"
+	"beattycert/checker/internal/trusted/kernel/rules/automata/machine"
+	"beattycert/checker/internal/trusted/kernel/rules/automata/numeration"
+	"beattycert/checker/internal/trusted/kernel/rules/automata/pattern"
+	"beattycert/checker/internal/trusted/kernel/syntax"
+)
+
+// A term becomes a machine whose outputs are forms, and a condition one that outputs true or false.
+type (
+	Term      = forms.Term
+	Condition = machine.Condition
+)
+
+// A Reader turns formulas into machines. Its methods take the machines that the locals stand for, by slot,
+// in a slice that is long enough for the names that the formula binds.
+type Reader struct {
+	*forms.Algebra
+	relations map[*syntax.Def]func() Relation // conditions that are taken at their arguments
+}
+
+// NewReader returns a reader in the numeration of a slope.
+func NewReader(c *check.Check, slope number.Num) *Reader {
+	space := machine.NewSpace(c, numeration.New(c, slope))
+	return &Reader{Algebra: forms.New(space), relations: map[*syntax.Def]func() Relation{}}
+}
+
+// Condition returns the machine of a condition.
+func (r *Reader) Condition(e *syntax.Expr, locals []Term) Condition {
+	r.Spend(4)
+	operand := func(k int) Condition { return r.Condition(e.Args[k], locals) }
+	switch e.Op {
+	case syntax.Chain:
+		return r.chain(e, locals)
+	case syntax.Not:
+		return r.Not(operand(0))
+	case syntax.And:
+		return r.every(len(e.Args), operand)
+	case syntax.Or:
+		return r.Not(r.every(len(e.Args), func(k int) Condition { return r.Not(operand(k)) }))
+	case syntax.Implies:
+		return r.implies(operand(0), e.Args[1], locals)
+	case syntax.Iff:
+		return r.Iff(operand(0), operand(1))
+	case syntax.All:
+		return r.all(e, locals)
+	case syntax.Exists:
+		y, bound := r.bind(e, locals)
+		return r.Exists(y, r.And(bound, r.Condition(e.Body(), locals)))
+	case syntax.Forall:
+		y, bound := r.bind(e, locals)
+		return r.Forall(y, r.implies(bound, e.Body(), locals))
+	case syntax.Call:
+		if relation, found := r.relations[e.Def]; found {
+			return r.Take(relation(), r.terms(e.Args, locals))
+		}
+		return r.Condition(e.Def.Body, r.frame(e.Def, r.terms(e.Args, locals)...))
+	case syntax.Matches:
+		return r.matches(e, locals)
+	}
+	unreadable(e.Op.String())
+	return Condition{}
+}
+
+func unreadable(what string) { condition.Fail("automata.language", "automata cannot read %q", what) }
+
+// every joins conditions by and. It stops reading once they are constantly false.
+func (r *Reader) every(count int, operand func(k int) Condition) Condition {
+	all := machine.Constant(true)
+	for k := 0; k < count && !all.Always(false); k++ {
+		all = r.And(all, operand(k))
+	}
+	return all
+}
+
+func (r *Reader) implies(premise Condition, conclusion *syntax.Expr, locals []Term) Condition {
+	if premise.Always(false) {
+		return machine.Constant(true)
+	}
+	return r.Or(r.Not(premise), r.Condition(conclusion, locals))
+}
+
+// chain reads all its terms, and joins the links by and.
+func (r *Reader) chain(e *syntax.Expr, locals []Term) Condition {
+	terms := r.terms(e.Args, locals)
+	all := machine.Constant(true)
+	for k, relation := range e.Relations {
+		all = r.And(all, r.Compare(terms[k], relation, terms[k+1]))
+	}
+	return all
+}
+
+// Compare returns the machine that compares two terms.
+func (r *Reader) Compare(x Term, relation syntax.Relation, y Term) Condition {
+	difference := machine.Product(r.Space, x, y, func(e, f *forms.Form) *forms.Form {
+		if e.IsConstant() && f.IsConstant() { // which may lie in two fields: only the sign matters
+			return r.Constant(number.Int(int64(r.Weigh(e.Gamma).Cmp(r.Weigh(f.Gamma)))))
+		}
+		return r.Sub(e, f)
+	})
+	return machine.Choose(r.Space, difference, func(e *forms.Form) Condition {
+		switch relation {
+		case syntax.GreaterEqual:
+			return r.AtLeastZero(e)
+		case syntax.Less:
+			return r.Not(r.AtLeastZero(e))
+		case syntax.LessEqual:
+			return r.AtLeastZero(r.Neg(e))
+		case syntax.Greater:
+			return r.Not(r.AtLeastZero(r.Neg(e)))
+		case syntax.Equal:
+			return r.IsZero(e)
+		}
+		return r.Not(r.IsZero(e))
+	})
+}
+
+// NewVariable returns a new variable, and the term that is just that variable.
+func (r *Reader) NewVariable() (machine.Var, Term) {
+	y := r.NewVar()
+	return y, machine.Constant(r.Variable(y))
+}
+
+// bind gives a quantifier's name a new variable, and reads its bound.
+func (r *Reader) bind(quantifier *syntax.Expr, locals []Term) (y machine.Var, bound Condition) {
+	if quantifier.Real {
+		unreadable("real")
+	}
+	y, locals[quantifier.Slot] = r.NewVariable()
+	if quantifier.Bound() == nil {
+		return y, machine.Constant(true)
+	}
+	return y, r.Condition(quantifier.Bound(), locals)
+}
+
+func (r *Reader) all(e *syntax.Expr, locals []Term) Condition {
+	lo, hi := r.Term(e.Args[0], locals), r.Term(e.Args[1], locals)
+	if isNumber(lo) && isNumber(hi) {
+		count, index := r.indices(lo, hi)
+		return r.every(count, func(k int) Condition {
+			locals[e.Slot] = index(k)
+			return r.Condition(e.Body(), locals)
+		})
+	}
+	r.requireWhole(lo, "the lower bound of all")
+	r.requireWhole(hi, "the upper bound of all")
+	y, j := r.NewVariable()
+	locals[e.Slot] = j
+	between := r.And(r.Compare(lo, syntax.LessEqual, j), r.Compare(j, syntax.LessEqual, hi))
+	return r.Forall(y, r.implies(between, e.Body(), locals))
+}
+
+func (r *Reader) requireWhole(x Term, what string) {
+	condition.Require(r.Compare(x, syntax.Equal, r.floor(x)).Always(true), "automata.whole",
+		"%s is not always an integer", what)
+}
+
+// matches reads "exists u, v: x = u - v and M(u, v)".
+func (r *Reader) matches(e *syntax.Expr, locals []Term) Condition {
+	x := r.Term(e.Args[0], locals)
+	r.requireWhole(x, "the number whose digits are matched")
+	var alpha number.Num
+	switch e.Name {
+	case "zeckendorf":
+		alpha = number.Int(5).Sqrt().Add(number.One).Div(number.Int(2))
+	case "pell":
+		alpha = number.Int(2).Sqrt()
+	default:
+		alpha = asNumber(r.Term(e.Args[1], locals), "the number of a numeration")
+	}
+	fraction := alpha.Frac()
+	condition.Require(fraction.Equal(r.Slope) || fraction.Equal(number.One.Sub(r.Slope)), "automata.numeration",
+		"the digits for %v are not those of the slope %v", alpha, r.Slope)
+
+	u, v := r.NewVar(), r.NewVar()
+	difference := machine.Constant(r.Sub(r.Variable(u), r.Variable(v)))
+	digits := pattern.Machine(r.Space, e.Pattern, u, v)
+	return r.Exists(u, r.Exists(v, r.And(r.Compare(x, syntax.Equal, difference), digits)))
+}
