@@ -24,6 +24,7 @@ func (a *app) addLimitFlags(root *cobra.Command) {
 	flags.Var(limit{&limits.Digits, math.MaxInt64}, "max-digits", "most digits in a number, written or computed")
 	flags.Var(limit{&limits.Expansion, math.MaxInt64}, "max-expansion", "most terms in an expanded formula or word")
 	flags.Var(limit{&limits.Cells, math.MaxInt64}, "max-cells", "most cells in a certificate")
+	flags.Var(limit{&limits.States, math.MaxInt64}, "max-states", "most states in an automaton")
 	flags.Var(limit{&limits.Work, math.MaxInt64}, "max-work", fmt.Sprintf("most steps of work in a file, besides %d for each byte", check.WorkPerByte))
 	bigOnly := flags.Bool("no-fast-path", false, "compute with big integers alone")
 	root.PersistentPreRun = func(*cobra.Command, []string) { number.BigOnly.Store(*bigOnly) }

@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"beattycert/checker/internal/trusted/kernel/rules/automata"
 	"beattycert/checker/internal/trusted/kernel/rules/cells"
 	"beattycert/checker/internal/trusted/kernel/rules/derivation"
 	"beattycert/checker/internal/trusted/kernel/rules/digits"
@@ -26,4 +27,5 @@ var kinds = []kind{
 	rule("digit-swap", 1, (*digits.Proof).Verify),
 	rule("morphic-bound", 2, (*morphic.Proof).Verify),
 	rule("derivation", 2, (*derivation.Proof).Verify),
+	rule("automata", 2, (*automata.Proof).Verify),
 }

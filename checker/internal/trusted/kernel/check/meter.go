@@ -13,6 +13,7 @@ type Limits struct {
 	Digits    int64 // decimal digits of any integer, written or computed
 	Expansion int64 // terms in an expanded formula, or letters in an expanded word
 	Cells     int64 // cells examined
+	States    int64 // states of one automaton
 	Work      int64 // steps of roughly 50 ns, besides WorkPerByte for each byte of data
 	// Drawn, if set, is told how much of Work a check has used, so that several can share it.
 	Drawn *int64
@@ -23,13 +24,14 @@ const WorkPerByte = 100
 
 // DefaultLimits are well above what the paper's claims need.
 func DefaultLimits() Limits {
-	return Limits{Nesting: 200, Digits: 5000, Expansion: 2_000_000, Cells: 5_000_000, Work: 20_000_000}
+	return Limits{Nesting: 200, Digits: 5000, Expansion: 2_000_000, Cells: 5_000_000, States: 1_000_000,
+		Work: 20_000_000}
 }
 
 // Unlimited returns a check for text that has passed the limits before.
 func Unlimited() *Check {
 	const most = math.MaxInt64
-	return New(&Node{}, Limits{Nesting: most, Digits: most, Expansion: most, Cells: most, Work: most})
+	return New(&Node{}, Limits{Nesting: most, Digits: most, Expansion: most, Cells: most, States: most, Work: most})
 }
 
 // A Meter counts the cost of a check. It depends on the data alone, not on
