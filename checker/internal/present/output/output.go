@@ -15,7 +15,7 @@ import (
 )
 
 // raisable lists the limits that have a flag.
-var raisable = []string{"size", "nesting", "digits", "expansion", "cells", "work"}
+var raisable = []string{"size", "nesting", "digits", "expansion", "cells", "states", "work"}
 
 // Message states a failure, with the flag that raises the limit if it passed one.
 func Message(err *condition.Error) string {

@@ -1,6 +1,8 @@
 package automata
 
 import (
+	"slices"
+
 	"beattycert/checker/internal/trusted/kernel/check"
 	"beattycert/checker/internal/trusted/kernel/condition"
 	"beattycert/checker/internal/trusted/kernel/number"
@@ -49,12 +51,8 @@ func (r *Reader) Condition(e *syntax.Expr, locals []Term) Condition {
 		return r.Iff(operand(0), operand(1))
 	case syntax.All:
 		return r.all(e, locals)
-	case syntax.Exists:
-		y, bound := r.bind(e, locals)
-		return r.Exists(y, r.And(bound, r.Condition(e.Body(), locals)))
-	case syntax.Forall:
-		y, bound := r.bind(e, locals)
-		return r.Forall(y, r.implies(bound, e.Body(), locals))
+	case syntax.Exists, syntax.Forall:
+		return r.quantified(e, locals)
 	case syntax.Call:
 		if relation, found := r.relations[e.Def]; found {
 			return r.Take(relation(), r.terms(e.Args, locals))
@@ -138,6 +136,40 @@ func (r *Reader) bind(quantifier *syntax.Expr, locals []Term) (y machine.Var, bo
 	return y, r.Condition(quantifier.Bound(), locals)
 }
 
+// quantified reads a run of quantifiers of one sort. "forall y: C" is "not exists y: not C".
+func (r *Reader) quantified(e *syntax.Expr, locals []Term) Condition {
+	var ys []machine.Var
+	var bounds []Condition
+	sort := e.Op
+	for ; e.Op == sort; e = e.Body() {
+		y, bound := r.bind(e, locals)
+		ys, bounds = append(ys, y), append(bounds, bound)
+	}
+	if sort == syntax.Exists {
+		return r.some(ys, bounds, r.Condition(e, locals))
+	}
+	return r.Not(r.some(ys, bounds, r.Not(r.Condition(e, locals))))
+}
+
+// some returns "exists y_1: bound_1 and exists y_2: bound_2 and … body". No bound sees a later variable,
+// so they may be projected all at once, which is cheaper if at most one other variable is left.
+func (r *Reader) some(ys []machine.Var, bounds []Condition, body Condition) Condition {
+	others := map[machine.Var]bool{}
+	for _, m := range append(bounds, body) {
+		for _, v := range m.Vars {
+			if !slices.Contains(ys, v) {
+				others[v] = true
+			}
+		}
+	}
+	for k, bound := range slices.Backward(bounds) {
+		if body = r.And(bound, body); len(others) > 1 {
+			body = r.Exists(body, ys[k])
+		}
+	}
+	return r.Exists(body, ys...)
+}
+
 func (r *Reader) all(e *syntax.Expr, locals []Term) Condition {
 	lo, hi := r.Term(e.Args[0], locals), r.Term(e.Args[1], locals)
 	if isNumber(lo) && isNumber(hi) {
@@ -152,7 +184,7 @@ func (r *Reader) all(e *syntax.Expr, locals []Term) Condition {
 	y, j := r.NewVariable()
 	locals[e.Slot] = j
 	between := r.And(r.Compare(lo, syntax.LessEqual, j), r.Compare(j, syntax.LessEqual, hi))
-	return r.Forall(y, r.implies(between, e.Body(), locals))
+	return r.Not(r.Exists(r.Not(r.implies(between, e.Body(), locals)), y))
 }
 
 func (r *Reader) requireWhole(x Term, what string) {
@@ -180,5 +212,5 @@ func (r *Reader) matches(e *syntax.Expr, locals []Term) Condition {
 	u, v := r.NewVar(), r.NewVar()
 	difference := machine.Constant(r.Sub(r.Variable(u), r.Variable(v)))
 	digits := pattern.Machine(r.Space, e.Pattern, u, v)
-	return r.Exists(u, r.Exists(v, r.And(r.Compare(x, syntax.Equal, difference), digits)))
+	return r.Exists(r.And(r.Compare(x, syntax.Equal, difference), digits), u, v)
 }

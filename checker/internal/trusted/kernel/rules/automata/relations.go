@@ -49,7 +49,7 @@ func (r *Reader) Take(relation Relation, args []Term) Condition {
 	m := r.substitute(relation.Holds, names)
 	for _, k := range slices.Backward(computed) {
 		u := names[relation.Arguments[k]]
-		m = r.Exists(u, r.And(r.Compare(machine.Constant(r.Variable(u)), syntax.Equal, args[k]), m))
+		m = r.Exists(r.And(r.Compare(machine.Constant(r.Variable(u)), syntax.Equal, args[k]), m), u)
 	}
 	return m
 }

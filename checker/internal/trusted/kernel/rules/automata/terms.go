@@ -186,14 +186,14 @@ func (r *Reader) count(def *syntax.Def, x Term) Term {
 	solves := r.And(r.Compare(kTerm, syntax.GreaterEqual, one), r.Compare(r.call(def, kTerm), syntax.Equal, x))
 	below := r.Compare(jTerm, syntax.Less, kTerm)
 	for ri := solves; !ri.Always(false); {
-		total = machine.Product(r.Space, total, r.Exists(k, ri), func(e *forms.Form, holds bool) *forms.Form {
+		total = machine.Product(r.Space, total, r.Exists(ri, k), func(e *forms.Form, holds bool) *forms.Form {
 			if holds {
 				return r.Add(e, one.Outputs[0])
 			}
 			return e
 		})
 		atJ := r.substitute(ri, map[machine.Var]machine.Var{k: j})
-		ri = r.And(solves, r.Exists(j, r.And(below, atJ)))
+		ri = r.And(solves, r.Exists(r.And(below, atJ), j))
 	}
 	return total
 }

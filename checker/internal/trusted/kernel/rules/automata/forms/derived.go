@@ -119,7 +119,7 @@ func (a *Algebra) wholeAtLeastZero(e *Form) machine.Condition {
 			return a.natural(x)
 		}
 		y := a.NewVar()
-		return a.Exists(y, a.And(a.wholeIsZero(a.Sub(e, a.Variable(y))), a.wholeAtLeastZero(a.Variable(y))))
+		return a.Exists(a.And(a.wholeIsZero(a.Sub(e, a.Variable(y))), a.wholeAtLeastZero(a.Variable(y))), y)
 	})
 }
 
