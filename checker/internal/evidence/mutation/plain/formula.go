@@ -34,10 +34,11 @@ var standardDefs = []string{
 }
 
 func (j *judge) newFormula(text string, defs []*Tree) *formula {
+	parse := func(text string) *expr { return (&parser{text, j.sentences}).whole() }
 	f := &formula{judge: j, body: parse(text), defs: map[string]definition{}}
 	define := func(text string) {
 		left, right, _ := strings.Cut(text, "=")
-		head := parse(left)
+		head := parse(strings.TrimSuffix(left, ":"))
 		expect(f.defs[head.op].head == nil, "%s is defined twice", head.op)
 		f.defs[head.op] = definition{head, parse(right)}
 	}
@@ -88,6 +89,12 @@ func truth(holds bool) number {
 // value evaluates a term, or a condition as 1 or 0.
 func (f *formula) value(e *expr, scope *binding) number {
 	f.spend(1)
+	if e.special != nil {
+		return e.special(f, scope)
+	}
+	if e.op == "iterate" && f.sentences {
+		return f.iterate(e, scope)
+	}
 	term := func(k int) number {
 		expect(k < len(e.args), "%s lacks an argument", e.op)
 		return f.value(e.args[k], scope)

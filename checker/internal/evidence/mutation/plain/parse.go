@@ -11,6 +11,8 @@ type expr struct {
 	op    string
 	args  []*expr
 	value number
+
+	special func(*formula, *binding) number // if set, it evaluates a construct of format 2
 }
 
 const (
@@ -23,10 +25,15 @@ var levels = [][]string{{"iff"}, {"implies"}, {"or"}, {"and"}, {"not"}, relation
 
 var relations = []string{"=", "!=", "<", "<=", ">", ">="}
 
-type parser struct{ rest string }
+type parser struct {
+	rest      string
+	sentences bool // whether the language is that of format 2
+}
 
-func parse(text string) *expr {
-	p := &parser{text}
+func parse(text string) *expr { return (&parser{rest: text}).whole() }
+
+func (p *parser) whole() *expr {
+	text := p.rest
 	e := p.level(0)
 	expect(p.peek() == "", "cannot read %q", text)
 	return e
@@ -56,6 +63,10 @@ func (p *parser) level(k int) *expr {
 	case levels[k][0] != "not":
 	case p.take("not"):
 		return &expr{op: "not", args: []*expr{p.level(k)}}
+	case p.sentences && slices.Contains([]string{"forall", "exists"}, p.peek()):
+		return p.quantified()
+	case p.sentences && slices.Contains([]string{"zeckendorf", "pell", "ostrowski"}, p.peek()):
+		return p.matches()
 	default:
 		return p.level(k + 1)
 	}

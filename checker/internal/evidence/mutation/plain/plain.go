@@ -15,6 +15,8 @@
 //	                near the ends of each interval
 //	inequalities    a grid that holds the ends and the formula's constants
 //	digit swaps     every short string, and the extreme strings of 240 digits
+//	sentences       for each quantifier, the values near its bound, near 0, and near
+//	                where two sides cross
 package plain
 
 import (
@@ -72,6 +74,10 @@ type judge struct {
 	budget int
 	smooth bool   // floors are dropped, which leaves their rates of growth
 	trace  []mark // what the latest evaluation saw
+
+	sentences bool // the language is that of format 2
+	reach     int  // how far a quantifier looks from each of its centres
+	guessed   bool // the latest value rests on a quantifier that found nothing
 }
 
 func (j *judge) spend(steps int) {
