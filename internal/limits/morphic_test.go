@@ -17,7 +17,8 @@ func morphicBound(rules, term, power, depth string, defs ...string) string {
 func morphicFiles() []hostile {
 	const fibonacci, slow, count = "0 -> 01, 1 -> 0", "0 -> 01, 1 -> 1", "sum(k, 1, n, 1 + 0*w(k))"
 	wide := "0 -> " + strings.Repeat("01", 5000) + ", 1 -> " + strings.Repeat("10", 5000)
-	images := definitions("v0 = image(w; 0 -> 0, 1 -> 1)", "v# = image(v@; 0 -> 0101010101, 1 -> 1010101010)", 6000)
+	chain := series("v# = image(v@; 0 -> 0101010101, 1 -> 1010101010)", 6000, "|")
+	images := strings.Split("v0 = image(w; 0 -> 0, 1 -> 1)|"+chain, "|")
 	folds := definitions("f0(x) = w(x)", "f#(x) = sum(j, 1, 1, f@(x))", 70)
 	return []hostile{
 		{"a huge power of a morphism", "work", morphicBound(fibonacci, count, "1"+strings.Repeat("0", 30), "0")},

@@ -10,8 +10,11 @@ import (
 func (x *Explanation) morphicBound(claim *morphic.Claim, proof *morphic.Proof) {
 	reading := claim.Reread()
 	n, from := claim.Range()
-	x.say("Cut the word after its %s-th marked letter. The error %s is then %v plus the weights of the letters so far.",
-		n, spaced(claim.Error), figure(reading.Error.Number))
+	total := "the total weight of the letters before the cut"
+	if !reading.Error.Number.IsZero() {
+		total += ", plus " + figure(reading.Error.Number).String()
+	}
+	x.say("Cut the word after its %s-th marked letter. The error %s is then %s.", n, spaced(claim.Error), total)
 	table(x, "letter | marked | weight", slices.Collect(reading.Word.Alphabet.Letters()), func(a *int) []Entry {
 		marked := "no"
 		if reading.Marked.Has(*a) {

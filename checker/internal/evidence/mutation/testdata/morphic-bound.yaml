@@ -89,8 +89,7 @@ claim:
     - "a = {k >= 1 : w(k) = 0}"
   formula: "forall n >= 1: -1 < n*(2 + sqrt(3)) - a(n) < 4"
   error: n*(2 + sqrt(3)) - a(n)
-  infimum: {value: -1}
-  supremum: {value: 2 + sqrt(3)}
+  # No ends are claimed: the error nears them too slowly for a short prefix to confirm them.
 proof:
   power: 1
   depth: 1

@@ -1,6 +1,8 @@
 package morphic
 
 import (
+	"slices"
+
 	"beattycert/checker/internal/trusted/kernel/check"
 	"beattycert/checker/internal/trusted/kernel/condition"
 	"beattycert/checker/internal/trusted/kernel/list"
@@ -75,11 +77,12 @@ func (z tail) bySign() (all intervals) {
 }
 
 func (z tail) rows(proof *Proof) (given intervals, rows [word.Size]*Row) {
+	letters := slices.Collect(z.letters.Letters())
 	for _, row := range list.Pointers(proof.Invariant) {
 		z.c.At(row)
-		b, fits := row.Letter.Int64()
-		condition.Require(fits && 0 <= b && b < word.Size && z.letters.Has(int(b)), "morphic.rows",
-			"the letter %v does not occur in the tail", row.Letter)
+		k := slices.IndexFunc(letters, func(b int) bool { return row.Letter.Equal(number.Int(int64(b))) })
+		condition.Require(k >= 0, "morphic.rows", "the letter %v does not occur in the tail", row.Letter)
+		b := letters[k]
 		condition.Require(rows[b] == nil, "morphic.rows", "the letter %d has two rows", b)
 		given[b], rows[b] = z.c.WeighEnds(row.Interval), row
 	}
