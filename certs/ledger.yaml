@@ -15,13 +15,7 @@ rows:
     name: Theorem 2
     paraphrase: At every order r, floor(n/√r + √r/2) has a(S(n)) = n for n ≥ r, except that even squares give n + 1.
     covers: all
-    certificates: [theorem-1, table-1, proposition-20, theorem-2-cover-small, theorem-2-cover-root, theorem-2-cover-families]
-    given:
-      - item: 12
-      - item: 18
-      - item: 19
-      - item: 21
-      - step: That the cover of the orders above 5476 is the two certified facts read together, s ≥ 74 and the split of the integers t and 2s − t.
+    certificates: [theorem-2, theorem-2-padded]
   - item: 3
     label: thm:shift_interval
     name: Theorem 3
@@ -63,9 +57,8 @@ rows:
     label: prop:reduction
     name: Proposition 8
     paraphrase: For the canonical sequence, a(S(n)) = n exactly when the sawtooth at n lies in ((r − √r)/2, (r + √r)/2].
-    covers: instances
-    range: 2 ≤ r ≤ 10, every n ≥ r
-    certificates: ["proposition-8-r{2..10}"]
+    covers: all
+    certificates: [proposition-8, zero-padding]
   - item: 9
     label: lem:walk
     name: Lemma 9
@@ -164,22 +157,19 @@ rows:
     label: thm:square
     name: Theorem 21
     paraphrase: At r = s² the window sum is linear in n, and a(S(n)) is n for odd s and n + 1 for even s.
-    covers: instances
-    range: 2 ≤ s ≤ 30, every n ≥ s²
-    certificates: ["theorem-21-s{2..30}"]
+    covers: all
+    certificates: [theorem-21, zero-padding]
   - item: 22
     name: Corollary 22
     paraphrase: The canonical sequence solves the equation at odd squares and fails it everywhere at even ones.
-    covers: instances
-    range: 2 ≤ s ≤ 30
-    certificates: ["theorem-21-s{2..30}"]
+    covers: all
+    certificates: [corollary-22, zero-padding]
   - item: 23
     label: prop:general_shift
     name: Proposition 23
     paraphrase: For any shift, a(S(n)) = n exactly when the sawtooth at n lies in (√r(D − 1), √r·D].
-    covers: instances
-    range: 2 ≤ r ≤ 7, every real shift and every n ≥ r
-    certificates: ["proposition-23-r{2..7}"]
+    covers: all
+    certificates: [proposition-23, zero-padding]
   - item: 24
     label: lem:endpoint
     name: Lemma 24

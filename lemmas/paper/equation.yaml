@@ -66,28 +66,6 @@
     - --var=a > 1
     - --var=u > 0
 
-- path: paper/equation/proposition-8-r${r}.yaml
-  cites: Cloitre 2026, Proposition 8
-  orders: 2..10
-  args:
-    - prove
-    - a(sum(j, 0, ${r - 1}, a(n - j))) = n iff (${r} - alpha)/2 < sum(j, 0, ${r - 1}, frac((n - j)/alpha + alpha/2)) <= (${r} + alpha)/2
-    - --def=alpha = sqrt(${r})
-    - --def=a(n) = floor(n/alpha + alpha/2)
-    - --from=${r}
-
-- path: paper/equation/proposition-23-r${r}.yaml
-  cites: Cloitre 2026, Proposition 23
-  orders: 2..7
-  args:
-    - prove
-    - a(sum(j, 0, ${r - 1}, a(n - j))) = n iff alpha*(D - 1) < sum(j, 0, ${r - 1}, frac((n - j)/alpha + d)) <= alpha*D
-    - --def=alpha = sqrt(${r})
-    - --def=a(n) = floor(n/alpha + d)
-    - --def=D = d*(alpha + 1) - (${r} - 1)/2
-    - --from=${r}
-    - --solve=d
-
 # The sets that the closed forms describe, to stand beside the sets proved from the definition.
 - path: paper/equation/theorem-3-formula-r${r}.yaml
   cites: Cloitre 2026, Theorem 3 and Lemma 24, the closed forms
@@ -102,28 +80,6 @@
     - --def=right = alpha/2 + (alpha - top + bottom)/(2*alpha*(alpha + 1))
     - --def=D(x) = x*(alpha + 1) - (${r} - 1)/2
     - --solve=d
-
-- path: paper/equation/theorem-21-s${sqrt(r)}.yaml
-  cites: Cloitre 2026, Theorem 21, odd s
-  orders: 9, 25, 49, 81, 121, 169, 225, 289, 361, 441, 529, 625, 729, 841
-  args:
-    - prove
-    - S(n) = s*n - s*(s - 1)/2 and a(s*n - s*(s - 1)/2) = n
-    - --def=s = ${sqrt(r)}
-    - --def=a(n) = floor(n/s + s/2)
-    - --def=S(n) = sum(j, 0, s^2 - 1, a(n - j))
-    - --from=${r}
-
-- path: paper/equation/theorem-21-s${sqrt(r)}.yaml
-  cites: Cloitre 2026, Theorem 21, even s
-  orders: 4, 16, 36, 64, 100, 144, 196, 256, 324, 400, 484, 576, 676, 784, 900
-  args:
-    - prove
-    - S(n) = s*n - s*(s - 2)/2 and a(s*n - s*(s - 2)/2) = n + 1
-    - --def=s = ${sqrt(r)}
-    - --def=a(n) = floor(n/s + s/2)
-    - --def=S(n) = sum(j, 0, s^2 - 1, a(n - j))
-    - --from=${r}
 
 - path: paper/equation/full-range-r${r}.yaml
   cites: Cloitre 2026, the full-range classification

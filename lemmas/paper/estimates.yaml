@@ -155,15 +155,6 @@
     - --from=2
     - --to=5476
 
-- path: paper/estimates/theorem-2-cover-root.yaml
-  cites: Cloitre 2026, proof of Theorem 2
-  args: [inequality, (x^2 >= 5476 iff x >= 74) and (x + 1)^2 - 1 - x^2 = 2*x, --var=x >= 0]
-
-# Read n as t in the first clause, and as 2s - t in the second.
-- path: paper/estimates/theorem-2-cover-families.yaml
-  cites: Cloitre 2026, proof of Theorem 2
-  args: [prove, "(n >= 1 implies n in {1, 2} or n >= 3) and (n in {0, 1} or n >= 2)", --from=0]
-
 - path: paper/estimates/theorem-2-boundary-as-cited.yaml
   cites: Cloitre 2026, proof of Theorem 2, as printed
   expect: refuted

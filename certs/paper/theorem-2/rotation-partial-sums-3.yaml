@@ -1,0 +1,176 @@
+format: 2
+id: rotation-partial-sums-3
+kind: derivation
+claim:
+  defs:
+    - psi(y) = frac(y) - 1/2
+    - W(g, k) = sum(j, 1, k, psi(j*g))
+    - Short(x, M) = all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)
+  formula: "forall real x: 3 + 6/(13*3) <= x <= 3 + 1 - 1/(3*3) implies Short(x, 3) and Short(x, 3 + 1)"
+proof:
+  steps:
+    - "have goal: forall real x: 3 + 6/(13*3) <= x <= 3 + 1 - 1/(3*3) implies Short(x, 3) and Short(x, 3 + 1)"
+    - "obtain h: x from goal"
+    - "fact h1: sum_last[j: x*j - floor(x*j) - 1/2]"
+    - "case h2: 2 of h1(1, 1)"
+    - arithmetic h2
+    - "have h3: W(x, 1) = W(x, 1 - 1) + psi(1*x)"
+    - contradiction h2, h3
+    - "case h4: 2 of h1(1, 2)"
+    - arithmetic h4
+    - "have h5: W(x, 2) = W(x, 2 - 1) + psi(2*x)"
+    - contradiction h4, h5
+    - "case h6: 2 of h1(1, 3)"
+    - arithmetic h6
+    - "have h7: W(x, 3) = W(x, 3 - 1) + psi(3*x)"
+    - contradiction h6, h7
+    - "fact h8: floor(x)"
+    - "aside h9: 3 >= floor(x)"
+    - arithmetic h.2 + h8.1 + tight(h9)
+    - "fact h10: floor(2*x)"
+    - "aside h11: floor(2*x) > 5"
+    - arithmetic 2*h.1 + h10.2 + h11
+    - let t = sum(j, 1, 0, j*x - floor(j*x) - 1/2)
+    - let t1 = sum(j, 1, 2, j*x - floor(j*x) - 1/2)
+    - "have h12: Short(x, 3)"
+    - "obtain h13: k from h12"
+    - "case h14: 2 of branch[: 3*x/8 + sum(j, 1, 2 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h14.1, h13.3
+    - "aside h15: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 2 - k1, j*x - floor(j*x) - 1/2)"
+    - "obtain h16: k1 from h15"
+    - "case h17: 1 of branch[: 3*x/8 + sum(j, 1, 2 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h17.1, h16.2
+    - "case h18: 2 of equals[z: if(3*x/8 + sum(j, 1, 2 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h18, h16.1
+    - arithmetic h17.2 + (-1)*h14.2 + h18
+    - "aside h16: k != 0"
+    - "have h17: 3*x/8 + t1 >= t + 3/5"
+    - "aside h18: floor(x) + floor(2*x) > 9"
+    - arithmetic 8*h17 + 27*h.1 + 8*h5 + 8*h3 + 8*h18
+    - arithmetic 16*h17 + 16*h5 + 16*h3 + 27*h10.1 + 11*tight(h18) + 27*h9
+    - "case h18: 2 of h15(0)"
+    - contradiction h18, h16
+    - contradiction h18, h17
+    - "aside h17: k != 1"
+    - "have h18: 3*x/8 >= 3/5"
+    - arithmetic 8*h18 + 3*h.1
+    - "case h19: 2 of h15(1)"
+    - contradiction h19, h17
+    - contradiction h19, h18
+    - "aside h18: k != 2"
+    - "have h19: 3*x/8 + t >= t1 + 3/5"
+    - "aside h20: 5*floor(2*x) + 14 >= 16*floor(x)"
+    - arithmetic 16*h19 + (-16)*h5 + (-16)*h3 + 21*h10.2 + tight(h20)
+    - "aside h21: floor(x) > 2"
+    - arithmetic 8*h19 + (-8)*h5 + (-8)*h3 + 21*h8.2 + 8*tight(h11) + 13*h21
+    - "aside h22: 6 >= floor(2*x)"
+    - arithmetic 8*h19 + 21*h.2 + (-8)*h5 + (-8)*h3 + 8*tight(h21) + 8*tight(h22)
+    - arithmetic h20 + 16*tight(h21) + 5*h22
+    - "case h20: 2 of h15(2)"
+    - contradiction h20, h18
+    - contradiction h20, h19
+    - "aside h19: 0 > k or k > 2"
+    - "case h20: 2 of h16"
+    - contradiction h20, h19.1
+    - "case h21: 2 of h17"
+    - arithmetic tight(h20) + tight(h21)
+    - "case h22: 2 of h18"
+    - arithmetic tight(h21) + tight(h22)
+    - contradiction h22, h19.2
+    - "case h20: 2 of h19"
+    - contradiction h20, h13.1
+    - contradiction h20, h13.2
+    - "aside h13: 3 >= floor(x)"
+    - arithmetic h.2 + h8.1 + tight(h13)
+    - "fact h14: floor(3*x)"
+    - "aside h15: floor(3*x) > 8"
+    - arithmetic 3*h.1 + h14.2 + h15
+    - "have h16: Short(x, 4)"
+    - "obtain h17: k from h16"
+    - "case h18: 2 of branch[: 3*x/8 + sum(j, 1, 3 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h18.1, h17.3
+    - "aside h19: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2)"
+    - "obtain h20: k1 from h19"
+    - "case h21: 1 of branch[: 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h21.1, h20.2
+    - "case h22: 2 of equals[z: if(3*x/8 + sum(j, 1, 3 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h22, h20.1
+    - arithmetic h21.2 + (-1)*h18.2 + h22
+    - let t2 = sum(j, 1, 3, j*x - floor(j*x) - 1/2)
+    - "aside h20: k != 0"
+    - "have h21: 3*x/8 + t2 >= t + 3/5"
+    - "aside h22: floor(x) + floor(2*x) + floor(3*x) > 18"
+    - arithmetic 8*h21 + 51*h.1 + 8*h7 + 8*h5 + 8*h3 + 8*h22
+    - "aside h23: floor(2*x) + 1 > 2*floor(x)"
+    - arithmetic 8*h21 + 3*h.1 + 8*h7 + 8*h5 + 8*h14.1 + 8*h3 + 24*h8.1 + 8*h23
+    - "aside h24: 8*floor(x) + 8*floor(2*x) + 17 > 9*floor(3*x)"
+    - arithmetic 8*h21 + 8*h7 + 8*h5 + 17*h14.1 + 8*h3 + h24
+    - "aside h25: 2*floor(2*x) >= floor(3*x) + 4"
+    - "aside h26: 3 >= floor(x)"
+    - arithmetic 8*h21 + 8*h7 + 8*h5 + 17*h14.1 + 8*h3 + 9*tight(h25) + 10*tight(h23) + 12*tight(h26)
+    - "aside h27: floor(3*x) > 9"
+    - arithmetic 16*h21 + 16*h7 + 16*h5 + 16*h3 + 51*h10.1 + 35*tight(h22) + 51*h26 + 51*h27
+    - "aside h28: 6 >= floor(2*x)"
+    - arithmetic 8*h21 + 8*h7 + 8*h5 + 17*h14.1 + 8*h3 + 9*tight(h25) + 8*h26 + 10*tight(h28)
+    - arithmetic 8*h26 + tight(h24) + 9*tight(h27) + 8*h28
+    - arithmetic 16*h21 + 16*h7 + 16*h5 + 16*h3 + 51*h10.1 + tight(h22) + 17*h25 + 17*h13
+    - "case h22: 2 of h19(0)"
+    - contradiction h22, h20
+    - contradiction h22, h21
+    - let t3 = sum(j, 1, 1, j*x - floor(j*x) - 1/2)
+    - "aside h21: k != 1"
+    - "have h22: 3*x/8 + t1 >= t3 + 3/5"
+    - arithmetic 8*h22 + 3*h.1 + 8*h5 + 8*h10.1
+    - "case h23: 2 of h19(1)"
+    - contradiction h23, h21
+    - contradiction h23, h22
+    - "aside h22: k != 2"
+    - "have h23: 3*x/8 + t3 >= t1 + 3/5"
+    - arithmetic 8*h23 + 3*h.1 + (-8)*h5 + 8*h10.2
+    - "case h24: 2 of h19(2)"
+    - contradiction h24, h22
+    - contradiction h24, h23
+    - "aside h23: k != 3"
+    - "have h24: 3*x/8 + t >= t2 + 3/5"
+    - "aside h25: 7*floor(3*x) + 7 >= 8*floor(x) + 8*floor(2*x)"
+    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + 15*h14.2 + (-8)*h3 + tight(h25)
+    - "aside h26: 29*floor(2*x) + 30 >= 16*floor(x) + 16*floor(3*x)"
+    - arithmetic 16*h24 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 45*h10.2 + tight(h26)
+    - "aside h27: 3 >= floor(x)"
+    - arithmetic 232*h24 + 225*h.2 + (-232)*h7 + (-232)*h5 + 360*h14.2 + (-232)*h3 + 8*h26 + 360*tight(h27)
+    - "aside h28: 20 >= floor(x) + floor(2*x) + floor(3*x)"
+    - arithmetic 8*h24 + 45*h.2 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*tight(h28)
+    - "aside h29: 8 >= floor(x) + floor(2*x)"
+    - "aside h30: floor(3*x) > 9"
+    - arithmetic h25 + 8*tight(h29) + 7*h30
+    - "aside h31: floor(2*x) >= 2*floor(x) + 1"
+    - arithmetic 16*tight(h30) + 29*tight(h31) + h26 + 42*h27
+    - "aside h32: floor(2*x) > 6"
+    - arithmetic 2*tight(h29) + h31 + 3*h32
+    - "aside h33: floor(3*x) > 10"
+    - arithmetic 64*h24 + (-64)*h7 + (-64)*h5 + (-64)*h3 + 360*h8.2 + 37*h25 + 360*tight(h32) + 195*h33
+    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 45*h8.2 + 45*tight(h32) + 45*tight(h33) + 37*h28
+    - "aside h30: floor(2*x) >= 2*floor(x) + 1"
+    - arithmetic 16*h24 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 45*h10.2 + 16*tight(h15) + 14*h29 + 15*tight(h30)
+    - "aside h31: 5 >= floor(2*x)"
+    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 45*h8.2 + 8*tight(h15) + 37*h29 + 45*tight(h31)
+    - arithmetic 16*h24 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 90*h8.2 + 16*tight(h15) + 37*h30 + 21*h31
+    - "case h25: 2 of h19(3)"
+    - contradiction h25, h23
+    - contradiction h25, h24
+    - "aside h24: 0 > k or k > 3"
+    - "case h25: 2 of h20"
+    - contradiction h25, h24.1
+    - "case h26: 2 of h21"
+    - arithmetic tight(h25) + tight(h26)
+    - "case h27: 2 of h22"
+    - arithmetic tight(h26) + tight(h27)
+    - "case h28: 2 of h23"
+    - arithmetic tight(h27) + tight(h28)
+    - contradiction h28, h24.2
+    - "case h25: 2 of h24"
+    - contradiction h25, h17.1
+    - contradiction h25, h17.2
+    - "case h17: 2 of h.3"
+    - contradiction h17, h12
+    - contradiction h17, h16

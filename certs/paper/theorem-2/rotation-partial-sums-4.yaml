@@ -1,0 +1,278 @@
+format: 2
+id: rotation-partial-sums-4
+kind: derivation
+claim:
+  defs:
+    - psi(y) = frac(y) - 1/2
+    - W(g, k) = sum(j, 1, k, psi(j*g))
+    - Short(x, M) = all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)
+  formula: "forall real x: 4 + 6/(13*4) <= x <= 4 + 1 - 1/(3*4) implies Short(x, 4) and Short(x, 4 + 1)"
+proof:
+  steps:
+    - "have goal: forall real x: 4 + 6/(13*4) <= x <= 4 + 1 - 1/(3*4) implies Short(x, 4) and Short(x, 4 + 1)"
+    - "obtain h: x from goal"
+    - "fact h1: sum_last[j: x*j - floor(x*j) - 1/2]"
+    - "case h2: 2 of h1(1, 1)"
+    - arithmetic h2
+    - "have h3: W(x, 1) = W(x, 1 - 1) + psi(1*x)"
+    - contradiction h2, h3
+    - "case h4: 2 of h1(1, 2)"
+    - arithmetic h4
+    - "have h5: W(x, 2) = W(x, 2 - 1) + psi(2*x)"
+    - contradiction h4, h5
+    - "case h6: 2 of h1(1, 3)"
+    - arithmetic h6
+    - "have h7: W(x, 3) = W(x, 3 - 1) + psi(3*x)"
+    - contradiction h6, h7
+    - "case h8: 2 of h1(1, 4)"
+    - arithmetic h8
+    - "have h9: W(x, 4) = W(x, 4 - 1) + psi(4*x)"
+    - contradiction h8, h9
+    - "fact h10: floor(x)"
+    - "aside h11: 4 >= floor(x)"
+    - arithmetic h.2 + h10.1 + tight(h11)
+    - "fact h12: floor(3*x)"
+    - "aside h13: floor(3*x) > 11"
+    - arithmetic 3*h.1 + h12.2 + h13
+    - "fact h14: floor(2*x)"
+    - "aside h15: floor(2*x) > 7"
+    - arithmetic 2*h.1 + h14.2 + h15
+    - let t = sum(j, 1, 0, j*x - floor(j*x) - 1/2)
+    - let t1 = sum(j, 1, 1, j*x - floor(j*x) - 1/2)
+    - let t2 = sum(j, 1, 3, j*x - floor(j*x) - 1/2)
+    - "have h16: Short(x, 4)"
+    - "obtain h17: k from h16"
+    - "case h18: 2 of branch[: 3*x/8 + sum(j, 1, 3 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h18.1, h17.3
+    - "aside h19: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2)"
+    - "obtain h20: k1 from h19"
+    - "case h21: 1 of branch[: 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h21.1, h20.2
+    - "case h22: 2 of equals[z: if(3*x/8 + sum(j, 1, 3 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h22, h20.1
+    - arithmetic h21.2 + (-1)*h18.2 + h22
+    - "aside h20: k != 0"
+    - "have h21: 3*x/8 + t2 >= t + 3/5"
+    - "aside h22: floor(x) + floor(2*x) + floor(3*x) > 24"
+    - arithmetic 8*h21 + 51*h.1 + 8*h7 + 8*h5 + 8*h3 + 8*h22
+    - "aside h23: floor(2*x) + 1 > 2*floor(x)"
+    - arithmetic 8*h21 + 3*h.1 + 8*h7 + 8*h5 + 8*h12.1 + 8*h3 + 24*h10.1 + 8*h23
+    - "aside h24: 8*floor(x) + 8*floor(2*x) + 17 > 9*floor(3*x)"
+    - arithmetic 8*h21 + 8*h7 + 8*h5 + 17*h12.1 + 8*h3 + h24
+    - "aside h25: 2*floor(2*x) >= floor(3*x) + 5"
+    - "aside h26: 4 >= floor(x)"
+    - arithmetic 8*h21 + 8*h7 + 8*h5 + 17*h12.1 + 8*h3 + 9*tight(h25) + 10*tight(h23) + 12*tight(h26)
+    - "aside h27: 12 >= floor(3*x)"
+    - arithmetic 4*tight(h25) + 8*h26 + tight(h24) + 5*tight(h27)
+    - arithmetic 16*h21 + 16*h7 + 16*h5 + 16*h3 + 51*h14.1 + 35*tight(h22) + 51*h26 + 51*h27
+    - "aside h26: 16*floor(x) + 16*floor(3*x) + 34 > 35*floor(2*x)"
+    - arithmetic 16*h21 + 16*h7 + 16*h5 + 16*h3 + 51*h14.1 + h26
+    - arithmetic 8*h21 + 8*h7 + 8*h5 + 8*h3 + 51*h10.1 + 136*h25 + 8*tight(h26) + 85*h11
+    - "case h22: 2 of h19(0)"
+    - contradiction h22, h20
+    - contradiction h22, h21
+    - let t3 = sum(j, 1, 2, j*x - floor(j*x) - 1/2)
+    - "aside h21: k != 1"
+    - "have h22: 3*x/8 + t3 >= t1 + 3/5"
+    - arithmetic 8*h22 + 3*h.1 + 8*h5 + 8*h14.1
+    - "case h23: 2 of h19(1)"
+    - contradiction h23, h21
+    - contradiction h23, h22
+    - "aside h22: k != 2"
+    - "have h23: 3*x/8 + t1 >= t3 + 3/5"
+    - arithmetic 8*h23 + 3*h.1 + (-8)*h5 + 8*h14.2
+    - "case h24: 2 of h19(2)"
+    - contradiction h24, h22
+    - contradiction h24, h23
+    - "aside h23: k != 3"
+    - "have h24: 3*x/8 + t >= t2 + 3/5"
+    - "aside h25: 7*floor(3*x) + 7 >= 8*floor(x) + 8*floor(2*x)"
+    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + 15*h12.2 + (-8)*h3 + tight(h25)
+    - "aside h26: 2*floor(3*x) >= 3*floor(2*x) + 1"
+    - "aside h27: 3 >= floor(x)"
+    - arithmetic 8*h24 + 45*h.2 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*h25 + 24*tight(h26) + 72*tight(h27)
+    - arithmetic 24*h24 + (-24)*h7 + (-24)*h5 + (-24)*h3 + 135*h10.2 + 40*tight(h13) + 8*tight(h26) + 111*h27
+    - "aside h27: floor(3*x) > 12"
+    - arithmetic h26 + 3*tight(h15) + 2*h27
+    - "aside h28: floor(2*x) >= 2*floor(x) + 1"
+    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + 7*h12.2 + (-8)*h3 + 12*h14.2 + tight(h27) + 4*tight(h28)
+    - "aside h29: 37*floor(x) + 37 >= 8*floor(2*x) + 8*floor(3*x)"
+    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 45*h10.2 + tight(h29)
+    - "aside h30: 3 >= floor(x)"
+    - arithmetic 56*h24 + 315*h.2 + (-56)*h7 + (-56)*h5 + (-56)*h3 + 8*h25 + 120*h28 + 360*tight(h30)
+    - arithmetic 8*tight(h27) + 8*h28 + h29 + 21*h30
+    - "case h25: 2 of h19(3)"
+    - contradiction h25, h23
+    - contradiction h25, h24
+    - "aside h24: 0 > k or k > 3"
+    - "case h25: 2 of h20"
+    - contradiction h25, h24.1
+    - "case h26: 2 of h21"
+    - arithmetic tight(h25) + tight(h26)
+    - "case h27: 2 of h22"
+    - arithmetic tight(h26) + tight(h27)
+    - "case h28: 2 of h23"
+    - arithmetic tight(h27) + tight(h28)
+    - contradiction h28, h24.2
+    - "case h25: 2 of h24"
+    - contradiction h25, h17.1
+    - contradiction h25, h17.2
+    - "aside h17: 4 >= floor(x)"
+    - arithmetic h.2 + h10.1 + tight(h17)
+    - "aside h18: 4 >= floor(x)"
+    - arithmetic h.2 + h10.1 + tight(h18)
+    - "aside h19: 9 >= floor(2*x)"
+    - arithmetic 2*h.2 + h14.1 + tight(h19)
+    - "fact h20: floor(4*x)"
+    - "aside h21: floor(4*x) > 15"
+    - arithmetic 4*h.1 + h20.2 + h21
+    - "aside h22: floor(x) > 3"
+    - arithmetic h.1 + h10.2 + h22
+    - "have h23: Short(x, 5)"
+    - "obtain h24: k from h23"
+    - "case h25: 2 of branch[: 3*x/8 + sum(j, 1, 4 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h25.1, h24.3
+    - "aside h26: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 4 - k1, j*x - floor(j*x) - 1/2)"
+    - "obtain h27: k1 from h26"
+    - "case h28: 1 of branch[: 3*x/8 + sum(j, 1, 4 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h28.1, h27.2
+    - "case h29: 2 of equals[z: if(3*x/8 + sum(j, 1, 4 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h29, h27.1
+    - arithmetic h28.2 + (-1)*h25.2 + h29
+    - let t3 = sum(j, 1, 4, j*x - floor(j*x) - 1/2)
+    - "aside h27: k != 0"
+    - "have h28: 3*x/8 + t3 >= t + 3/5"
+    - "aside h29: floor(x) + floor(2*x) + floor(3*x) + floor(4*x) > 40"
+    - arithmetic 8*h28 + 83*h.1 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 8*h29
+    - "aside h30: floor(4*x) >= 17"
+    - "aside h31: floor(3*x) + 5 > 2*floor(2*x)"
+    - arithmetic 56*h28 + 56*h9 + 56*h7 + 56*h5 + 56*h3 + 249*h14.1 + 83*h10.1 + 27*tight(h29) + 83*tight(h30) + 83*h31
+    - "aside h32: floor(2*x) + 1 > 2*floor(x)"
+    - arithmetic 48*h28 + 48*h9 + 48*h7 + 48*h5 + 83*h12.1 + 48*h3 + 249*h10.1 + 35*tight(h29) + 83*tight(h30) + 83*h32
+    - "aside h33: 4 >= floor(x)"
+    - arithmetic 24*h28 + 24*h9 + 24*h7 + 24*h5 + 83*h12.1 + 24*h3 + 24*tight(h30) + 59*tight(h31) + 94*tight(h32) + 164*tight(h33)
+    - arithmetic 72*h28 + 72*h9 + 72*h7 + 72*h5 + 249*h12.1 + 72*h3 + 94*tight(h29) + 166*tight(h30) + 83*tight(h31) + 166*h33
+    - "aside h31: 24*floor(x) + 24*floor(2*x) + 24*floor(4*x) + 63 > 59*floor(3*x)"
+    - arithmetic 24*h28 + 24*h9 + 24*h7 + 24*h5 + 83*h12.1 + 24*h3 + h31
+    - "aside h32: 32*floor(x) + 32*floor(2*x) + 32*floor(3*x) + 84 > 51*floor(4*x)"
+    - arithmetic 32*h28 + 32*h9 + 32*h7 + 83*h20.1 + 32*h5 + 32*h3 + h32
+    - "aside h33: 4*floor(2*x) >= floor(4*x) + 18"
+    - "aside h34: 8 >= floor(2*x)"
+    - arithmetic 768*h28 + 768*h9 + 768*h7 + 768*h5 + 2656*h12.1 + 768*h3 + 59*tight(h32) + 2241*tight(h33) + 6308*tight(h34) + 2656*h17
+    - "aside h35: 12 >= floor(3*x)"
+    - arithmetic 408*h28 + 408*h9 + 408*h7 + 408*h5 + 1411*h12.1 + 408*h3 + 8*tight(h32) + 664*h34 + 664*h18 + 747*tight(h35)
+    - arithmetic 51*h30 + tight(h32) + 32*h34 + 32*h18 + 32*h35
+    - "aside h34: 2*floor(2*x) >= floor(3*x) + 5"
+    - "aside h35: floor(3*x) >= 15"
+    - arithmetic 64*h28 + 64*h9 + 64*h7 + 64*h5 + 64*h3 + 664*h10.1 + 25*tight(h31) + 1660*tight(h34) + 664*h33 + 249*tight(h35)
+    - arithmetic 3*h.2 + h12.1 + h35
+    - "aside h35: 32*floor(x) + 32*floor(2*x) + 32*floor(3*x) + 84 > 51*floor(4*x)"
+    - arithmetic 32*h28 + 32*h9 + 32*h7 + 83*h20.1 + 32*h5 + 32*h3 + h35
+    - "aside h36: floor(2*x) > 8"
+    - arithmetic 3*h.1 + h12.2 + h34 + 2*h36
+    - "aside h37: 8*floor(4*x) >= 5*floor(x) + 124"
+    - "aside h38: 2*floor(x) + 46 > 3*floor(4*x)"
+    - arithmetic h20.2 + 2*h14.1 + 2*tight(h36) + 2*tight(h37) + 5*h38
+    - "aside h39: floor(x) + 32 > 2*floor(4*x)"
+    - arithmetic h.2 + h10.1 + 2*tight(h38) + 3*h39
+    - "aside h40: 17 >= floor(4*x)"
+    - arithmetic h.2 + h10.1 + tight(h39) + 2*tight(h40)
+    - arithmetic h20.2 + 2*h14.1 + 2*tight(h36) + h40
+    - arithmetic 4*h.2 + h20.1 + 160*h34 + 5*tight(h35) + 32*h37 + 480*h19
+    - "case h29: 2 of h26(0)"
+    - contradiction h29, h27
+    - contradiction h29, h28
+    - "aside h28: k != 1"
+    - "have h29: 3*x/8 + t2 >= t1 + 3/5"
+    - "aside h30: floor(3*x) >= 13"
+    - arithmetic 8*h29 + 27*h.1 + 8*h7 + 8*h5 + 8*h14.1 + 8*tight(h30)
+    - arithmetic 8*h29 + 8*h7 + 8*h5 + 9*h12.1 + 8*h14.1 + h30
+    - "case h30: 2 of h26(1)"
+    - contradiction h30, h28
+    - contradiction h30, h29
+    - "aside h29: k != 2"
+    - "have h30: 3*x/8 >= 3/5"
+    - arithmetic 8*h30 + 3*h.1
+    - "case h31: 2 of h26(2)"
+    - contradiction h31, h29
+    - contradiction h31, h30
+    - "aside h30: k != 3"
+    - "have h31: 3*x/8 + t1 >= t2 + 3/5"
+    - "aside h32: 11 >= floor(3*x)"
+    - arithmetic 8*h31 + (-8)*h7 + (-8)*h5 + 7*h12.2 + 8*h14.2 + tight(h32)
+    - arithmetic 3*h.1 + h12.2 + h32
+    - "case h32: 2 of h26(3)"
+    - contradiction h32, h30
+    - contradiction h32, h31
+    - "aside h31: k != 4"
+    - "have h32: 3*x/8 + t >= t3 + 3/5"
+    - "aside h33: 45*floor(4*x) + 32 >= 32*floor(x) + 32*floor(2*x) + 32*floor(3*x)"
+    - arithmetic 32*h32 + (-32)*h9 + (-32)*h7 + 77*h20.2 + (-32)*h5 + (-32)*h3 + tight(h33)
+    - "aside h34: 69*floor(x) + 65 >= 8*floor(2*x) + 8*floor(3*x) + 8*floor(4*x)"
+    - arithmetic 8*h32 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 77*h10.2 + tight(h34)
+    - "aside h35: 61*floor(2*x) + 54 >= 16*floor(x) + 16*floor(3*x) + 16*floor(4*x)"
+    - arithmetic 16*h32 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 77*h14.2 + tight(h35)
+    - "aside h36: 45 >= floor(x) + floor(2*x) + floor(3*x) + floor(4*x)"
+    - arithmetic 8*h32 + 77*h.2 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*tight(h36)
+    - "aside h37: 45 >= floor(x) + floor(2*x) + floor(3*x) + floor(4*x)"
+    - arithmetic 8*h32 + 77*h.2 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*tight(h37)
+    - "aside h38: 23 >= floor(x) + floor(2*x) + floor(3*x)"
+    - "aside h39: floor(4*x) > 16"
+    - arithmetic h33 + 32*tight(h38) + 45*h39
+    - "aside h40: 3*floor(4*x) >= 4*floor(3*x) + 1"
+    - "aside h41: floor(3*x) + 4 >= floor(4*x)"
+    - arithmetic 4*h.2 + h20.1 + tight(h40) + 4*tight(h41)
+    - "aside h42: floor(2*x) >= 2*floor(x) + 1"
+    - arithmetic 32*h32 + (-32)*h9 + (-32)*h7 + 53*h20.2 + (-32)*h5 + (-32)*h3 + 48*h14.2 + 32*h41 + 11*tight(h39) + 16*tight(h42)
+    - "aside h43: 3 >= floor(x)"
+    - arithmetic 104*h32 + 1001*h.2 + (-104)*h9 + (-104)*h7 + (-104)*h5 + (-104)*h3 + 16*h33 + 616*h41 + 616*h42 + 1848*tight(h43)
+    - arithmetic 8*h41 + 16*tight(h39) + 8*h42 + h34 + 53*h43
+    - "aside h41: floor(4*x) > floor(3*x) + 4"
+    - arithmetic h33 + 32*tight(h38) + 45*h40 + 180*h41
+    - "aside h42: floor(2*x) >= 2*floor(x) + 1"
+    - "aside h43: 10*floor(x) + 12 >= 3*floor(4*x)"
+    - arithmetic 144*h32 + (-144)*h9 + (-144)*h7 + (-144)*h5 + 462*h12.2 + (-144)*h3 + 19*h35 + 1001*tight(h42) + 14*h36 + 154*tight(h43)
+    - "aside h44: 3*floor(x) + 5 >= floor(4*x)"
+    - arithmetic 4*h.2 + h20.1 + 3*h43 + 10*tight(h44)
+    - arithmetic 1464*h32 + 1155*h.2 + (-1464)*h9 + (-1464)*h7 + (-1464)*h5 + 4312*h12.2 + (-1464)*h3 + 2464*tight(h41) + 24*h35 + 616*h44
+    - "aside h43: 18 >= floor(4*x)"
+    - arithmetic 24*h32 + (-24)*h9 + (-24)*h7 + (-24)*h5 + 77*h12.2 + (-24)*h3 + 77*h42 + 231*tight(h22) + 53*h37 + 77*tight(h43)
+    - arithmetic 24*h32 + (-24)*h9 + (-24)*h7 + (-24)*h5 + 77*h12.2 + (-24)*h3 + 53*tight(h41) + 24*h42 + 72*tight(h22) + 29*h43
+    - "aside h39: 3*floor(4*x) >= 4*floor(3*x) + 1"
+    - "aside h40: floor(4*x) >= 2*floor(2*x) + 1"
+    - arithmetic 32*h32 + (-32)*h9 + (-32)*h7 + (-32)*h5 + (-32)*h3 + 308*h10.2 + 417*tight(h21) + 276*h38 + 77*tight(h39) + 154*tight(h40)
+    - "aside h41: 7 >= floor(2*x)"
+    - arithmetic 32*h32 + (-32)*h9 + (-32)*h7 + (-32)*h5 + (-32)*h3 + 308*h10.2 + 276*h38 + 77*tight(h39) + 263*h40 + 834*tight(h41)
+    - arithmetic 2*h.1 + h14.2 + h41
+    - "aside h40: 2*floor(3*x) >= 3*floor(2*x) + 1"
+    - "aside h41: 11 >= floor(3*x)"
+    - arithmetic 24*h32 + (-24)*h9 + (-24)*h7 + (-24)*h5 + (-24)*h3 + 231*h10.2 + 207*h38 + 8*h39 + 77*tight(h40) + 417*tight(h41)
+    - arithmetic 3*h.1 + h12.2 + h41
+    - "aside h41: floor(3*x) > 11"
+    - arithmetic 6*h.1 + 3*h14.2 + h40 + 2*h41
+    - "aside h42: floor(4*x) > 16"
+    - arithmetic h39 + 4*tight(h41) + 3*h42
+    - "aside h43: 7 >= floor(2*x)"
+    - arithmetic 16*h32 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 154*h10.2 + 138*h38 + 77*h40 + 16*tight(h42) + 385*tight(h43)
+    - arithmetic 2*h.1 + h14.2 + h43
+    - "case h33: 2 of h26(4)"
+    - contradiction h33, h31
+    - contradiction h33, h32
+    - "aside h32: 0 > k or k > 4"
+    - "case h33: 2 of h27"
+    - contradiction h33, h32.1
+    - "case h34: 2 of h28"
+    - arithmetic tight(h33) + tight(h34)
+    - "case h35: 2 of h29"
+    - arithmetic tight(h34) + tight(h35)
+    - "case h36: 2 of h30"
+    - arithmetic tight(h35) + tight(h36)
+    - "case h37: 2 of h31"
+    - arithmetic tight(h36) + tight(h37)
+    - contradiction h37, h32.2
+    - "case h33: 2 of h32"
+    - contradiction h33, h24.1
+    - contradiction h33, h24.2
+    - "case h24: 2 of h.3"
+    - contradiction h24, h16
+    - contradiction h24, h23

@@ -1,0 +1,117 @@
+format: 2
+id: rotation-sum-identity
+kind: derivation
+claim:
+  defs:
+    - psi(y) = frac(y) - 1/2
+    - B(y) = (frac(y)^2 - frac(y))/2
+    - R(x, g, N) = sum(j, 0, N - 1, psi(x + j*g))
+  formula: "forall real x, g: 0 < g <= 1 implies (forall N >= 0: R(x, g, N) = (B(x - g/2 + N*g) - B(x - g/2))/g + sum(m, floor(x - g/2) + 1, floor(x - g/2 + N*g), psi((x - m)/g)))"
+proof:
+  steps:
+    - "have goal: forall real x, g: 0 < g <= 1 implies (forall N >= 0: R(x, g, N) = (B(x - g/2 + N*g) - B(x - g/2))/g + sum(m, floor(x - g/2) + 1, floor(x - g/2 + N*g), psi((x - m)/g)))"
+    - "obtain h: x from goal"
+    - "obtain h1: g from h"
+    - "obtain h2: N0 from h1.3"
+    - "aside h3: N0 >= 0"
+    - contradiction h2.1, h3
+    - "case h4: 4 of induction[N: N >= 0 and floor(x - g/2)/g/2 + g*floor(x - g/2)/g/2 + floor(x - g/2)^2/g/2 + g*N/g/2 + g^2*N/g/2 + sum(j, 0, N - 1, x + j*g - floor(x + j*g) - 1/2) + x*floor(x - g/2 + g*N)/g + g*N*floor(x - g/2 + g*N)/g != x*floor(x - g/2)/g + g^2*N^2/g/2 + floor(x - g/2 + g*N)/g/2 + x*g*N/g + g*floor(x - g/2 + g*N)/g/2 + floor(x - g/2 + g*N)^2/g/2 + sum(m, floor(x - g/2) + 1, floor(x - g/2 + g*N), x/g - m/g - floor(x/g - m/g) - 1/2)](0, N0)"
+    - contradiction h4, h3
+    - contradiction h4, h2.1
+    - contradiction h4, h2.2
+    - "obtain h5: N from h4"
+    - "aside h6: g != 0"
+    - arithmetic (-1)*h6 + h1.1
+    - "case h7: 2 of quotient(g)"
+    - contradiction h7, h6
+    - "aside h8: 1/g > 0"
+    - arithmetic h1.1*h8 + h7
+    - let t = floor(x - g/2 + g*N)
+    - "fact h9: floor(x - g/2)"
+    - "fact h10: floor(x - g/2 + g*N)"
+    - "have h11: not N = 0"
+    - "case h12: 2 of sum_empty[j: x + g*j - floor(x + g*j) - 1/2](0, N - 1)"
+    - arithmetic (-1)*h11 + h12
+    - "case h13: 2 of sum_empty[m: x/g - m/g - floor(x/g - m/g) - 1/2](floor(x - g/2) + 1, t)"
+    - arithmetic h9.2 + h10.1 + h13 + (-g)*h11
+    - "aside h14: t = floor(x - g/2)"
+    - "case h15: 2 of h14"
+    - arithmetic h9.1 + h10.2 + tight(h15) + (g)*h11
+    - arithmetic h9.2 + h10.1 + tight(h15) + (-g)*h11
+    - "case h15: 2 of h5.3"
+    - arithmetic 2*h12 + 2*h15 + (-2)*h13 + (2*x/g - 1/g - floor(x - g/2)/g - t/g - 1)*h14 + (g/g + g^2/g - 2*x*g/g - g^2*N/g + 2*g*t/g)*h11 + (floor(x - g/2) - t)*h7
+    - arithmetic (-2)*h12 + 2*h15 + 2*h13 + (1/g + floor(x - g/2)/g - 2*x/g + t/g + 1)*h14 + (2*x*g/g - g/g - g^2/g + g^2*N/g - 2*g*t/g)*h11 + (t - floor(x - g/2))*h7
+    - let v = x - g/2 + N*g
+    - let y = x + (N - 1)*g
+    - "case h12: 2 of h11"
+    - contradiction h12, h5.1
+    - "case h13: 4 of h5.4(N - 1)"
+    - arithmetic tight(h12) + tight(h13)
+    - arithmetic h13
+    - arithmetic tight(h12) + tight(h13)
+    - "fact h14: floor(x - 3*g/2 + g*N)"
+    - "have h15: floor(x - g/2) <= floor(v - g)"
+    - arithmetic tight(h15) + h9.1 + h14.2 + tight(h12)*h1.1
+    - "case h16: 2 of sum_last[j: x + g*j - floor(x + g*j) - 1/2](0, N - 1)"
+    - arithmetic tight(h12) + tight(h16)
+    - let t1 = floor(x - 3*g/2 + g*N)
+    - "fact h17: floor(x - g + g*N)"
+    - "fact h18: equals[z: sum(m, floor(x - g/2) + 1, z, x/g - m/g - floor(x/g - m/g) - 1/2)]"
+    - "have h19: not floor(v) = floor(v - g)"
+    - "have h20: floor(y) = floor(v)"
+    - "case h21: 2 of h20"
+    - arithmetic h1.1 + (-2)*h19 + 2*h17.2 + 2*h14.1 + 2*tight(h21)
+    - arithmetic h1.1 + 2*h10.2 + 2*h17.1 + 2*tight(h21)
+    - "aside h21: t1 = t"
+    - "case h22: 2 of h21"
+    - arithmetic (-1)*h19 + tight(h22)
+    - arithmetic h19 + tight(h22)
+    - "case h22: 2 of h18(t1, t)"
+    - contradiction h22, h21
+    - "case h23: 2 of h5.3"
+    - arithmetic (-2)*h20 + (2*g - 2*x - 2*g*N + 2*t + 1)*h7 + 2*h13 + 2*h23 + 2*h16 + 2*h22 + (2*x/g - 1/g - 3*g/g + 2*g*N/g - t/g - t1/g)*h19
+    - arithmetic 2*h20 + (2*x - 2*g + 2*g*N - 2*t - 1)*h7 + (-2)*h13 + 2*h23 + (-2)*h16 + (-2)*h22 + (1/g - 2*x/g + 3*g/g - 2*g*N/g + t/g + t1/g)*h19
+    - "case h20: 2 of h19"
+    - arithmetic h1.1 + h10.2 + h14.1 + tight(h20)
+    - "have h21: floor(v) = floor(v - g) + 1"
+    - "case h22: 2 of h21"
+    - arithmetic tight(h20) + tight(h22)
+    - arithmetic h1.2 + h10.1 + h14.2 + tight(h22)
+    - "case h22: 2 of sum_last[m: x/g - m/g - floor(x/g - m/g) - 1/2](floor(x - g/2) + 1, t)"
+    - arithmetic h15 + h21 + tight(h22)
+    - "case h23: 2 of h18(t - 1, t1)"
+    - contradiction h23, h21
+    - let t2 = floor(x - g + g*N)
+    - let t3 = floor(x/g - t/g)
+    - "fact h24: floor(x/g - t/g)"
+    - "have h25: not y >= floor(v)"
+    - "have h26: floor((x - floor(v))/g) = 1 - N"
+    - "case h27: 2 of h26"
+    - arithmetic h24.2 + tight(h27) + h25*h8 + (1 - N)*h7
+    - arithmetic 2*h24.1 + 2*tight(h27) + 2*h14.2*h8 + (2/g)*h21 + (2*N - 3)*h7
+    - "aside h27: N + t + t3 >= t2 + 1"
+    - arithmetic h1.2 + 2*h21 + 2*h26 + 2*h14.2 + 2*h17.1 + 2*tight(h27)
+    - "case h28: 2 of h5.3"
+    - arithmetic (2*g - 2*x - 2*g*N - t + 3*t1 - 2*N*t1 + 2*N*t + 1)*h7 + 2*h13 + 2*h28 + 2*h16 + (-2)*h22 + (-2)*h23 + 2*h27 + (2*x/g + 2*N - t/g - t1/g - 3)*h21
+    - "aside h29: t >= t2 + 1"
+    - arithmetic (-2)*h26 + (2*x - 2*g + 2*g*N + t - 3*t1 + 2*N*t1 - 2*N*t - 1)*h7 + (-2)*h13 + 2*h28 + (-2)*h16 + 2*h22 + 2*h23 + 2*tight(h29) + (t/g - 2*x/g - 2*N + t1/g + 3)*h21
+    - arithmetic h25 + h17.2 + h29
+    - "have h26: floor((x - floor(v))/g) = -N"
+    - "case h27: 2 of h26"
+    - arithmetic 2*h24.2 + 2*tight(h27) + 2*h10.1*h8 + (1 - 2*N)*h7
+    - arithmetic h24.1 + tight(h27) + h25*h8 + (N - 1)*h7
+    - "aside h27: N + t + t3 >= t2 + 1"
+    - arithmetic h25 + h26 + h17.1 + tight(h27)
+    - "case h28: 2 of h5.3"
+    - arithmetic (2*g - 2*x - 2*g*N - t + 3*t1 - 2*N*t1 + 2*N*t + 1)*h7 + 2*h13 + 2*h28 + 2*h16 + (-2)*h22 + (-2)*h23 + 2*h27 + (2*x/g + 2*N - t/g - t1/g - 3)*h21
+    - "aside h29: t >= t2 + 2"
+    - arithmetic (-2)*h26 + (2*x - 2*g + 2*g*N + t - 3*t1 + 2*N*t1 - 2*N*t - 1)*h7 + (-2)*h13 + 2*h28 + (-2)*h16 + 2*h22 + 2*h23 + 2*tight(h29) + (t/g - 2*x/g - 2*N + t1/g + 3)*h21
+    - arithmetic h1.2 + 2*h10.1 + 2*h17.2 + 2*h29
+    - "aside h: forall real x: forall real g: 0 >= g or g > 1 or (forall N: 0 > N or g != 0 and (forall m: floor(x - g/2) + 1 > m or m > floor(x - g/2 + g*N) or g != 0))"
+    - "obtain h1: x from h"
+    - "obtain h2: g from h1"
+    - "obtain h3: N from h2.3"
+    - "case h4: 2 of h3.2"
+    - arithmetic h2.1 + (-1)*h4
+    - "obtain h5: m from h4"
+    - arithmetic h2.1 + (-1)*h5.3

@@ -1,0 +1,47 @@
+format: 2
+id: sawtooth-as-rotation-sum
+kind: derivation
+claim:
+  arbitrary: [integer r]
+  defs:
+    - alpha = sqrt(r)
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+    - psi(y) = frac(y) - 1/2
+    - R(x, g, N) = sum(j, 0, N - 1, psi(x + j*g))
+  formula: "r >= 1 implies (forall real theta: Phi(theta) - r/2 = R(theta - (r - 1)/alpha, 1/alpha, r))"
+proof:
+  uses:
+    - name: rotation_sum_reverse
+      id: rotation-sum-reverse
+      defs:
+        - psi(y) = frac(y) - 1/2
+        - R(x, g, N) = sum(j, 0, N - 1, psi(x + j*g))
+      formula: "forall real x, g: forall N: R(x, g, N) = R(x + (N - 1)*g, -g, N)"
+    - name: sum_affine
+      id: sum-affine
+      arbitrary: [function f(x)]
+      formula: "forall real p, c, d: forall a, b: a - 1 <= b implies sum(j, a, b, p*f(j) + c*j + d) = p*sum(j, a, b, f(j)) + (b - a + 1)*(c*(a + b)/2 + d)"
+  steps:
+    - "have goal: r >= 1 implies (forall real theta: Phi(theta) - r/2 = R(theta - (r - 1)/alpha, 1/alpha, r))"
+    - "obtain h: theta from goal.2"
+    - let t = 1/sqrt(r)
+    - "case h1: 2 of sum_affine[j: theta - t*j - floor(theta - t*j)](1, 0, -1/2, 0, r - 1)"
+    - arithmetic goal.1 + tight(h1)
+    - "case h2: 2 of h"
+    - arithmetic rotation_sum_reverse(theta, -t, r) + (-1)*h1 + h2
+    - arithmetic (-1)*rotation_sum_reverse(theta, -t, r) + h1 + h2
+    - "aside h: 1 > r or (forall real theta: (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and sqrt(r) != 0)"
+    - "aside h1: r >= 0"
+    - arithmetic h.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "aside h3: sqrt(r) >= 1"
+    - arithmetic h3 + h.1 + h2.1*h3 + h2.2
+    - "obtain h4: theta from h.2"
+    - "case h5: 1 of h4"
+    - arithmetic h.1 + tight(h5)
+    - arithmetic h3 + (-1)*h5
+    - "obtain h6: j from h5"
+    - "case h7: 2 of h6.3"
+    - arithmetic h.1 + tight(h7)
+    - arithmetic h3 + (-1)*h7

@@ -1,0 +1,95 @@
+format: 2
+id: sawtooth-bound-order-2
+kind: derivation
+claim:
+  arbitrary: [integer r]
+  defs:
+    - alpha = sqrt(r)
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+  formula: "r = 2 implies (forall real theta: (r - alpha)/2 <= Phi(theta) < (r + alpha)/2)"
+proof:
+  steps:
+    - "aside h: 2 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(2)"
+    - contradiction h1, h
+    - "aside h2: sqrt(2) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(2) >= 41/29"
+    - arithmetic 70*h3 + 29*h2*h3 + 29*h1.2
+    - "aside h4: 99/70 >= sqrt(2)"
+    - arithmetic 99*h4 + 35*h4*h4 + (-35)*h1.2
+    - "aside h5: sqrt(2) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(2) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(2))"
+    - contradiction h7, h6
+    - "have goal: r = 2 implies (forall real theta: (r - alpha)/2 <= Phi(theta) < (r + alpha)/2)"
+    - "obtain h8: theta from goal.2"
+    - let t = 1/sqrt(2)
+    - "have two: forall real x: 1 - sqrt(2)/2 <= sum(j, 0, 1, frac(x - j/sqrt(2))) < 1 + sqrt(2)/2"
+    - "obtain h9: x from two"
+    - "fact h10: sum_last[j: x - t*j - floor(x - t*j)]"
+    - "case h11: 2 of h10(0, 1)"
+    - arithmetic h11
+    - "case h12: 2 of h10(0, 0)"
+    - arithmetic h12
+    - "case h13: 2 of sum_empty[j: x - t*j - floor(x - t*j)](0, -1)"
+    - arithmetic h13
+    - "fact h14: floor(x - t)"
+    - "case h15: 2 of h9"
+    - "aside h16: floor(x) >= floor(x - t) + 1"
+    - arithmetic 11482*h11 + 22964*h14.1 + 11482*h12 + 11482*h13 + 11482*h15 + 4060*h4*h3 + 11482*tight(h16) + (4060 - 5741*t)*h1.2 + (5741*sqrt(2))*h7
+    - arithmetic 4*floor(x).1 + 2*h15 + 2*h16 + (t)*h1.2 + (-sqrt(2))*h7 + 2*h11 + 2*h12 + 2*h13
+    - "aside h16: floor(x) >= floor(x - t) + 1"
+    - arithmetic 22964*floor(x).2 + 11482*h15 + 4060*h4*h3 + 11482*tight(h16) + (4060 - 5741*t)*h1.2 + (5741*sqrt(2))*h7 + (-11482)*h11 + (-11482)*h12 + (-11482)*h13
+    - arithmetic (-2)*h11 + 4*h14.2 + (-2)*h12 + (-2)*h13 + 2*h15 + 2*h16 + (t)*h1.2 + (-sqrt(2))*h7
+    - "aside h9: r >= 0"
+    - arithmetic goal.1 + tight(h9)
+    - "case h10: 2 of root(r)"
+    - contradiction h10, h9
+    - "aside h11: r > 1"
+    - arithmetic goal.1 + h11
+    - "aside h12: sqrt(r) > 1"
+    - arithmetic h12 + tight(h11) + h10.1*h12 + h10.2
+    - "aside h13: sqrt(r) > 0"
+    - arithmetic h12 + h13
+    - "aside h14: sqrt(r) != 0"
+    - arithmetic (-1)*h14 + h13
+    - "case h15: 2 of quotient(sqrt(r))"
+    - contradiction h15, h14
+    - "aside h16: 2 = r"
+    - "case h17: 2 of h16"
+    - arithmetic (-1)*goal.1 + tight(h17)
+    - arithmetic goal.1 + tight(h17)
+    - "case h17: 2 of equals[z: sqrt(z)](2, r)"
+    - contradiction h17, h16
+    - "case h18: 2 of equals[z: sum(j, 0, z, theta - j*t - floor(theta - j*t))](1, r - 1)"
+    - contradiction h18, h16
+    - let t1 = 1/sqrt(r)
+    - "aside h19: t1 = t"
+    - "case h20: 2 of h19"
+    - arithmetic (-1)*h17 + 2*h20 + (-t1)*goal.1 + (-t1)*h10.2 + (sqrt(r))*h15 + (t)*h1.2 + (-sqrt(2))*h7
+    - arithmetic h17 + 2*h20 + (t1)*goal.1 + (t1)*h10.2 + (-sqrt(r))*h15 + (-t)*h1.2 + (sqrt(2))*h7
+    - "case h20: 2 of equals[z: sum(j, 0, r - 1, theta + j*z - floor(theta + j*z))](-t, -t1)"
+    - contradiction h20, h19
+    - "case h21: 2 of h8"
+    - arithmetic 2*two(theta).1 + (-1)*goal.1 + 2*h21 + (-1)*h17 + (-2)*h18 + (-2)*h20
+    - arithmetic 2*two(theta).2 + goal.1 + 2*h21 + (-1)*h17 + 2*h18 + 2*h20
+    - "aside h8: r != 2 or (forall real theta: r >= 0 and (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0))"
+    - "aside h9: r >= 0"
+    - arithmetic h8.1 + tight(h9)
+    - "case h10: 2 of root(r)"
+    - contradiction h10, h9
+    - "aside h11: r > 1"
+    - arithmetic h8.1 + h11
+    - "aside h12: sqrt(r) > 1"
+    - arithmetic h12 + tight(h11) + h10.1*h12 + h10.2
+    - "obtain h13: theta from h8.2"
+    - "case h14: 2 of h13"
+    - arithmetic h8.1 + tight(h14)
+    - "obtain h15: j from h14"
+    - "case h16: 2 of h15.3"
+    - arithmetic h8.1 + tight(h16)
+    - arithmetic h12 + (-1)*h16

@@ -1,0 +1,174 @@
+format: 2
+id: sawtooth-large-orders
+kind: derivation
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+  formula: "r >= 36 and NonSquare(r) implies (forall real theta: Phi(theta) - r/2 >= 1/10 - alpha/2)"
+proof:
+  uses:
+    - name: sawtooth_estimate
+      id: sawtooth-estimate
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - Estimate(x, g) = (x*g*(2 - g) + 1/4 + (1 + g)^2/(4*g))/2
+      formula: "r >= 1 and NonSquare(r) implies (forall real theta: Phi(theta) - r/2 >= -Estimate(alpha, min(beta, 1 - beta)))"
+  steps:
+    - let s = floor(alpha)
+    - let beta = alpha - s
+    - let Estimate(x, g) = (x*g*(2 - g) + 1/4 + (1 + g)^2/(4*g))/2
+    - let t = floor(sqrt(r))
+    - "have goal: r >= 36 and NonSquare(r) implies (forall real theta: Phi(theta) - r/2 >= 1/10 - alpha/2)"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "aside h2: r > 1"
+    - arithmetic goal.1 + h2
+    - "aside h3: sqrt(r) > 1"
+    - arithmetic h3 + tight(h2) + h1.1*h3 + h1.2
+    - "have h4: 0 < beta < 1"
+    - "case h5: 1 of h4"
+    - contradiction h5, floor(sqrt(r)).2
+    - "aside h6: t > 1"
+    - arithmetic h3 + h5 + h6
+    - "case h7: 2 of goal.2"
+    - arithmetic 2*h5 + h5*h5 + 2*h3*h5 + tight(h7) + h1.2
+    - arithmetic 4*floor(sqrt(r)).1 + h5*h5 + 2*tight(h6)*floor(sqrt(r)).1 + tight(h7) + (-1)*h1.2
+    - "aside h5: t > 0"
+    - arithmetic h4.2 + h3 + h5
+    - "have h6: s >= 6"
+    - arithmetic 7*tight(h6) + goal.1 + 7*h4.2 + tight(h5)*tight(h6) + h4.1*tight(h6) + h4.2*h3 + h1.2
+    - let t1 = if(2*t + 1 > 2*sqrt(r), sqrt(r) - t, t - sqrt(r) + 1)
+    - "have h7: exists real g: g = min(beta, 1 - beta)"
+    - "case h8: 2 of h7(t1)"
+    - arithmetic h8
+    - arithmetic h8
+    - "obtain h8: g from h7"
+    - "fact h9: branch[: 2*t + 1 > 2*sqrt(r)](sqrt(r) - t, t - sqrt(r) + 1)"
+    - "have h10: 0 < g <= 1/2 and alpha >= 6 + g"
+    - "case h11: 3 of h10"
+    - "case h12: 2 of h9"
+    - arithmetic h4.1 + h8 + h11 + h12.2
+    - arithmetic h4.2 + h8 + h11 + h12.2
+    - "case h12: 2 of h9"
+    - arithmetic (-2)*h8 + 2*h11 + h12.1 + (-2)*h12.2
+    - arithmetic (-2)*h8 + 2*h11 + h12.1 + (-2)*h12.2
+    - "case h12: 2 of h9"
+    - arithmetic h6 + (-1)*h8 + h11 + (-1)*h12.2
+    - arithmetic h6 + (-1)*h8 + h11 + h12.1 + (-1)*h12.2
+    - "have far: 2*alpha*g + g^2 >= 1"
+    - "have h11: not g = beta"
+    - "have h12: r >= s^2 + 1"
+    - "case h13: 2 of goal.2"
+    - arithmetic tight(h12) + tight(h13)
+    - arithmetic 7*h4.1 + tight(h13) + h6*h4.1 + h3*h4.1 + (-1)*h1.2
+    - arithmetic far + h12 + 2*(g)^2 + (sqrt(r) + t - g)*h11 + h1.2
+    - "have h12: g = 1 - beta"
+    - "case h13: 2 of h12"
+    - "case h14: 2 of h11"
+    - "case h15: 2 of h9"
+    - arithmetic h8 + h14 + h15.2
+    - arithmetic h8 + h13 + h15.2
+    - "case h15: 2 of h9"
+    - arithmetic (-1)*h8 + h14 + (-1)*h15.2
+    - arithmetic 2*h10.2 + 2*h14 + h15.1
+    - "case h14: 2 of h9"
+    - arithmetic 2*h10.2 + 2*h13 + h14.1
+    - arithmetic (-1)*h8 + h13 + (-1)*h14.2
+    - "have h13: r <= (s + 1)^2 - 1"
+    - arithmetic tight(h13) + 8*h10.1 + (-8)*h12 + h4.2*h6 + h4.2*h3 + h1.2
+    - arithmetic far + h13 + (sqrt(r) + t + g + 1)*h12 + (-1)*h1.2
+    - "have plain: forall real x, h: x >= 6 + h and 0 < h <= 1/2 and 2*x*h + h^2 >= 1 implies Estimate(x, h) <= x/2 - 1/10"
+    - "obtain h11: x from plain"
+    - "obtain h12: h from h11"
+    - "aside h13: 1/2 >= h"
+    - contradiction h12.3, h13
+    - "aside h14: x >= h + 6"
+    - contradiction h12.1, h14
+    - "aside h15: h > 0"
+    - contradiction h12.2, h15
+    - "aside h16: 1 > h"
+    - arithmetic h16 + h12.3
+    - "aside h17: 1 > h"
+    - arithmetic h17 + h12.3
+    - "have gap: 4*x*h*(1 - h)^2 >= 1 + 19/5*h + h^2"
+    - "have h18: not h <= 1/10"
+    - "have h19: h^2 <= 1/100"
+    - arithmetic 10*h19 + h18 + 10*h18*h12.2
+    - "have a: 2*x*h >= 99/100"
+    - arithmetic a + h12.4 + h19
+    - "have b: (1 - h)^2 >= 4/5"
+    - arithmetic b + 2*h18 + (h)^2
+    - arithmetic 50*gap + 80*h12.4 + 388*h18 + 31*h19 + 100*a*b
+    - "aside h19: h >= 1/10"
+    - arithmetic h19 + h18
+    - "have h20: 4*(6 + h)*h*(1 - h)^2 >= 1 + 19/5*h + h^2"
+    - arithmetic 125*h20 + 152*h12.3 + 2995*h19*h13 + 2600*h19*h13*h12.3 + 500*h19*h13*h19*h13
+    - arithmetic gap + h20 + 4*h14*h15*h16*h17
+    - "aside h18: h != 0"
+    - arithmetic (-1)*h18 + h12.2
+    - "case h19: 2 of quotient(h)"
+    - contradiction h19, h18
+    - "aside h20: 1/h > 0"
+    - arithmetic h12.2*h20 + h19
+    - "aside h21: 1/h > 0"
+    - contradiction h20, h21
+    - "aside h22: 4*h > 0"
+    - arithmetic 4*h12.2 + h22
+    - "aside h23: 4*h != 0"
+    - arithmetic (-1)*h23 + h22
+    - "case h24: 2 of quotient(4*h)"
+    - contradiction h24, h23
+    - arithmetic 40*h12.5 + (-5*h - 5/h - 10)*h24 + 5*gap*h21 + (5*h - 20*x + 40*x*h + 20/(4*h) - 20*x*h^2 + 19)*h19
+    - "aside h11: 4*t1 > 0"
+    - arithmetic (-4)*h8 + 4*h10.1 + h11
+    - "aside h12: 4*t1 != 0"
+    - arithmetic (-1)*h12 + h11
+    - "case h13: 2 of quotient(4*t1)"
+    - contradiction h13, h12
+    - "aside h14: 4*g > 0"
+    - arithmetic 4*h10.1 + h14
+    - "aside h15: 4*g != 0"
+    - arithmetic (-1)*h15 + h14
+    - "case h16: 2 of quotient(4*g)"
+    - contradiction h16, h15
+    - "case h17: 5 of plain(sqrt(r), g)"
+    - contradiction h17, h10.3
+    - contradiction h17, h10.1
+    - contradiction h17, h10.2
+    - contradiction h17, far
+    - "have h18: Estimate(alpha, min(beta, 1 - beta)) <= alpha/2 - 1/10"
+    - let t2 = 1/(4*t1)
+    - arithmetic 8*h18 + (-t1 - 4/(4*g) - 2)*h13 + (t1 + 4*t2 + 2)*h16 + 8*h17 + (8*sqrt(r) - 4*sqrt(r)*g - 4*sqrt(r)*t1 + 4*g/(4*g) - 16*t2/(4*g))*h8
+    - "obtain h19: theta from goal.3"
+    - "case h20: 3 of sawtooth_estimate(r)"
+    - arithmetic goal.1 + tight(h20)
+    - contradiction h20, goal.2
+    - arithmetic h19 + h18 + h20(theta)
+    - "aside h: 36 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 36 > r or t^2 = r or (forall real theta: (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0)"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "obtain h6: theta from h1.3"
+    - "case h7: 1 of h6"
+    - arithmetic h1.1 + tight(h7)
+    - "obtain h8: j from h7"
+    - "case h9: 2 of h8.3"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h5 + (-1)*h9

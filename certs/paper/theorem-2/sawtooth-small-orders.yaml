@@ -1,0 +1,905 @@
+format: 2
+id: sawtooth-small-orders
+kind: derivation
+claim:
+  arbitrary: [integer r]
+  defs:
+    - alpha = sqrt(r)
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+  formula: "5 <= r <= 8 implies (forall real theta: Phi(theta) - r/2 >= 1/10 - alpha/2)"
+proof:
+  uses:
+    - name: rotation_sum_at_drop
+      id: rotation-sum-at-drop
+      defs:
+        - psi(y) = frac(y) - 1/2
+        - R(x, g, N) = sum(j, 0, N - 1, psi(x + j*g))
+        - W(g, k) = sum(j, 1, k, psi(j*g))
+      formula: "forall real x, g: forall N >= 1: all(j, 1, N - 1, frac(j*g) != 0) implies (exists k >= 0: k < N and R(x, g, N) >= W(g, N - 1 - k) - W(g, k) - 1/2)"
+    - name: sawtooth_as_rotation_sum
+      id: sawtooth-as-rotation-sum
+      arbitrary: [integer r]
+      defs:
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - psi(y) = frac(y) - 1/2
+        - R(x, g, N) = sum(j, 0, N - 1, psi(x + j*g))
+      formula: "r >= 1 implies (forall real theta: Phi(theta) - r/2 = R(theta - (r - 1)/alpha, 1/alpha, r))"
+  steps:
+    - let psi(y) = frac(y) - 1/2
+    - let R(x, g, N) = sum(j, 0, N - 1, psi(x + j*g))
+    - let W(g, k) = sum(j, 1, k, psi(j*g))
+    - "aside h: 5 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(5)"
+    - contradiction h1, h
+    - "aside h2: sqrt(5) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(5) >= 38/17"
+    - arithmetic 55*h3 + 17*h2*h3 + 17*h1.2
+    - "aside h4: 161/72 >= sqrt(5)"
+    - arithmetic 161*h4 + 36*h4*h4 + (-36)*h1.2
+    - "aside h5: sqrt(5) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(5) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(5))"
+    - contradiction h7, h6
+    - let t = 1/sqrt(5)
+    - "aside h8: t > 0"
+    - arithmetic h5*h8 + h7
+    - "fact h9: sum_last[j: t*j - floor(t*j) - 1/2]"
+    - "case h10: 2 of h9(1, 1)"
+    - arithmetic h10
+    - "aside h11: floor(t) = 0"
+    - "case h12: 2 of h11"
+    - arithmetic h8 + floor(t).2 + tight(h12)
+    - arithmetic h4 + 5*floor(t).1 + 5*tight(h12) + (t)*h1.2 + (-sqrt(5))*h7
+    - "case h12: 2 of h9(1, 2)"
+    - arithmetic h12
+    - "aside h13: floor(2*t) = 0"
+    - "case h14: 2 of h13"
+    - arithmetic 2*h8 + floor(2*t).2 + tight(h14)
+    - arithmetic 2*h4 + 5*floor(2*t).1 + 5*tight(h14) + (2*t)*h1.2 + (-2*sqrt(5))*h7
+    - "case h14: 2 of h9(1, 3)"
+    - arithmetic h14
+    - "aside h15: floor(3*t) = 1"
+    - "case h16: 2 of h15"
+    - arithmetic 3*h3 + 5*floor(3*t).2 + 5*tight(h16) + (-3*t)*h1.2 + (3*sqrt(5))*h7
+    - arithmetic 3*h4 + 5*floor(3*t).1 + 5*tight(h16) + (3*t)*h1.2 + (-3*sqrt(5))*h7
+    - "case h16: 2 of h9(1, 4)"
+    - arithmetic h16
+    - "aside h17: floor(4*t) = 1"
+    - "case h18: 2 of h17"
+    - arithmetic 4*h3 + 5*floor(4*t).2 + 5*tight(h18) + (-4*t)*h1.2 + (4*sqrt(5))*h7
+    - arithmetic 4*h4 + 5*floor(4*t).1 + 5*tight(h18) + (4*t)*h1.2 + (-4*sqrt(5))*h7
+    - "aside h18: 6 >= 0"
+    - arithmetic h18
+    - "case h19: 2 of root(6)"
+    - contradiction h19, h18
+    - "aside h20: sqrt(6) > 1"
+    - arithmetic h20 + h19.1*h20 + h19.2
+    - "aside h21: sqrt(6) >= 218/89"
+    - arithmetic 307*h21 + 89*h20*h21 + 89*h19.2
+    - "aside h22: 49/20 >= sqrt(6)"
+    - arithmetic 49*h22 + 10*h22*h22 + (-10)*h19.2
+    - "aside h23: sqrt(6) > 0"
+    - arithmetic h21 + h23
+    - "aside h24: sqrt(6) != 0"
+    - arithmetic (-1)*h24 + h23
+    - "case h25: 2 of quotient(sqrt(6))"
+    - contradiction h25, h24
+    - let t1 = 1/sqrt(6)
+    - "aside h26: t1 > 0"
+    - arithmetic h23*h26 + h25
+    - "fact h27: sum_last[j: t1*j - floor(t1*j) - 1/2]"
+    - "case h28: 2 of h27(1, 1)"
+    - arithmetic h28
+    - "aside h29: floor(t1) = 0"
+    - "case h30: 2 of h29"
+    - arithmetic h26 + floor(t1).2 + tight(h30)
+    - arithmetic h22 + 6*floor(t1).1 + 6*tight(h30) + (t1)*h19.2 + (-sqrt(6))*h25
+    - "case h30: 2 of h27(1, 2)"
+    - arithmetic h30
+    - "aside h31: floor(2*t1) = 0"
+    - "case h32: 2 of h31"
+    - arithmetic 2*h26 + floor(2*t1).2 + tight(h32)
+    - arithmetic h22 + 3*floor(2*t1).1 + 3*tight(h32) + (t1)*h19.2 + (-sqrt(6))*h25
+    - "case h32: 2 of h27(1, 3)"
+    - arithmetic h32
+    - "aside h33: floor(3*t1) = 1"
+    - "case h34: 2 of h33"
+    - arithmetic h21 + 2*floor(3*t1).2 + 2*tight(h34) + (-t1)*h19.2 + (sqrt(6))*h25
+    - arithmetic h22 + 2*floor(3*t1).1 + 2*tight(h34) + (t1)*h19.2 + (-sqrt(6))*h25
+    - "case h34: 2 of h27(1, 4)"
+    - arithmetic h34
+    - "aside h35: floor(4*t1) = 1"
+    - "case h36: 2 of h35"
+    - arithmetic 2*h21 + 3*floor(4*t1).2 + 3*tight(h36) + (-2*t1)*h19.2 + (2*sqrt(6))*h25
+    - arithmetic 2*h22 + 3*floor(4*t1).1 + 3*tight(h36) + (2*t1)*h19.2 + (-2*sqrt(6))*h25
+    - "case h36: 2 of h27(1, 5)"
+    - arithmetic h36
+    - "aside h37: floor(5*t1) = 2"
+    - "case h38: 2 of h37"
+    - arithmetic 5*h21 + 6*floor(5*t1).2 + 6*tight(h38) + (-5*t1)*h19.2 + (5*sqrt(6))*h25
+    - arithmetic 5*h22 + 6*floor(5*t1).1 + 6*tight(h38) + (5*t1)*h19.2 + (-5*sqrt(6))*h25
+    - "aside h38: 7 >= 0"
+    - arithmetic h38
+    - "case h39: 2 of root(7)"
+    - contradiction h39, h38
+    - "aside h40: sqrt(7) > 1"
+    - arithmetic h40 + h39.1*h40 + h39.2
+    - "aside h41: sqrt(7) >= 82/31"
+    - arithmetic 113*h41 + 31*h40*h41 + 31*h39.2
+    - "aside h42: 127/48 >= sqrt(7)"
+    - arithmetic 127*h42 + 24*h42*h42 + (-24)*h39.2
+    - "aside h43: sqrt(7) > 0"
+    - arithmetic h41 + h43
+    - "aside h44: sqrt(7) != 0"
+    - arithmetic (-1)*h44 + h43
+    - "case h45: 2 of quotient(sqrt(7))"
+    - contradiction h45, h44
+    - let t2 = 1/sqrt(7)
+    - "aside h46: t2 > 0"
+    - arithmetic h43*h46 + h45
+    - "fact h47: sum_last[j: t2*j - floor(t2*j) - 1/2]"
+    - "case h48: 2 of h47(1, 1)"
+    - arithmetic h48
+    - "aside h49: floor(t2) = 0"
+    - "case h50: 2 of h49"
+    - arithmetic h46 + floor(t2).2 + tight(h50)
+    - arithmetic h42 + 7*floor(t2).1 + 7*tight(h50) + (t2)*h39.2 + (-sqrt(7))*h45
+    - "case h50: 2 of h47(1, 2)"
+    - arithmetic h50
+    - "aside h51: floor(2*t2) = 0"
+    - "case h52: 2 of h51"
+    - arithmetic 2*h46 + floor(2*t2).2 + tight(h52)
+    - arithmetic 2*h42 + 7*floor(2*t2).1 + 7*tight(h52) + (2*t2)*h39.2 + (-2*sqrt(7))*h45
+    - "case h52: 2 of h47(1, 3)"
+    - arithmetic h52
+    - "aside h53: floor(3*t2) = 1"
+    - "case h54: 2 of h53"
+    - arithmetic 3*h41 + 7*floor(3*t2).2 + 7*tight(h54) + (-3*t2)*h39.2 + (3*sqrt(7))*h45
+    - arithmetic 3*h42 + 7*floor(3*t2).1 + 7*tight(h54) + (3*t2)*h39.2 + (-3*sqrt(7))*h45
+    - "case h54: 2 of h47(1, 4)"
+    - arithmetic h54
+    - "aside h55: floor(4*t2) = 1"
+    - "case h56: 2 of h55"
+    - arithmetic 4*h41 + 7*floor(4*t2).2 + 7*tight(h56) + (-4*t2)*h39.2 + (4*sqrt(7))*h45
+    - arithmetic 4*h42 + 7*floor(4*t2).1 + 7*tight(h56) + (4*t2)*h39.2 + (-4*sqrt(7))*h45
+    - "case h56: 2 of h47(1, 5)"
+    - arithmetic h56
+    - "aside h57: floor(5*t2) = 1"
+    - "case h58: 2 of h57"
+    - arithmetic 5*h41 + 7*floor(5*t2).2 + 7*tight(h58) + (-5*t2)*h39.2 + (5*sqrt(7))*h45
+    - arithmetic 5*h42 + 7*floor(5*t2).1 + 7*tight(h58) + (5*t2)*h39.2 + (-5*sqrt(7))*h45
+    - "case h58: 2 of h47(1, 6)"
+    - arithmetic h58
+    - "aside h59: floor(6*t2) = 2"
+    - "case h60: 2 of h59"
+    - arithmetic 6*h41 + 7*floor(6*t2).2 + 7*tight(h60) + (-6*t2)*h39.2 + (6*sqrt(7))*h45
+    - arithmetic 6*h42 + 7*floor(6*t2).1 + 7*tight(h60) + (6*t2)*h39.2 + (-6*sqrt(7))*h45
+    - "aside h60: 8 >= 0"
+    - arithmetic h60
+    - "case h61: 2 of root(8)"
+    - contradiction h61, h60
+    - "aside h62: sqrt(8) > 1"
+    - arithmetic h62 + h61.1*h62 + h61.2
+    - "aside h63: 2 >= 0"
+    - arithmetic h63
+    - "case h64: 2 of root(2)"
+    - contradiction h64, h63
+    - "aside h65: sqrt(2) > 1"
+    - arithmetic h65 + h64.1*h65 + h64.2
+    - "aside h66: sqrt(2) >= 41/29"
+    - arithmetic 70*h66 + 29*h65*h66 + 29*h64.2
+    - "aside h67: 99/70 >= sqrt(2)"
+    - arithmetic 99*h67 + 35*h67*h67 + (-35)*h64.2
+    - "aside h68: sqrt(8) = 2*sqrt(2)"
+    - "case h69: 2 of h68"
+    - arithmetic 2*h69 + h69*h69 + 2*h62*h69 + h61.2 + (-4)*h64.2
+    - arithmetic 164*h69 + 29*h69*h69 + 116*h66*h69 + (-29)*h61.2 + 116*h64.2
+    - let t3 = 1/sqrt(8)
+    - "fact h69: sum_last[j: t3*j - floor(t3*j) - 1/2]"
+    - "case h70: 2 of h69(1, 1)"
+    - arithmetic h70
+    - "aside h71: sqrt(8) > 0"
+    - arithmetic h68 + 2*h66 + h71
+    - "aside h72: sqrt(8) != 0"
+    - arithmetic (-1)*h72 + h71
+    - "case h73: 2 of quotient(sqrt(8))"
+    - contradiction h73, h72
+    - "aside h74: t3 > 0"
+    - arithmetic h71*h74 + h73
+    - "aside h75: floor(t3) = 0"
+    - "case h76: 2 of h75"
+    - arithmetic floor(t3).2 + tight(h76) + h74
+    - arithmetic (-1)*h68 + 8*floor(t3).1 + 2*h67 + 8*tight(h76) + (t3)*h61.2 + (-sqrt(8))*h73
+    - "case h76: 2 of h69(1, 2)"
+    - arithmetic h76
+    - "aside h77: floor(2*t3) = 0"
+    - "case h78: 2 of h77"
+    - arithmetic 2*h74 + floor(2*t3).2 + tight(h78)
+    - arithmetic (-1)*h68 + 4*floor(2*t3).1 + 2*h67 + 4*tight(h78) + (t3)*h61.2 + (-sqrt(8))*h73
+    - "case h78: 2 of h69(1, 3)"
+    - arithmetic h78
+    - "aside h79: floor(3*t3) = 1"
+    - "case h80: 2 of h79"
+    - arithmetic 3*h68 + 8*floor(3*t3).2 + 6*h66 + 8*tight(h80) + (-3*t3)*h61.2 + (3*sqrt(8))*h73
+    - arithmetic (-3)*h68 + 8*floor(3*t3).1 + 6*h67 + 8*tight(h80) + (3*t3)*h61.2 + (-3*sqrt(8))*h73
+    - "case h80: 2 of h69(1, 4)"
+    - arithmetic h80
+    - "aside h81: floor(4*t3) = 1"
+    - "case h82: 2 of h81"
+    - arithmetic h68 + 2*floor(4*t3).2 + 2*h66 + 2*tight(h82) + (-t3)*h61.2 + (sqrt(8))*h73
+    - arithmetic (-1)*h68 + 2*floor(4*t3).1 + 2*h67 + 2*tight(h82) + (t3)*h61.2 + (-sqrt(8))*h73
+    - "case h82: 2 of h69(1, 5)"
+    - arithmetic h82
+    - "aside h83: floor(5*t3) = 1"
+    - "case h84: 2 of h83"
+    - arithmetic 5*h68 + 8*floor(5*t3).2 + 10*h66 + 8*tight(h84) + (-5*t3)*h61.2 + (5*sqrt(8))*h73
+    - arithmetic (-5)*h68 + 8*floor(5*t3).1 + 10*h67 + 8*tight(h84) + (5*t3)*h61.2 + (-5*sqrt(8))*h73
+    - "case h84: 2 of h69(1, 6)"
+    - arithmetic h84
+    - "aside h85: floor(6*t3) = 2"
+    - "case h86: 2 of h85"
+    - arithmetic 3*h68 + 4*floor(6*t3).2 + 6*h66 + 4*tight(h86) + (-3*t3)*h61.2 + (3*sqrt(8))*h73
+    - arithmetic (-3)*h68 + 4*floor(6*t3).1 + 6*h67 + 4*tight(h86) + (3*t3)*h61.2 + (-3*sqrt(8))*h73
+    - "case h86: 2 of h69(1, 7)"
+    - arithmetic h86
+    - "aside h87: floor(7*t3) = 2"
+    - "case h88: 2 of h87"
+    - arithmetic 7*h68 + 8*floor(7*t3).2 + 14*h66 + 8*tight(h88) + (-7*t3)*h61.2 + (7*sqrt(8))*h73
+    - arithmetic (-7)*h68 + 8*floor(7*t3).1 + 14*h67 + 8*tight(h88) + (7*t3)*h61.2 + (-7*sqrt(8))*h73
+    - "have goal: 5 <= r <= 8 implies (forall real theta: Phi(theta) - r/2 >= 1/10 - alpha/2)"
+    - "have h88: forall real x: R(x, 1/sqrt(5), 5) >= 1/10 - sqrt(5)/2"
+    - "obtain h89: x from h88"
+    - let g = 1/sqrt(5)
+    - "have h90: all(j, 1, 5 - 1, frac(j*g) != 0)"
+    - "obtain h91: j from h90"
+    - "case h92: 2 of branch[: t*j != floor(t*j)](1, 0)"
+    - contradiction h92.1, h91.3
+    - "aside h93: forall k: j != k or k*t = floor(k*t)"
+    - "obtain h94: k from h93"
+    - "case h95: 1 of branch[: t*k != floor(t*k)](1, 0)"
+    - contradiction h95.1, h94.2
+    - "case h96: 2 of equals[z: if(t*z != floor(t*z), 1, 0)](j, k)"
+    - contradiction h96, h94.1
+    - arithmetic h95.2 + (-1)*h92.2 + h96
+    - "aside h94: j != 1"
+    - "have h95: t != floor(t)"
+    - arithmetic (-1)*h95 + h8 + (-1)*h11
+    - "case h96: 2 of h93(1)"
+    - contradiction h96, h94
+    - contradiction h96, h95
+    - "aside h95: j != 2"
+    - "have h96: 2*t != floor(2*t)"
+    - arithmetic (-1)*h96 + 2*h8 + (-1)*h13
+    - "case h97: 2 of h93(2)"
+    - contradiction h97, h95
+    - contradiction h97, h96
+    - "aside h96: j != 3"
+    - "have h97: 3*t != floor(3*t)"
+    - arithmetic (-3*sqrt(5) - 5)*h97 + (-3*sqrt(5) - 5)*h15 + (-3*t)*h1.2 + (3*sqrt(5) + 9)*h7
+    - "case h98: 2 of h93(3)"
+    - contradiction h98, h96
+    - contradiction h98, h97
+    - "aside h97: j != 4"
+    - "have h98: 4*t != floor(4*t)"
+    - arithmetic (-4*sqrt(5) - 5)*h98 + (-4*sqrt(5) - 5)*h17 + (-4*t)*h1.2 + (4*sqrt(5) + 16)*h7
+    - "case h99: 2 of h93(4)"
+    - contradiction h99, h97
+    - contradiction h99, h98
+    - "aside h98: 1 > j or j > 4"
+    - "case h99: 2 of h94"
+    - contradiction h99, h98.1
+    - "case h100: 2 of h95"
+    - arithmetic tight(h99) + tight(h100)
+    - "case h101: 2 of h96"
+    - arithmetic tight(h100) + tight(h101)
+    - "case h102: 2 of h97"
+    - arithmetic tight(h101) + tight(h102)
+    - contradiction h102, h98.2
+    - "case h99: 2 of h98"
+    - contradiction h99, h91.1
+    - contradiction h99, h91.2
+    - "case h91: 3 of rotation_sum_at_drop(x, t, 5)"
+    - arithmetic h91
+    - contradiction h91, h90
+    - "have h92: exists k: 0 <= k < 5 and R(x, g, 5) >= W(g, 5 - 1 - k) - W(g, k) - 1/2"
+    - contradiction h91, h92
+    - "obtain h93: k from h92"
+    - "have h94: W(g, 5 - 1 - k) - W(g, k) >= 3/5 - sqrt(5)/2"
+    - "case h95: 2 of branch[: sqrt(5)/2 + sum(j, 1, 4 - k, j*t - floor(j*t) - 1/2) >= sum(j, 1, k, j*t - floor(j*t) - 1/2) + 3/5](1, 0)"
+    - contradiction h95.1, h94
+    - "aside h96: forall k1: k != k1 or sum(j, 1, k1, j*t - floor(j*t) - 1/2) + 3/5 > sqrt(5)/2 + sum(j, 1, 4 - k1, j*t - floor(j*t) - 1/2)"
+    - "obtain h97: k1 from h96"
+    - "case h98: 1 of branch[: sqrt(5)/2 + sum(j, 1, 4 - k1, j*t - floor(j*t) - 1/2) >= sum(j, 1, k1, j*t - floor(j*t) - 1/2) + 3/5](1, 0)"
+    - contradiction h98.1, h97.2
+    - "case h99: 2 of equals[z: if(sqrt(5)/2 + sum(j, 1, 4 - z, j*t - floor(j*t) - 1/2) >= sum(j, 1, z, j*t - floor(j*t) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h99, h97.1
+    - arithmetic h98.2 + (-1)*h95.2 + h99
+    - let t4 = sum(j, 1, 0, j*t - floor(j*t) - 1/2)
+    - let t5 = sum(j, 1, 4, j*t - floor(j*t) - 1/2)
+    - "aside h97: k != 0"
+    - "have h98: sqrt(5)/2 + t5 >= t4 + 3/5"
+    - arithmetic 2*h98 + 5*h3 + (-4*t)*h1.2 + (4*sqrt(5))*h7 + 2*h16 + 2*h14 + (-2)*h17 + 2*h12 + (-2)*h15 + 2*h10 + (-2)*h13 + (-2)*h11
+    - "case h99: 2 of h96(0)"
+    - contradiction h99, h97
+    - contradiction h99, h98
+    - let t6 = sum(j, 1, 1, j*t - floor(j*t) - 1/2)
+    - let t7 = sum(j, 1, 3, j*t - floor(j*t) - 1/2)
+    - "aside h98: k != 1"
+    - "have h99: sqrt(5)/2 + t7 >= t6 + 3/5"
+    - arithmetic 2*h99 + 3*h3 + 2*h14 + 2*h12 + (-2)*h15 + (-2)*h13 + (-2*t)*h1.2 + (2*sqrt(5))*h7
+    - "case h100: 2 of h96(1)"
+    - contradiction h100, h98
+    - contradiction h100, h99
+    - "aside h99: k != 2"
+    - "have h100: sqrt(5)/2 >= 3/5"
+    - arithmetic 2*h100 + h3
+    - "case h101: 2 of h96(2)"
+    - contradiction h101, h99
+    - contradiction h101, h100
+    - "aside h100: k != 3"
+    - "have h101: sqrt(5)/2 + t6 >= t7 + 3/5"
+    - arithmetic 2*h101 + h4 + (-2)*h14 + (-2)*h12 + 2*h15 + 2*h13 + (2*t)*h1.2 + (-2*sqrt(5))*h7
+    - "case h102: 2 of h96(3)"
+    - contradiction h102, h100
+    - contradiction h102, h101
+    - "aside h101: k != 4"
+    - "have h102: sqrt(5)/2 + t4 >= t5 + 3/5"
+    - arithmetic 2*h102 + 3*h4 + (4*t)*h1.2 + (-4*sqrt(5))*h7 + (-2)*h16 + (-2)*h14 + 2*h17 + (-2)*h12 + 2*h15 + (-2)*h10 + 2*h13 + 2*h11
+    - "case h103: 2 of h96(4)"
+    - contradiction h103, h101
+    - contradiction h103, h102
+    - "aside h102: 0 > k or k > 4"
+    - "case h103: 2 of h97"
+    - contradiction h103, h102.1
+    - "case h104: 2 of h98"
+    - arithmetic tight(h103) + tight(h104)
+    - "case h105: 2 of h99"
+    - arithmetic tight(h104) + tight(h105)
+    - "case h106: 2 of h100"
+    - arithmetic tight(h105) + tight(h106)
+    - "case h107: 2 of h101"
+    - arithmetic tight(h106) + tight(h107)
+    - contradiction h107, h102.2
+    - "case h103: 2 of h102"
+    - contradiction h103, h93.1
+    - arithmetic tight(h93.2) + tight(h103)
+    - arithmetic h89 + h93.3 + h94
+    - "have h89: forall real x: R(x, 1/sqrt(6), 6) >= 1/10 - sqrt(6)/2"
+    - "obtain h90: x from h89"
+    - let g = 1/sqrt(6)
+    - "have h91: exists k: 0 <= k < 6 and R(x, g, 6) >= W(g, 6 - 1 - k) - W(g, k) - 1/2"
+    - "case h92: 2 of rotation_sum_at_drop(x, t1, 6)"
+    - arithmetic h92
+    - contradiction h92, h91
+    - "obtain h93: j from h92"
+    - "aside h94: 109*j >= 267*floor(t1*j)"
+    - arithmetic 232824*h93.3 + 38804*h21*h93.2 + 39605*h21*h21 + 872*tight(h94) + (38804*t1*j - 39605)*h19.2 + (-38804*sqrt(6)*j)*h25
+    - arithmetic (-4657014)*h93.3 + 776169*h21*h93.1 + 158420*h22*h21 + 17442*h94 + (158420 - 776169*t1*j)*h19.2 + (776169*sqrt(6)*j)*h25
+    - "obtain h92: k from h91"
+    - "have h93: W(g, 6 - 1 - k) - W(g, k) >= 3/5 - sqrt(6)/2"
+    - "case h94: 2 of branch[: sqrt(6)/2 + sum(j, 1, 5 - k, j*t1 - floor(j*t1) - 1/2) >= sum(j, 1, k, j*t1 - floor(j*t1) - 1/2) + 3/5](1, 0)"
+    - contradiction h94.1, h93
+    - "aside h95: forall k1: k != k1 or sum(j, 1, k1, j*t1 - floor(j*t1) - 1/2) + 3/5 > sqrt(6)/2 + sum(j, 1, 5 - k1, j*t1 - floor(j*t1) - 1/2)"
+    - "obtain h96: k1 from h95"
+    - "case h97: 1 of branch[: sqrt(6)/2 + sum(j, 1, 5 - k1, j*t1 - floor(j*t1) - 1/2) >= sum(j, 1, k1, j*t1 - floor(j*t1) - 1/2) + 3/5](1, 0)"
+    - contradiction h97.1, h96.2
+    - "case h98: 2 of equals[z: if(sqrt(6)/2 + sum(j, 1, 5 - z, j*t1 - floor(j*t1) - 1/2) >= sum(j, 1, z, j*t1 - floor(j*t1) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h98, h96.1
+    - arithmetic h97.2 + (-1)*h94.2 + h98
+    - let t4 = sum(j, 1, 0, j*t1 - floor(j*t1) - 1/2)
+    - let t5 = sum(j, 1, 5, j*t1 - floor(j*t1) - 1/2)
+    - "aside h96: k != 0"
+    - "have h97: sqrt(6)/2 + t5 >= t4 + 3/5"
+    - arithmetic 2*h97 + 6*h21 + (-5*t1)*h19.2 + (5*sqrt(6))*h25 + 2*h36 + 2*h34 + (-2)*h37 + 2*h32 + (-2)*h35 + 2*h30 + (-2)*h33 + 2*h28 + (-2)*h31 + (-2)*h29
+    - "case h98: 2 of h95(0)"
+    - contradiction h98, h96
+    - contradiction h98, h97
+    - let t6 = sum(j, 1, 1, j*t1 - floor(j*t1) - 1/2)
+    - let t7 = sum(j, 1, 4, j*t1 - floor(j*t1) - 1/2)
+    - "aside h97: k != 1"
+    - "have h98: sqrt(6)/2 + t7 >= t6 + 3/5"
+    - arithmetic 2*h98 + 4*h21 + 2*h34 + 2*h32 + (-2)*h35 + 2*h30 + (-2)*h33 + (-2)*h31 + (-3*t1)*h19.2 + (3*sqrt(6))*h25
+    - "case h99: 2 of h95(1)"
+    - contradiction h99, h97
+    - contradiction h99, h98
+    - let t8 = sum(j, 1, 2, j*t1 - floor(j*t1) - 1/2)
+    - let t9 = sum(j, 1, 3, j*t1 - floor(j*t1) - 1/2)
+    - "aside h98: k != 2"
+    - "have h99: sqrt(6)/2 + t9 >= t8 + 3/5"
+    - arithmetic 2*h99 + 2*h21 + 2*h32 + (-2)*h33 + (-t1)*h19.2 + (sqrt(6))*h25
+    - "case h100: 2 of h95(2)"
+    - contradiction h100, h98
+    - contradiction h100, h99
+    - "aside h99: k != 3"
+    - "have h100: sqrt(6)/2 + t8 >= t9 + 3/5"
+    - arithmetic 2*h100 + (-2)*h32 + 2*h33 + (t1)*h19.2 + (-sqrt(6))*h25
+    - "case h101: 2 of h95(3)"
+    - contradiction h101, h99
+    - contradiction h101, h100
+    - "aside h100: k != 4"
+    - "have h101: sqrt(6)/2 + t6 >= t7 + 3/5"
+    - arithmetic 2*h101 + 2*h22 + (-2)*h34 + (-2)*h32 + 2*h35 + (-2)*h30 + 2*h33 + 2*h31 + (3*t1)*h19.2 + (-3*sqrt(6))*h25
+    - "case h102: 2 of h95(4)"
+    - contradiction h102, h100
+    - contradiction h102, h101
+    - "aside h101: k != 5"
+    - "have h102: sqrt(6)/2 + t4 >= t5 + 3/5"
+    - arithmetic 2*h102 + 4*h22 + (5*t1)*h19.2 + (-5*sqrt(6))*h25 + (-2)*h36 + (-2)*h34 + 2*h37 + (-2)*h32 + 2*h35 + (-2)*h30 + 2*h33 + (-2)*h28 + 2*h31 + 2*h29
+    - "case h103: 2 of h95(5)"
+    - contradiction h103, h101
+    - contradiction h103, h102
+    - "aside h102: 0 > k or k > 5"
+    - "case h103: 2 of h96"
+    - contradiction h103, h102.1
+    - "case h104: 2 of h97"
+    - arithmetic tight(h103) + tight(h104)
+    - "case h105: 2 of h98"
+    - arithmetic tight(h104) + tight(h105)
+    - "case h106: 2 of h99"
+    - arithmetic tight(h105) + tight(h106)
+    - "case h107: 2 of h100"
+    - arithmetic tight(h106) + tight(h107)
+    - "case h108: 2 of h101"
+    - arithmetic tight(h107) + tight(h108)
+    - contradiction h108, h102.2
+    - "case h103: 2 of h102"
+    - contradiction h103, h92.1
+    - arithmetic tight(h92.2) + tight(h103)
+    - arithmetic h90 + h92.3 + h93
+    - "have h90: forall real x: R(x, 1/sqrt(7), 7) >= 1/10 - sqrt(7)/2"
+    - "obtain h91: x from h90"
+    - let g = 1/sqrt(7)
+    - "have h92: all(j, 1, 7 - 1, frac(j*g) != 0)"
+    - "obtain h93: j from h92"
+    - "case h94: 2 of branch[: t2*j != floor(t2*j)](1, 0)"
+    - contradiction h94.1, h93.3
+    - "aside h95: forall k: j != k or k*t2 = floor(k*t2)"
+    - "obtain h96: k from h95"
+    - "case h97: 1 of branch[: t2*k != floor(t2*k)](1, 0)"
+    - contradiction h97.1, h96.2
+    - "case h98: 2 of equals[z: if(t2*z != floor(t2*z), 1, 0)](j, k)"
+    - contradiction h98, h96.1
+    - arithmetic h97.2 + (-1)*h94.2 + h98
+    - "aside h96: j != 1"
+    - "have h97: t2 != floor(t2)"
+    - arithmetic (-1)*h97 + h46 + (-1)*h49
+    - "case h98: 2 of h95(1)"
+    - contradiction h98, h96
+    - contradiction h98, h97
+    - "aside h97: j != 2"
+    - "have h98: 2*t2 != floor(2*t2)"
+    - arithmetic (-1)*h98 + 2*h46 + (-1)*h51
+    - "case h99: 2 of h95(2)"
+    - contradiction h99, h97
+    - contradiction h99, h98
+    - "aside h98: j != 3"
+    - "have h99: 3*t2 != floor(3*t2)"
+    - arithmetic (-3*sqrt(7) - 7)*h99 + (-3*sqrt(7) - 7)*h53 + (-3*t2)*h39.2 + (3*sqrt(7) + 9)*h45
+    - "case h100: 2 of h95(3)"
+    - contradiction h100, h98
+    - contradiction h100, h99
+    - "aside h99: j != 4"
+    - "have h100: 4*t2 != floor(4*t2)"
+    - arithmetic (-4*sqrt(7) - 7)*h100 + (-4*sqrt(7) - 7)*h55 + (-4*t2)*h39.2 + (4*sqrt(7) + 16)*h45
+    - "case h101: 2 of h95(4)"
+    - contradiction h101, h99
+    - contradiction h101, h100
+    - "aside h100: j != 5"
+    - "have h101: 5*t2 != floor(5*t2)"
+    - arithmetic (-5*sqrt(7) - 7)*h101 + (-5*sqrt(7) - 7)*h57 + (-5*t2)*h39.2 + (5*sqrt(7) + 25)*h45
+    - "case h102: 2 of h95(5)"
+    - contradiction h102, h100
+    - contradiction h102, h101
+    - "aside h101: j != 6"
+    - "have h102: 6*t2 != floor(6*t2)"
+    - arithmetic (-3*sqrt(7) - 7)*h102 + (-3*sqrt(7) - 7)*h59 + (-6*t2)*h39.2 + (6*sqrt(7) + 18)*h45
+    - "case h103: 2 of h95(6)"
+    - contradiction h103, h101
+    - contradiction h103, h102
+    - "aside h102: 1 > j or j > 6"
+    - "case h103: 2 of h96"
+    - contradiction h103, h102.1
+    - "case h104: 2 of h97"
+    - arithmetic tight(h103) + tight(h104)
+    - "case h105: 2 of h98"
+    - arithmetic tight(h104) + tight(h105)
+    - "case h106: 2 of h99"
+    - arithmetic tight(h105) + tight(h106)
+    - "case h107: 2 of h100"
+    - arithmetic tight(h106) + tight(h107)
+    - "case h108: 2 of h101"
+    - arithmetic tight(h107) + tight(h108)
+    - contradiction h108, h102.2
+    - "case h103: 2 of h102"
+    - contradiction h103, h93.1
+    - contradiction h103, h93.2
+    - "case h93: 3 of rotation_sum_at_drop(x, t2, 7)"
+    - arithmetic h93
+    - contradiction h93, h92
+    - "have h94: exists k: 0 <= k < 7 and R(x, g, 7) >= W(g, 7 - 1 - k) - W(g, k) - 1/2"
+    - contradiction h93, h94
+    - "obtain h95: k from h94"
+    - "have h96: W(g, 7 - 1 - k) - W(g, k) >= 3/5 - sqrt(7)/2"
+    - "case h97: 2 of branch[: sqrt(7)/2 + sum(j, 1, 6 - k, j*t2 - floor(j*t2) - 1/2) >= sum(j, 1, k, j*t2 - floor(j*t2) - 1/2) + 3/5](1, 0)"
+    - contradiction h97.1, h96
+    - "aside h98: forall k1: k != k1 or sum(j, 1, k1, j*t2 - floor(j*t2) - 1/2) + 3/5 > sqrt(7)/2 + sum(j, 1, 6 - k1, j*t2 - floor(j*t2) - 1/2)"
+    - "obtain h99: k1 from h98"
+    - "case h100: 1 of branch[: sqrt(7)/2 + sum(j, 1, 6 - k1, j*t2 - floor(j*t2) - 1/2) >= sum(j, 1, k1, j*t2 - floor(j*t2) - 1/2) + 3/5](1, 0)"
+    - contradiction h100.1, h99.2
+    - "case h101: 2 of equals[z: if(sqrt(7)/2 + sum(j, 1, 6 - z, j*t2 - floor(j*t2) - 1/2) >= sum(j, 1, z, j*t2 - floor(j*t2) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h101, h99.1
+    - arithmetic h100.2 + (-1)*h97.2 + h101
+    - let t4 = sum(j, 1, 0, j*t2 - floor(j*t2) - 1/2)
+    - let t5 = sum(j, 1, 6, j*t2 - floor(j*t2) - 1/2)
+    - "aside h99: k != 0"
+    - "have h100: sqrt(7)/2 + t5 >= t4 + 3/5"
+    - arithmetic 2*h100 + 7*h41 + (-6*t2)*h39.2 + (6*sqrt(7))*h45 + 2*h58 + 2*h56 + (-2)*h59 + 2*h54 + (-2)*h57 + 2*h52 + (-2)*h55 + 2*h50 + (-2)*h53 + 2*h48 + (-2)*h51 + (-2)*h49
+    - "case h101: 2 of h98(0)"
+    - contradiction h101, h99
+    - contradiction h101, h100
+    - let t6 = sum(j, 1, 1, j*t2 - floor(j*t2) - 1/2)
+    - let t7 = sum(j, 1, 5, j*t2 - floor(j*t2) - 1/2)
+    - "aside h100: k != 1"
+    - "have h101: sqrt(7)/2 + t7 >= t6 + 3/5"
+    - arithmetic 2*h101 + 5*h41 + 2*h56 + 2*h54 + (-2)*h57 + 2*h52 + (-2)*h55 + 2*h50 + (-2)*h53 + (-2)*h51 + (-4*t2)*h39.2 + (4*sqrt(7))*h45
+    - "case h102: 2 of h98(1)"
+    - contradiction h102, h100
+    - contradiction h102, h101
+    - let t8 = sum(j, 1, 2, j*t2 - floor(j*t2) - 1/2)
+    - let t9 = sum(j, 1, 4, j*t2 - floor(j*t2) - 1/2)
+    - "aside h101: k != 2"
+    - "have h102: sqrt(7)/2 + t9 >= t8 + 3/5"
+    - arithmetic 2*h102 + 3*h41 + 2*h54 + 2*h52 + (-2)*h55 + (-2)*h53 + (-2*t2)*h39.2 + (2*sqrt(7))*h45
+    - "case h103: 2 of h98(2)"
+    - contradiction h103, h101
+    - contradiction h103, h102
+    - "aside h102: k != 3"
+    - "have h103: sqrt(7)/2 >= 3/5"
+    - arithmetic 2*h103 + h41
+    - "case h104: 2 of h98(3)"
+    - contradiction h104, h102
+    - contradiction h104, h103
+    - "aside h103: k != 4"
+    - "have h104: sqrt(7)/2 + t8 >= t9 + 3/5"
+    - arithmetic 2*h104 + h42 + (-2)*h54 + (-2)*h52 + 2*h55 + 2*h53 + (2*t2)*h39.2 + (-2*sqrt(7))*h45
+    - "case h105: 2 of h98(4)"
+    - contradiction h105, h103
+    - contradiction h105, h104
+    - "aside h104: k != 5"
+    - "have h105: sqrt(7)/2 + t6 >= t7 + 3/5"
+    - arithmetic 2*h105 + 3*h42 + (-2)*h56 + (-2)*h54 + 2*h57 + (-2)*h52 + 2*h55 + (-2)*h50 + 2*h53 + 2*h51 + (4*t2)*h39.2 + (-4*sqrt(7))*h45
+    - "case h106: 2 of h98(5)"
+    - contradiction h106, h104
+    - contradiction h106, h105
+    - "aside h105: k != 6"
+    - "have h106: sqrt(7)/2 + t4 >= t5 + 3/5"
+    - arithmetic 2*h106 + 5*h42 + (6*t2)*h39.2 + (-6*sqrt(7))*h45 + (-2)*h58 + (-2)*h56 + 2*h59 + (-2)*h54 + 2*h57 + (-2)*h52 + 2*h55 + (-2)*h50 + 2*h53 + (-2)*h48 + 2*h51 + 2*h49
+    - "case h107: 2 of h98(6)"
+    - contradiction h107, h105
+    - contradiction h107, h106
+    - "aside h106: 0 > k or k > 6"
+    - "case h107: 2 of h99"
+    - contradiction h107, h106.1
+    - "case h108: 2 of h100"
+    - arithmetic tight(h107) + tight(h108)
+    - "case h109: 2 of h101"
+    - arithmetic tight(h108) + tight(h109)
+    - "case h110: 2 of h102"
+    - arithmetic tight(h109) + tight(h110)
+    - "case h111: 2 of h103"
+    - arithmetic tight(h110) + tight(h111)
+    - "case h112: 2 of h104"
+    - arithmetic tight(h111) + tight(h112)
+    - "case h113: 2 of h105"
+    - arithmetic tight(h112) + tight(h113)
+    - contradiction h113, h106.2
+    - "case h107: 2 of h106"
+    - contradiction h107, h95.1
+    - arithmetic tight(h95.2) + tight(h107)
+    - arithmetic h91 + h95.3 + h96
+    - "have h91: forall real x: R(x, 1/sqrt(8), 8) >= 1/10 - sqrt(8)/2"
+    - "obtain h92: x from h91"
+    - let g = 1/sqrt(8)
+    - "have h93: all(j, 1, 8 - 1, frac(j*g) != 0)"
+    - "obtain h94: j from h93"
+    - "case h95: 2 of branch[: t3*j != floor(t3*j)](1, 0)"
+    - contradiction h95.1, h94.3
+    - "aside h96: forall k: j != k or k*t3 = floor(k*t3)"
+    - "obtain h97: k from h96"
+    - "case h98: 1 of branch[: t3*k != floor(t3*k)](1, 0)"
+    - contradiction h98.1, h97.2
+    - "case h99: 2 of equals[z: if(t3*z != floor(t3*z), 1, 0)](j, k)"
+    - contradiction h99, h97.1
+    - arithmetic h98.2 + (-1)*h95.2 + h99
+    - "aside h97: j != 1"
+    - "have h98: t3 != floor(t3)"
+    - arithmetic (-1)*h98 + h74 + (-1)*h75
+    - "case h99: 2 of h96(1)"
+    - contradiction h99, h97
+    - contradiction h99, h98
+    - "aside h98: j != 2"
+    - "have h99: 2*t3 != floor(2*t3)"
+    - arithmetic (-1)*h99 + 2*h74 + (-1)*h77
+    - "case h100: 2 of h96(2)"
+    - contradiction h100, h98
+    - contradiction h100, h99
+    - "aside h99: j != 3"
+    - "have h100: 3*t3 != floor(3*t3)"
+    - arithmetic (-3*sqrt(8) - 8)*h100 + (-3*sqrt(8) - 8)*h79 + (-3*t3)*h61.2 + (3*sqrt(8) + 9)*h73
+    - "case h101: 2 of h96(3)"
+    - contradiction h101, h99
+    - contradiction h101, h100
+    - "aside h100: j != 4"
+    - "have h101: 4*t3 != floor(4*t3)"
+    - arithmetic (-sqrt(8) - 2)*h101 + (-sqrt(8) - 2)*h81 + (-t3)*h61.2 + (sqrt(8) + 4)*h73
+    - "case h102: 2 of h96(4)"
+    - contradiction h102, h100
+    - contradiction h102, h101
+    - "aside h101: j != 5"
+    - "have h102: 5*t3 != floor(5*t3)"
+    - arithmetic (-5*sqrt(8) - 8)*h102 + (-5*sqrt(8) - 8)*h83 + (-5*t3)*h61.2 + (5*sqrt(8) + 25)*h73
+    - "case h103: 2 of h96(5)"
+    - contradiction h103, h101
+    - contradiction h103, h102
+    - "aside h102: j != 6"
+    - "have h103: 6*t3 != floor(6*t3)"
+    - arithmetic (-3*sqrt(8) - 8)*h103 + (-3*sqrt(8) - 8)*h85 + (-6*t3)*h61.2 + (6*sqrt(8) + 18)*h73
+    - "case h104: 2 of h96(6)"
+    - contradiction h104, h102
+    - contradiction h104, h103
+    - "aside h103: j != 7"
+    - "have h104: 7*t3 != floor(7*t3)"
+    - arithmetic (-7*sqrt(8) - 16)*h104 + (-7*sqrt(8) - 16)*h87 + (-14*t3)*h61.2 + (14*sqrt(8) + 49)*h73
+    - "case h105: 2 of h96(7)"
+    - contradiction h105, h103
+    - contradiction h105, h104
+    - "aside h104: 1 > j or j > 7"
+    - "case h105: 2 of h97"
+    - contradiction h105, h104.1
+    - "case h106: 2 of h98"
+    - arithmetic tight(h105) + tight(h106)
+    - "case h107: 2 of h99"
+    - arithmetic tight(h106) + tight(h107)
+    - "case h108: 2 of h100"
+    - arithmetic tight(h107) + tight(h108)
+    - "case h109: 2 of h101"
+    - arithmetic tight(h108) + tight(h109)
+    - "case h110: 2 of h102"
+    - arithmetic tight(h109) + tight(h110)
+    - "case h111: 2 of h103"
+    - arithmetic tight(h110) + tight(h111)
+    - contradiction h111, h104.2
+    - "case h105: 2 of h104"
+    - contradiction h105, h94.1
+    - contradiction h105, h94.2
+    - "case h94: 3 of rotation_sum_at_drop(x, t3, 8)"
+    - arithmetic h94
+    - contradiction h94, h93
+    - "have h95: exists k: 0 <= k < 8 and R(x, g, 8) >= W(g, 8 - 1 - k) - W(g, k) - 1/2"
+    - contradiction h94, h95
+    - "obtain h96: k from h95"
+    - "have h97: W(g, 8 - 1 - k) - W(g, k) >= 3/5 - sqrt(8)/2"
+    - "case h98: 2 of branch[: sqrt(8)/2 + sum(j, 1, 7 - k, j*t3 - floor(j*t3) - 1/2) >= sum(j, 1, k, j*t3 - floor(j*t3) - 1/2) + 3/5](1, 0)"
+    - contradiction h98.1, h97
+    - "aside h99: forall k1: k != k1 or sum(j, 1, k1, j*t3 - floor(j*t3) - 1/2) + 3/5 > sqrt(8)/2 + sum(j, 1, 7 - k1, j*t3 - floor(j*t3) - 1/2)"
+    - "obtain h100: k1 from h99"
+    - "case h101: 1 of branch[: sqrt(8)/2 + sum(j, 1, 7 - k1, j*t3 - floor(j*t3) - 1/2) >= sum(j, 1, k1, j*t3 - floor(j*t3) - 1/2) + 3/5](1, 0)"
+    - contradiction h101.1, h100.2
+    - "case h102: 2 of equals[z: if(sqrt(8)/2 + sum(j, 1, 7 - z, j*t3 - floor(j*t3) - 1/2) >= sum(j, 1, z, j*t3 - floor(j*t3) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h102, h100.1
+    - arithmetic h101.2 + (-1)*h98.2 + h102
+    - let t4 = sum(j, 1, 0, j*t3 - floor(j*t3) - 1/2)
+    - let t5 = sum(j, 1, 7, j*t3 - floor(j*t3) - 1/2)
+    - "aside h100: k != 0"
+    - "have h101: sqrt(8)/2 + t5 >= t4 + 3/5"
+    - arithmetic 2*h101 + 8*h68 + 16*h66 + (-7*t3)*h61.2 + (7*sqrt(8))*h73 + 2*h86 + 2*h84 + (-2)*h87 + 2*h82 + (-2)*h85 + 2*h80 + (-2)*h83 + 2*h78 + (-2)*h81 + 2*h76 + (-2)*h79 + 2*h70 + (-2)*h77 + (-2)*h75
+    - "case h102: 2 of h99(0)"
+    - contradiction h102, h100
+    - contradiction h102, h101
+    - let t6 = sum(j, 1, 1, j*t3 - floor(j*t3) - 1/2)
+    - let t7 = sum(j, 1, 6, j*t3 - floor(j*t3) - 1/2)
+    - "aside h101: k != 1"
+    - "have h102: sqrt(8)/2 + t7 >= t6 + 3/5"
+    - arithmetic 2*h102 + 6*h68 + 2*h84 + 12*h66 + 2*h82 + (-2)*h85 + 2*h80 + (-2)*h83 + 2*h78 + (-2)*h81 + 2*h76 + (-2)*h79 + (-2)*h77 + (-5*t3)*h61.2 + (5*sqrt(8))*h73
+    - "case h103: 2 of h99(1)"
+    - contradiction h103, h101
+    - contradiction h103, h102
+    - let t8 = sum(j, 1, 2, j*t3 - floor(j*t3) - 1/2)
+    - let t9 = sum(j, 1, 5, j*t3 - floor(j*t3) - 1/2)
+    - "aside h102: k != 2"
+    - "have h103: sqrt(8)/2 + t9 >= t8 + 3/5"
+    - arithmetic 2*h103 + 4*h68 + 2*h82 + 8*h66 + 2*h80 + (-2)*h83 + 2*h78 + (-2)*h81 + (-2)*h79 + (-3*t3)*h61.2 + (3*sqrt(8))*h73
+    - "case h104: 2 of h99(2)"
+    - contradiction h104, h102
+    - contradiction h104, h103
+    - let t10 = sum(j, 1, 3, j*t3 - floor(j*t3) - 1/2)
+    - let t11 = sum(j, 1, 4, j*t3 - floor(j*t3) - 1/2)
+    - "aside h103: k != 3"
+    - "have h104: sqrt(8)/2 + t11 >= t10 + 3/5"
+    - arithmetic 2*h104 + 2*h68 + 2*h80 + 4*h66 + (-2)*h81 + (-t3)*h61.2 + (sqrt(8))*h73
+    - "case h105: 2 of h99(3)"
+    - contradiction h105, h103
+    - contradiction h105, h104
+    - "aside h104: k != 4"
+    - "have h105: sqrt(8)/2 + t10 >= t11 + 3/5"
+    - arithmetic 2*h105 + (-2)*h80 + 2*h81 + (t3)*h61.2 + (-sqrt(8))*h73
+    - "case h106: 2 of h99(4)"
+    - contradiction h106, h104
+    - contradiction h106, h105
+    - "aside h105: k != 5"
+    - "have h106: sqrt(8)/2 + t8 >= t9 + 3/5"
+    - arithmetic 2*h106 + (-2)*h68 + (-2)*h82 + 4*h67 + (-2)*h80 + 2*h83 + (-2)*h78 + 2*h81 + 2*h79 + (3*t3)*h61.2 + (-3*sqrt(8))*h73
+    - "case h107: 2 of h99(5)"
+    - contradiction h107, h105
+    - contradiction h107, h106
+    - "aside h106: k != 6"
+    - "have h107: sqrt(8)/2 + t6 >= t7 + 3/5"
+    - arithmetic 2*h107 + (-4)*h68 + (-2)*h84 + 8*h67 + (-2)*h82 + 2*h85 + (-2)*h80 + 2*h83 + (-2)*h78 + 2*h81 + (-2)*h76 + 2*h79 + 2*h77 + (5*t3)*h61.2 + (-5*sqrt(8))*h73
+    - "case h108: 2 of h99(6)"
+    - contradiction h108, h106
+    - contradiction h108, h107
+    - "aside h107: k != 7"
+    - "have h108: sqrt(8)/2 + t4 >= t5 + 3/5"
+    - arithmetic 2*h108 + (-6)*h68 + 12*h67 + (7*t3)*h61.2 + (-7*sqrt(8))*h73 + (-2)*h86 + (-2)*h84 + 2*h87 + (-2)*h82 + 2*h85 + (-2)*h80 + 2*h83 + (-2)*h78 + 2*h81 + (-2)*h76 + 2*h79 + (-2)*h70 + 2*h77 + 2*h75
+    - "case h109: 2 of h99(7)"
+    - contradiction h109, h107
+    - contradiction h109, h108
+    - "aside h108: 0 > k or k > 7"
+    - "case h109: 2 of h100"
+    - contradiction h109, h108.1
+    - "case h110: 2 of h101"
+    - arithmetic tight(h109) + tight(h110)
+    - "case h111: 2 of h102"
+    - arithmetic tight(h110) + tight(h111)
+    - "case h112: 2 of h103"
+    - arithmetic tight(h111) + tight(h112)
+    - "case h113: 2 of h104"
+    - arithmetic tight(h112) + tight(h113)
+    - "case h114: 2 of h105"
+    - arithmetic tight(h113) + tight(h114)
+    - "case h115: 2 of h106"
+    - arithmetic tight(h114) + tight(h115)
+    - "case h116: 2 of h107"
+    - arithmetic tight(h115) + tight(h116)
+    - contradiction h116, h108.2
+    - "case h109: 2 of h108"
+    - contradiction h109, h96.1
+    - arithmetic tight(h96.2) + tight(h109)
+    - arithmetic h92 + h96.3 + h97
+    - "obtain h92: theta from goal.3"
+    - let t4 = 1/sqrt(r)
+    - "case h93: 2 of branch[: sqrt(r)/2 + sum(j, 0, r - 1, theta - t4*j - floor(theta - t4*j)) >= r/2 + 1/10](1, 0)"
+    - contradiction h93.1, h92
+    - "aside h94: forall k: r != k or k/2 + 1/10 > sqrt(k)/2 + sum(j, 0, k - 1, theta - j/sqrt(k) - floor(theta - j/sqrt(k)))"
+    - "obtain h95: k from h94"
+    - "case h96: 1 of branch[: sqrt(k)/2 + sum(j, 0, k - 1, theta - j/sqrt(k) - floor(theta - j/sqrt(k))) >= k/2 + 1/10](1, 0)"
+    - contradiction h96.1, h95.2
+    - "case h97: 2 of equals[z: if(sqrt(z)/2 + sum(j, 0, z - 1, theta - j/sqrt(z) - floor(theta - j/sqrt(z))) >= z/2 + 1/10, 1, 0)](r, k)"
+    - contradiction h97, h95.1
+    - arithmetic h96.2 + (-1)*h93.2 + h97
+    - "aside h95: r >= 0"
+    - arithmetic goal.1 + tight(h95)
+    - "case h96: 2 of root(r)"
+    - contradiction h96, h95
+    - "aside h97: r > 1"
+    - arithmetic goal.1 + h97
+    - "aside h98: sqrt(r) > 1"
+    - arithmetic h98 + tight(h97) + h96.1*h98 + h96.2
+    - "aside h99: sqrt(r) > 0"
+    - arithmetic h98 + h99
+    - "aside h100: sqrt(r) != 0"
+    - arithmetic (-1)*h100 + h99
+    - "case h101: 2 of quotient(sqrt(r))"
+    - contradiction h101, h100
+    - "case h102: 2 of sawtooth_as_rotation_sum(r)"
+    - arithmetic goal.1 + tight(h102)
+    - "fact h103: h102(theta)"
+    - "fact h104: equals[z: sqrt(z)](r)"
+    - "fact h105: equals[z: sum(j, 0, z, theta - t4*j - floor(theta - t4*j))](r - 1)"
+    - "fact h106: equals[z: sum(j, 0, z - 1, theta + 1/sqrt(z) + j/sqrt(z) - z/sqrt(z) - floor(theta + 1/sqrt(z) + j/sqrt(z) - z/sqrt(z)) - 1/2)](r)"
+    - "aside h107: r != 5"
+    - "case h108: 2 of h104(5)"
+    - contradiction h108, h107
+    - "case h109: 2 of h105(4)"
+    - contradiction h109, h107
+    - "aside h110: t = t4"
+    - "case h111: 2 of h110"
+    - arithmetic (-1)*h108 + 5*h111 + (t4)*h107 + (-t)*h1.2 + (sqrt(5))*h7 + (t4)*h96.2 + (-sqrt(r))*h101
+    - arithmetic h108 + 5*h111 + (-t4)*h107 + (t)*h1.2 + (-sqrt(5))*h7 + (-t4)*h96.2 + (sqrt(r))*h101
+    - "case h111: 2 of equals[z: sum(j, 0, 4, theta + j*z - floor(theta + j*z))](-t4, -t)"
+    - contradiction h111, h110
+    - "case h112: 2 of h106(5)"
+    - contradiction h112, h107
+    - "have h113: sqrt(5)/2 + sum(j, 0, 4, theta - j*t - floor(theta - j*t)) >= 13/5"
+    - arithmetic 2*h113 + goal.1 + 2*h103 + (-2)*h109 + (-2)*h111 + 2*h112 + 2*h88(theta - 4*t)
+    - "case h114: 2 of h94(5)"
+    - contradiction h114, h107
+    - contradiction h114, h113
+    - "aside h108: r != 6"
+    - "case h109: 2 of h104(6)"
+    - contradiction h109, h108
+    - "case h110: 2 of h105(5)"
+    - contradiction h110, h108
+    - "aside h111: t1 = t4"
+    - "case h112: 2 of h111"
+    - arithmetic (-1)*h109 + 6*h112 + (t4)*h108 + (-t1)*h19.2 + (sqrt(6))*h25 + (t4)*h96.2 + (-sqrt(r))*h101
+    - arithmetic h109 + 6*h112 + (-t4)*h108 + (t1)*h19.2 + (-sqrt(6))*h25 + (-t4)*h96.2 + (sqrt(r))*h101
+    - "case h112: 2 of equals[z: sum(j, 0, 5, theta + j*z - floor(theta + j*z))](-t4, -t1)"
+    - contradiction h112, h111
+    - "case h113: 2 of h106(6)"
+    - contradiction h113, h108
+    - "have h114: sqrt(6)/2 + sum(j, 0, 5, theta - j*t1 - floor(theta - j*t1)) >= 31/10"
+    - arithmetic 2*h114 + h108 + 2*h103 + (-2)*h110 + (-2)*h112 + 2*h113 + 2*h89(theta - 5*t1)
+    - "case h115: 2 of h94(6)"
+    - contradiction h115, h108
+    - contradiction h115, h114
+    - "aside h109: r != 7"
+    - "case h110: 2 of h104(7)"
+    - contradiction h110, h109
+    - "case h111: 2 of h105(6)"
+    - contradiction h111, h109
+    - "aside h112: t2 = t4"
+    - "case h113: 2 of h112"
+    - arithmetic (-1)*h110 + 7*h113 + (t4)*h109 + (-t2)*h39.2 + (sqrt(7))*h45 + (t4)*h96.2 + (-sqrt(r))*h101
+    - arithmetic h110 + 7*h113 + (-t4)*h109 + (t2)*h39.2 + (-sqrt(7))*h45 + (-t4)*h96.2 + (sqrt(r))*h101
+    - "case h113: 2 of equals[z: sum(j, 0, 6, theta + j*z - floor(theta + j*z))](-t4, -t2)"
+    - contradiction h113, h112
+    - "case h114: 2 of h106(7)"
+    - contradiction h114, h109
+    - "have h115: sqrt(7)/2 + sum(j, 0, 6, theta - j*t2 - floor(theta - j*t2)) >= 18/5"
+    - arithmetic 2*h115 + h109 + 2*h103 + (-2)*h111 + (-2)*h113 + 2*h114 + 2*h90(theta - 6*t2)
+    - "case h116: 2 of h94(7)"
+    - contradiction h116, h109
+    - contradiction h116, h115
+    - "aside h110: r != 8"
+    - "case h111: 2 of h104(8)"
+    - contradiction h111, h110
+    - "case h112: 2 of h105(7)"
+    - contradiction h112, h110
+    - "aside h113: t3 = t4"
+    - "case h114: 2 of h113"
+    - arithmetic (-1)*h111 + 8*h114 + (t4)*h110 + (-t3)*h61.2 + (sqrt(8))*h73 + (t4)*h96.2 + (-sqrt(r))*h101
+    - arithmetic h111 + 8*h114 + (-t4)*h110 + (t3)*h61.2 + (-sqrt(8))*h73 + (-t4)*h96.2 + (sqrt(r))*h101
+    - "case h114: 2 of equals[z: sum(j, 0, 7, theta + j*z - floor(theta + j*z))](-t4, -t3)"
+    - contradiction h114, h113
+    - "case h115: 2 of h106(8)"
+    - contradiction h115, h110
+    - "have h116: sqrt(8)/2 + sum(j, 0, 7, theta - j*t3 - floor(theta - j*t3)) >= 41/10"
+    - arithmetic 2*h116 + h110 + 2*h103 + (-2)*h112 + (-2)*h114 + 2*h115 + 2*h91(theta - 7*t3)
+    - "case h117: 2 of h94(8)"
+    - contradiction h117, h110
+    - contradiction h117, h116
+    - "aside h111: 5 > r or r > 8"
+    - "case h112: 2 of h107"
+    - contradiction h112, h111.1
+    - "case h113: 2 of h108"
+    - arithmetic tight(h112) + tight(h113)
+    - "case h114: 2 of h109"
+    - arithmetic tight(h113) + tight(h114)
+    - "case h115: 2 of h110"
+    - arithmetic tight(h114) + tight(h115)
+    - contradiction h115, h111.2
+    - "case h112: 2 of h111"
+    - contradiction h112, goal.1
+    - contradiction h112, goal.2
+    - "aside h88: 5 > r or r > 8 or (forall real theta: (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0)"
+    - "aside h89: r >= 0"
+    - arithmetic h88.1 + tight(h89)
+    - "case h90: 2 of root(r)"
+    - contradiction h90, h89
+    - "aside h91: r > 1"
+    - arithmetic h88.1 + h91
+    - "aside h92: sqrt(r) > 1"
+    - arithmetic h92 + tight(h91) + h90.1*h92 + h90.2
+    - "obtain h93: theta from h88.3"
+    - "case h94: 1 of h93"
+    - arithmetic h88.1 + tight(h94)
+    - "obtain h95: j from h94"
+    - "case h96: 2 of h95.3"
+    - arithmetic h88.1 + tight(h96)
+    - arithmetic h92 + (-1)*h96

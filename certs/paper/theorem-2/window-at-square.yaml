@@ -1,0 +1,206 @@
+format: 2
+id: window-at-square
+kind: derivation
+claim:
+  arbitrary: [integer r]
+  defs:
+    - alpha = sqrt(r)
+    - a(n) = floor(n/alpha + alpha/2)
+    - S(n) = sum(j, 0, r - 1, a(n - j))
+  formula: "forall t >= 1: r = t^2 implies (forall n: (mod(t, 2) = 1 implies S(n) = t*n - t*(t - 1)/2 and a(S(n)) = n) and (mod(t, 2) = 0 implies S(n) = t*n - t*(t - 2)/2 and a(S(n)) = n + 1))"
+proof:
+  uses:
+    - name: sawtooth_at_square
+      id: sawtooth-at-square
+      arbitrary: [integer r]
+      defs:
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - psi(y) = frac(y) - 1/2
+      formula: "forall t >= 1: r = t^2 implies (forall real theta: Phi(theta) = r/2 + t*psi(t*theta))"
+    - name: window_by_sawtooth
+      id: window-by-sawtooth
+      arbitrary: [integer r, real d]
+      defs:
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - a(n) = floor(n/alpha + d)
+        - S(n) = sum(j, 0, r - 1, a(n - j))
+      formula: "r >= 1 implies (forall n: S(n) = alpha*n - alpha*(r - 1)/2 + r*d - Phi(n/alpha + d))"
+  steps:
+    - let Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+    - let t = 1/sqrt(r)
+    - "fact h: root(r)"
+    - "have goal: forall t1 >= 1: r = t1^2 implies (forall n: (mod(t1, 2) = 1 implies S(n) = t1*n - t1*(t1 - 1)/2 and a(S(n)) = n) and (mod(t1, 2) = 0 implies S(n) = t1*n - t1*(t1 - 2)/2 and a(S(n)) = n + 1))"
+    - "obtain h1: t1 from goal"
+    - "obtain h2: n from h1.3"
+    - "aside h3: r >= 0"
+    - arithmetic 2*h1.1 + (t1 - 1)^2 + tight(h3) + h1.2
+    - "case h4: 2 of h"
+    - contradiction h4, h3
+    - "aside h5: r >= 1"
+    - arithmetic 2*h1.1 + (t1 - 1)^2 + tight(h5) + h1.2
+    - "aside h6: sqrt(r) >= 1"
+    - arithmetic h6 + h5 + h4.1*h6 + h4.2
+    - "have h7: alpha = t1"
+    - "case h8: 2 of h7"
+    - arithmetic 2*h8 + h8*h8 + 2*h6*h8 + h1.2 + h4.2
+    - arithmetic 2*h8 + h8*h8 + 2*h1.1*h8 + (-1)*h1.2 + (-1)*h4.2
+    - let theta = n/alpha + alpha/2
+    - "aside h8: 2*floor(t1/2) + 1 >= t1"
+    - arithmetic tight(h8) + 2*floor(t1/2).2
+    - "have h9: exists q: exists e: t1 = 2*q + e and 0 <= e <= 1 and e = mod(t1, 2)"
+    - "have h10: 0 = 0 and t1 >= 2*floor(t1/2) and 2*floor(t1/2) + 1 >= t1 and 0 = 0"
+    - "case h11: 4 of h10"
+    - "case h12: 2 of h11"
+    - arithmetic h12
+    - arithmetic h12
+    - arithmetic 2*floor(t1/2).1 + tight(h11)
+    - arithmetic h8 + tight(h11)
+    - "case h12: 2 of h11"
+    - arithmetic h12
+    - arithmetic h12
+    - contradiction h9(floor(t1/2), t1 - 2*floor(t1/2)), h10
+    - "obtain h10: q from h9"
+    - "obtain h11: e from h10"
+    - "aside h12: q >= 0"
+    - arithmetic h1.1 + (-1)*h11.1 + h11.3 + 2*tight(h12)
+    - "have h13: e^2 = e"
+    - "case h14: 2 of h13"
+    - arithmetic 4*tight(h14) + (2*e - 1)^2
+    - arithmetic tight(h14) + h11.3*h11.2
+    - "aside h14: sqrt(r) > 0"
+    - arithmetic h1.1 + h7 + h14
+    - "aside h15: sqrt(r) != 0"
+    - arithmetic (-1)*h15 + h14
+    - "case h16: 2 of quotient(sqrt(r))"
+    - contradiction h16, h15
+    - "have h17: t1*theta = n + 2*q^2 + 2*q*e + e/2"
+    - "case h18: 2 of h17"
+    - arithmetic (t1 + 2*q + e)*h11.1 + 2*h18 + (t1 - 2*t*n)*h7 + h13 + (2*n)*h16
+    - arithmetic (-t1 - 2*q - e)*h11.1 + 2*h18 + (2*t*n - t1)*h7 + (-1)*h13 + (-2*n)*h16
+    - let t2 = floor(sqrt(r)*t1/2 + t*t1*n)
+    - "fact h18: floor(sqrt(r)*t1/2 + t*t1*n)"
+    - "aside h19: 2*t2 + 2 > r + 2*n"
+    - arithmetic 2*h18.2 + h19 + (-1)*h1.2 + (t1 - 2*t*n)*h7 + (2*n)*h16
+    - "aside h20: t2 >= n + t1*q"
+    - arithmetic (-2*q)*h11.1 + h11.2 + 2*h18.2 + 2*h11.2*h12 + 2*tight(h20) + 2*h17
+    - "have h21: frac(t1*theta) = e/2"
+    - "case h22: 2 of h21"
+    - "aside h23: e + 2*t2 > r + 2*n"
+    - arithmetic 2*h22 + h23 + (-1)*h1.2 + (t1 - 2*t*n)*h7 + (2*n)*h16
+    - "aside h24: t2 >= n + 2*q*e + 2*q^2 + 1"
+    - arithmetic 2*h17 + tight(h23) + 2*tight(h24) + h1.2 + (2*t*n - t1)*h7 + (-2*n)*h16
+    - arithmetic h11.3 + (-2)*h17 + 2*h18.1 + 2*h24
+    - "aside h23: r + 2*n > e + 2*t2"
+    - arithmetic 2*h22 + h23 + h1.2 + (2*t*n - t1)*h7 + (-2*n)*h16
+    - arithmetic (-t1)*h11.1 + tight(h23) + h1.1*tight(h23) + tight(h19)*h1.1 + 2*h20 + (-1)*h1.2
+    - "case h22: 3 of sawtooth_at_square(r, t1)"
+    - contradiction h22, h1.1
+    - contradiction h22, h1.2
+    - "have h23: Phi(theta) = r/2 + t1*(e - 1)/2"
+    - "fact h24: h22(sqrt(r)/2 + t*n)"
+    - "case h25: 2 of h23"
+    - arithmetic 2*h25 + (t1 - sqrt(r))*h1.2 + (r - t1^2)*h7 + (2*t1)*h21 + 2*h24
+    - arithmetic 2*h25 + (sqrt(r) - t1)*h1.2 + (t1^2 - r)*h7 + (-2*t1)*h21 + (-2)*h24
+    - "case h24: 2 of window_by_sawtooth(r, sqrt(r)/2)"
+    - arithmetic 2*h1.1 + tight(h24) + (t1 - 1)^2 + h1.2
+    - let t3 = sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n))
+    - "have window: S(n) = t1*n - t1*(t1 - 2 + e)/2"
+    - "case h25: 2 of window"
+    - "aside h26: 2*t1 + 2*t1*n >= t1^2 + 2*t3 + t1*e + 1"
+    - arithmetic tight(h26) + 2*h25
+    - arithmetic (-1)*h1.2 + h26 + (2*n + 1)*h7 + (-2)*h23 + 2*h24(n)
+    - "aside h26: t1^2 + 2*t3 + t1*e >= 2*t1 + 2*t1*n + 1"
+    - arithmetic tight(h26) + 2*h25
+    - arithmetic h1.2 + h26 + (-2*n - 1)*h7 + 2*h23 + (-2)*h24(n)
+    - "have h25: S(n)/alpha + alpha/2 = n + 1 - e/2"
+    - "case h26: 2 of h25"
+    - arithmetic (t*t1 - 2*t - 2*t*n + t*e + 1)*h7 + 2*h26 + (2*t)*window + (2*n - t1 - e + 2)*h16
+    - arithmetic (2*t + 2*t*n - t*t1 - t*e - 1)*h7 + 2*h26 + (-2*t)*window + (t1 - 2*n + e - 2)*h16
+    - "fact h26: floor(sqrt(r)/2 + t*t3)"
+    - "have h27: not e = 0"
+    - "case h28: 2 of h2"
+    - arithmetic h11.4 + (-1)*h27 + h28.1
+    - "case h29: 1 of h28.2"
+    - "case h30: 2 of h29"
+    - arithmetic 2*h25 + (-1)*h27 + 2*h26.2 + 2*tight(h30)
+    - arithmetic (-2)*h25 + h27 + 2*h26.1 + 2*tight(h30)
+    - "case h30: 2 of h29"
+    - "aside h31: 2*t1 + 2*t1*n >= t1^2 + 2*t3 + 1"
+    - arithmetic tight(h31) + 2*h30
+    - arithmetic h31 + 2*window + (-t1)*h27
+    - "aside h31: t1^2 + 2*t3 >= 2*t1 + 2*t1*n + 1"
+    - arithmetic tight(h31) + 2*h30
+    - arithmetic h31 + (-2)*window + (t1)*h27
+    - "have h28: e = 1"
+    - "case h29: 2 of h28"
+    - "case h30: 1 of h27"
+    - arithmetic tight(h29) + tight(h30)
+    - arithmetic tight(h30) + (e)^2 + (-1)*h13
+    - arithmetic tight(h29) + (e - 1)^2 + (-1)*h13
+    - "case h29: 1 of h2"
+    - arithmetic (-1)*h11.4 + h28 + (-1)*h29.1
+    - "case h30: 1 of h29.2"
+    - "case h31: 2 of h30"
+    - arithmetic h11.3 + 2*h25 + 2*h26.2 + 2*tight(h31)
+    - arithmetic (-2)*h25 + h28 + 2*h26.1 + 2*tight(h31)
+    - "case h31: 2 of h30"
+    - "aside h32: t1 + 2*t1*n >= t1^2 + 2*t3 + 1"
+    - arithmetic tight(h32) + 2*h31
+    - arithmetic h32 + 2*window + (-t1)*h28
+    - "aside h32: t1^2 + 2*t3 >= t1 + 2*t1*n + 1"
+    - arithmetic tight(h32) + 2*h31
+    - arithmetic h32 + (-2)*window + (t1)*h28
+    - "aside h1: forall t1: 1 > t1 or r != t1^2 or (forall n: (t1 != 2*floor(t1/2) + 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) + t1^2/2 != t1/2 + n*t1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and sqrt(r) != 0)) and (t1 = 2*floor(t1/2) + 1 and (sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) + t1^2/2 != t1/2 + n*t1 or floor(sqrt(r)/2 + t*sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n))) != n) or t1 != 2*floor(t1/2) or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) + t1^2/2 != t1 + n*t1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and sqrt(r) != 0)))"
+    - "obtain h2: t1 from h1"
+    - "obtain h3: n from h2.3"
+    - "aside h4: r >= 0"
+    - arithmetic 2*h2.1 + (t1 - 1)^2 + tight(h4) + h2.2
+    - "case h5: 2 of h"
+    - contradiction h5, h4
+    - "aside h6: r >= 1"
+    - arithmetic 2*h2.1 + (t1 - 1)^2 + tight(h6) + h2.2
+    - "aside h7: sqrt(r) >= 1"
+    - arithmetic h7 + h6 + h5.1*h7 + h5.2
+    - "case h8: 2 of h3"
+    - "case h9: 2 of h8.2"
+    - "obtain h10: j from h9"
+    - "case h11: 2 of h10.3"
+    - arithmetic h10.1 + h10.2 + tight(h11)
+    - "aside h12: r >= 0"
+    - arithmetic h10.1 + h10.2 + tight(h12)
+    - "case h13: 2 of h"
+    - contradiction h13, h12
+    - "aside h14: r >= 1"
+    - arithmetic h10.1 + h10.2 + tight(h14)
+    - "aside h15: sqrt(r) >= 1"
+    - arithmetic h15 + h14 + h13.1*h15 + h13.2
+    - arithmetic (-1)*h11 + h15
+    - "case h10: 3 of h9.2"
+    - "obtain h11: j from h10"
+    - "case h12: 2 of h11.3"
+    - arithmetic h11.1 + h11.2 + tight(h12)
+    - "aside h13: r >= 0"
+    - arithmetic h11.1 + h11.2 + tight(h13)
+    - "case h14: 2 of h"
+    - contradiction h14, h13
+    - "aside h15: r >= 1"
+    - arithmetic h11.1 + h11.2 + tight(h15)
+    - "aside h16: sqrt(r) >= 1"
+    - arithmetic h16 + h15 + h14.1*h16 + h14.2
+    - arithmetic (-1)*h12 + h16
+    - arithmetic tight(h10) + (t1)^2 + h2.2
+    - arithmetic (-1)*h10 + h7
+    - "case h9: 2 of h8.3"
+    - "obtain h10: j from h9"
+    - "case h11: 2 of h10.3"
+    - arithmetic h10.1 + h10.2 + tight(h11)
+    - arithmetic (-1)*h11 + h7
+    - "case h10: 3 of h9.2"
+    - "obtain h11: j from h10"
+    - "case h12: 2 of h11.3"
+    - arithmetic h11.1 + h11.2 + tight(h12)
+    - arithmetic (-1)*h12 + h7
+    - arithmetic tight(h10) + (t1)^2 + h2.2
+    - arithmetic (-1)*h10 + h7
