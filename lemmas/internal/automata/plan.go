@@ -33,6 +33,9 @@ func Plans(c *lang.Claim) []Plan {
 	return plans
 }
 
+// Rates returns the irrational rates at which the arguments of a claim's floors grow, or the first few.
+func Rates(c *lang.Claim) []ring.Number { return surveyOf(c.Formula).floored }
+
 // sharedConditions lists those that hold a quantifier and are called more than once.
 func sharedConditions(c *lang.Claim) (names []string) {
 	calls := map[*lang.Def]int{}

@@ -54,15 +54,20 @@ func Read(c *lang.Claim, o automata.Options) (*Set, error) {
 		return nil, err
 	}
 	s.readings = []*reading{first}
+	slopes := []ring.Number{plans[0].Slope}
 	for _, system := range systems {
-		if base := automata.NamedBase(system.name); ring.SameField(base, plans[0].Slope) {
-			plans = slices.Insert(plans, 1, automata.Plan{Slope: base.Frac(), Shared: plans[0].Shared})
-		}
+		slopes = append(slopes, automata.NamedBase(system.name))
 	}
-	for i, plan := range plans {
-		repeats := func(p automata.Plan) bool { return automata.HasDigitsOf(p.Slope, plan.Slope) }
-		if i > 0 && len(s.untried) < otherSlopes && !slices.ContainsFunc(plans[:i], repeats) {
-			s.untried = append(s.untried, plan)
+	for _, rate := range automata.Rates(c) {
+		slopes = append(slopes, rate.Inv()) // whether n is some floor(k·rate) depends on the phase of n/rate
+	}
+	for _, plan := range plans {
+		slopes = append(slopes, plan.Slope)
+	}
+	for i, slope := range slopes {
+		repeats := slices.ContainsFunc(slopes[:i], func(x ring.Number) bool { return automata.HasDigitsOf(x, slope) })
+		if i > 0 && !repeats && len(s.untried) < otherSlopes && ring.SameField(slope, slopes[0]) {
+			s.untried = append(s.untried, automata.Plan{Slope: slope.Frac(), Shared: plans[0].Shared})
 		}
 	}
 	return s, nil
@@ -85,7 +90,7 @@ func (s *Set) read(plan automata.Plan, maxWork int) (*reading, error) {
 
 // Other numerations are tried as long as they cost about what the first did.
 const (
-	otherSlopes = 3
+	otherSlopes = 4
 	otherWork   = 5_000_000
 )
 
