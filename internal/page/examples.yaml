@@ -17,3 +17,11 @@
   defs: ["a(n) = [n/√2 + d]"]
   from: 2
   solve: d
+
+- name: Sums of two terms
+  claim: "forall n >= 4: exists i >= 1: exists j >= 1: A(i) + A(j) = n"
+  defs: ["A(n) = floor(n*phi)"]
+
+- name: A morphic word # OEIS A283965
+  claim: -1 < n*sqrt(3) - a(n) < 2
+  defs: ["w = word(0 -> 1, 1 -> 1010; 1)", "a = {k >= 1 : w(k) = 1}"]

@@ -68,6 +68,8 @@ var verdicts = map[string][2]string{
 	"A partition":        {"Proved", "count(A, n) + count(B, n) = 1"},
 	"A late failure":     {"Refuted", "n = 10812186004"},
 	"Which shifts work?": {"Solved", "[sqrt(2)/2, -2 + 2*sqrt(2)]"},
+	"Sums of two terms":  {"Proved", "A(i) + A(j) = n"},
+	"A morphic word":     {"Proved", "word(0 -> 1, 1 -> 1010; 1)"},
 }
 
 func tryExamples(b tab) {
