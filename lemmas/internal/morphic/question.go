@@ -87,7 +87,8 @@ func read(claim *lang.Claim) (*question, error) {
 // refusedPart returns a part of a quantified sentence, or of its definitions, that the kind refuses.
 func refusedPart(sentence *lang.Expr) (found *lang.Expr) {
 	sentence.Reach(func(e *lang.Expr) {
-		refused := e.IsQuantifier() || slices.Contains([]lang.Op{lang.Iterate, lang.Matches, lang.First, lang.Count}, e.Op)
+		refused := e.IsQuantifier() ||
+			slices.Contains([]lang.Op{lang.Iterate, lang.Matches, lang.First, lang.Count}, e.Op)
 		if found == nil && refused && e != sentence {
 			found = e
 		}

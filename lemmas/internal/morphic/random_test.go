@@ -102,7 +102,8 @@ func TestAgainstDirectComputation(t *testing.T) {
 				n++
 			}
 			if n < int64(len(values)) && (at == nil || !at.Equal(ring.Int(n))) || at != nil && at.Less(ring.Int(n)) {
-				t.Errorf("trial %d: %s: the values first leave %v at %d of %d, not %v", trial, what, within, n, len(values), at)
+				t.Errorf("trial %d: %s: the values first leave %v at %d of %d, not %v",
+					trial, what, within, n, len(values), at)
 			}
 		}
 		if seen[fmt.Sprint("refuted ", f.failure != nil)]++; f.failure == nil {
