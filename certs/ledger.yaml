@@ -42,7 +42,7 @@ rows:
       - step: The part of Theorem 5 on continuous solutions that need not be affine.
   - item: 6
     name: Remark 6
-    paraphrase: The canonical shift is the continuous one plus 1/2.
+    paraphrase: The canonical shift is the continuous one plus 1/2, so a(n) differs from the continuous solution by 1/2 less a fractional part.
     covers: all
     certificates: [remark-6]
   - item: 7
@@ -332,10 +332,9 @@ rows:
     certificates: [proposition-20, appendix-b-figures, appendix-b-square]
   - item: integer-test
     name: Appendix B, the method
-    paraphrase: A step goes down exactly when (r − k)² > r(s − floor(k/√r))².
-    covers: instances
-    range: non-square r ≤ 100
-    certificates: [appendix-b-test]
+    paraphrase: A step goes down exactly when (r − k)² > r(s − floor(k/√r))², never with equality. That floor, and the sign of P + Q√r, are found by comparing squares.
+    covers: all
+    certificates: [integer-test, integer-sign-test]
   - item: greedy-terms
     name: The greedy sequence's first terms
     paraphrase: The twenty printed terms meet the equation wherever it stays among them, and none could be smaller.
@@ -367,7 +366,7 @@ rows:
     name: The full-range classification
     paraphrase: The canonical sequence solves the equation from n = 1 exactly for r = 2, 3, 5 and 6. It fails at n = 4 for 7 ≤ r ≤ 11, and at n = 1 for r ≥ 12, where every term is at least 2. This concerns the canonical shift alone; order 7 has other shifts that work from n = 1.
     covers: all
-    certificates: ["full-range-r{2..11}", full-range-values, full-range-large, full-range-r7-shifts]
+    certificates: [full-range, full-range-large, theorem-2-padded, full-range-r7-shifts]
   - item: nested-affine
     name: Affine solutions of the triple-nested equation
     paraphrase: Apart from the constants, which the paper overlooks here, they are those of Theorem 5.

@@ -36,10 +36,6 @@
     - --var=x in (-inf, inf)
     - --var=d in (-inf, inf)
 
-- path: paper/equation/remark-6.yaml
-  cites: Cloitre 2026, Remark 6
-  args: [inequality, a/2 = (a - 1)/2 + 1/2, --var=a > 1]
-
 # step(z, p) is floor(c*z + d) when p is the fractional part dropped, and q is the mean of those in the window.
 - path: paper/equation/theorem-7-rates.yaml
   cites: Cloitre 2026, proof of Theorem 7
@@ -81,29 +77,9 @@
     - --def=D(x) = x*(alpha + 1) - (${r} - 1)/2
     - --solve=d
 
-- path: paper/equation/full-range-r${r}.yaml
-  cites: Cloitre 2026, the full-range classification
-  orders: 2, 3, 5, 6
-  args: [prove, "a(sum(j, 0, ${r - 1}, a(n - j))) = n", "--def=a(n) = if(n < 1, 0, floor(n/sqrt(${r}) + sqrt(${r})/2))"]
-
-- path: paper/equation/full-range-r${r}.yaml
-  cites: Cloitre 2026, the full-range classification
-  orders: 4, 7..11
-  expect: refuted
-  args: [prove, "a(sum(j, 0, ${r - 1}, a(n - j))) = n", "--def=a(n) = if(n < 1, 0, floor(n/sqrt(${r}) + sqrt(${r})/2))"]
-
 - path: paper/equation/full-range-r7-shifts.yaml
   cites: Cloitre 2026, the full-range classification, other shifts
   args: [shifts, --order, "7", --from, "1"]
-
-- path: paper/equation/full-range-values.yaml
-  cites: Cloitre 2026, the full-range classification
-  args: [prove, "sum(k, 1, 4, a(n, k)) = 7 and a(n, 7) = 3", "--def=a(r, k) = floor(k/sqrt(r) + sqrt(r)/2)", --from=7, --to=11]
-
-# With alpha the root of an order from 12 on, every term is at least 2, so a(S(1)) is not 1.
-- path: paper/equation/full-range-large.yaml
-  cites: Cloitre 2026, the full-range classification
-  args: [inequality, k/alpha + alpha/2 >= 2, --var=alpha >= sqrt(12), --var=k >= 1]
 
 - path: paper/equation/remark-26-radius.yaml
   cites: Cloitre 2026, Remark 26

@@ -125,14 +125,6 @@
     - --from=2
     - --to=500
 
-- path: paper/structure/appendix-b-test.yaml
-  cites: Cloitre 2026, Appendix B
-  args:
-    - prove
-    - frac(sqrt(n)) = 0 or all(k, 1, n - 1, frac(k/sqrt(n)) < frac(sqrt(n)) iff (n - k)^2 > n*(floor(sqrt(n)) - floor(k/sqrt(n)))^2)
-    - --from=2
-    - --to=100
-
 - path: paper/structure/appendix-b-figures.yaml
   cites: Cloitre 2026, Appendix B
   args:

@@ -4,3 +4,5 @@
 - {outline: outlines/rotation-sums.outline, folder: paper/theorem-2}
 - {outline: outlines/sawtooth.outline, folder: paper/theorem-2}
 - {outline: outlines/theorem-2.outline, folder: paper/theorem-2}
+- {outline: outlines/full-range.outline, folder: paper/full-range}
+- {outline: outlines/integer-test.outline, folder: paper/appendix-b}

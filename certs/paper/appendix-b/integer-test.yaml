@@ -1,0 +1,225 @@
+format: 2
+id: integer-test
+kind: derivation
+cites: Cloitre 2026, Appendix B, the test for a step
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - s = floor(alpha)
+    - beta = alpha - s
+    - m(k) = floor(k/alpha)
+  formula: "r >= 2 and NonSquare(r) implies (forall k: 1 <= k <= r - 1 implies (frac(k/alpha) < beta iff r - k > (s - m(k))*alpha) and (frac(k/alpha) < beta iff (r - k)^2 > r*(s - m(k))^2) and (r - k)^2 != r*(s - m(k))^2 and (forall i: i = m(k) iff i^2*r <= k^2 < (i + 1)^2*r))"
+proof:
+  uses:
+    - name: root_irrational
+      id: root-irrational
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+      formula: "r >= 1 and NonSquare(r) implies (forall q >= 1: frac(q*alpha) != 0)"
+  steps:
+    - let t = floor(sqrt(r))
+    - let t1 = 1/sqrt(r)
+    - "have goal: r >= 2 and NonSquare(r) implies (forall k: 1 <= k <= r - 1 implies (frac(k/alpha) < beta iff r - k > (s - m(k))*alpha) and (frac(k/alpha) < beta iff (r - k)^2 > r*(s - m(k))^2) and (r - k)^2 != r*(s - m(k))^2 and (forall i: i = m(k) iff i^2*r <= k^2 < (i + 1)^2*r))"
+    - "obtain h: k from goal.3"
+    - "aside h1: r >= 0"
+    - arithmetic goal.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "aside h3: r > 1"
+    - arithmetic goal.1 + h3
+    - "aside h4: sqrt(r) > 1"
+    - arithmetic h4 + tight(h3) + h2.1*h4 + h2.2
+    - "have h5: alpha > 0"
+    - arithmetic h5 + h4
+    - "have squares: forall real x, y: x >= 0 and y >= 0 implies (x > y iff x^2 > y^2)"
+    - "obtain h6: x from squares"
+    - "obtain h7: y from h6"
+    - "case h8: 2 of h7.3"
+    - arithmetic h8.2 + 2*h8.1*h7.2 + h8.1*h8.1
+    - arithmetic h8.1 + h8.2*h7.1 + h8.2*h7.2
+    - "aside h6: sqrt(r) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(r))"
+    - contradiction h7, h6
+    - "aside h8: t1 > 0"
+    - arithmetic h5*h8 + h7
+    - "have h9: 0 < k/alpha < alpha"
+    - "case h10: 2 of h9"
+    - arithmetic h8 + h10 + h.1*h8
+    - arithmetic h.2 + h10*h5 + h2.2 + (-k)*h7
+    - let t2 = floor(t1*k)
+    - "have h10: exists t3: t3 = s - m(k)"
+    - "case h11: 2 of h10(t - t2)"
+    - arithmetic h11
+    - arithmetic h11
+    - "obtain h11: t3 from h10"
+    - "fact h12: floor(t1*k)"
+    - "aside h13: t3 >= 0"
+    - arithmetic h9.2 + h11 + floor(sqrt(r)).2 + h12.1 + tight(h13)
+    - "have h14: t3 >= 0 and t3*alpha >= 0"
+    - "case h15: 2 of h14"
+    - arithmetic h9.2 + h11 + floor(sqrt(r)).2 + h12.1 + tight(h15)
+    - arithmetic h15 + h13 + h4*h13
+    - "have first1: frac(k/alpha) < beta iff r - k > t3*alpha"
+    - "case h15: 2 of first1"
+    - arithmetic h15.2 + h15.1*h5 + (-sqrt(r))*h11 + (-1)*h2.2 + (k)*h7
+    - arithmetic h15.1 + h15.2*h5 + (sqrt(r))*h11 + h2.2 + (-k)*h7
+    - "case h15: 3 of squares(r - k, sqrt(r)*t3)"
+    - arithmetic h.2 + tight(h15)
+    - contradiction h15, h14.2
+    - "have second: r - k > t3*alpha iff (r - k)^2 > r*t3^2"
+    - "case h16: 2 of h15.2"
+    - "case h17: 1 of h15.1"
+    - contradiction h17, h16
+    - "case h18: 2 of second"
+    - contradiction h18.1, h17
+    - arithmetic h16 + tight(h18.1) + (-t3^2)*h2.2
+    - "case h17: 2 of h15.1"
+    - contradiction h17, h16
+    - "case h18: 1 of second"
+    - contradiction h18.2, h16
+    - arithmetic h17 + h18.2 + (t3^2)*h2.2
+    - "case h16: 3 of squares(sqrt(r)*t3, r - k)"
+    - contradiction h16, h14.2
+    - arithmetic h.2 + tight(h16)
+    - "case h17: 3 of root_irrational(r)"
+    - arithmetic goal.1 + tight(h17)
+    - contradiction h17, goal.2
+    - "have h18: (r - k)^2 != r*t3^2"
+    - "case h19: 1 of second.1"
+    - arithmetic (-1)*h18 + tight(h19)
+    - "have h20: t3*alpha = r - k"
+    - "case h21: 2 of h20"
+    - contradiction h21, h19
+    - "case h22: 2 of h16.1"
+    - contradiction h22, h21
+    - arithmetic h22 + h18 + (-t3^2)*h2.2
+    - "have h21: t3 >= 1"
+    - arithmetic tight(h21) + h9.2 + (t1)*h20 + (-t1)*h2.2 + (sqrt(r) - t3)*h7
+    - "case h22: 2 of h17(t3)"
+    - contradiction h22, h21
+    - "case h23: 2 of h22"
+    - contradiction h23, floor(sqrt(r)*t3).1
+    - "aside h24: k + floor(sqrt(r)*t3) = r"
+    - "case h25: 2 of h24"
+    - arithmetic h20 + floor(sqrt(r)*t3).2 + tight(h25)
+    - arithmetic (-1)*h20 + floor(sqrt(r)*t3).1 + tight(h25)
+    - arithmetic (-1)*h20 + h23 + h24
+    - "have h19: forall i: i = m(k) iff i^2*r <= k^2 < (i + 1)^2*r"
+    - "obtain h20: i from h19"
+    - "have h21: not i < 0"
+    - "have h22: (i + 1)^2*r <= i^2*r"
+    - arithmetic tight(h22) + goal.1 + 4*tight(h21) + 2*tight(h21)*goal.1
+    - "case h23: 2 of h20"
+    - arithmetic h9.1 + tight(h21) + h12.2 + h23.1
+    - arithmetic h22 + h23.1 + tight(h23.2)
+    - "have h22: i*alpha >= 0"
+    - arithmetic h22 + h21 + h4*h21
+    - "have h23: i = m(k) iff i*alpha <= k < (i + 1)*alpha"
+    - "case h24: 2 of h23"
+    - "case h25: 2 of h24.2"
+    - arithmetic h25 + h12.1*h5 + (-k)*h7 + (-sqrt(r))*h24.1
+    - arithmetic h25 + h12.2*h5 + (k)*h7 + (sqrt(r))*h24.1
+    - "case h25: 2 of h24.3"
+    - arithmetic h12.1 + tight(h25) + h8*h24.2 + (-i - 1)*h7
+    - arithmetic h12.2 + tight(h25) + h8*h24.1 + (i)*h7
+    - "case h24: 3 of squares(sqrt(r) + sqrt(r)*i, k)"
+    - arithmetic h22 + h4 + h24
+    - arithmetic h.1 + tight(h24)
+    - "case h25: 3 of squares(sqrt(r)*i, k)"
+    - contradiction h25, h22
+    - arithmetic h.1 + tight(h25)
+    - "case h26: 2 of h24.2"
+    - "case h27: 1 of h24.1"
+    - contradiction h27, h26
+    - "case h28: 1 of h23.1"
+    - contradiction h28.2, h27
+    - "case h29: 2 of h20"
+    - contradiction h29.1, h28
+    - arithmetic (2*i + i^2 + 1)*h2.2 + h26 + tight(h29.2)
+    - "case h27: 2 of h24.1"
+    - contradiction h27, h26
+    - "case h28: 2 of h25.2"
+    - "case h29: 1 of h25.1"
+    - contradiction h29, h28
+    - "case h30: 3 of h23.2"
+    - contradiction h30, h29
+    - contradiction h30, h26
+    - "case h31: 1 of h20"
+    - contradiction h31.3, h30
+    - "case h32: 2 of h31.2"
+    - arithmetic h28 + tight(h32) + (i^2)*h2.2
+    - arithmetic (-2*i - i^2 - 1)*h2.2 + h27 + h32
+    - "case h29: 2 of h25.1"
+    - contradiction h29, h28
+    - "case h30: 1 of h23.1"
+    - contradiction h30.1, h28
+    - "case h31: 2 of h20"
+    - contradiction h31.1, h30
+    - arithmetic h29 + h31.1 + (-i^2)*h2.2
+    - "have h20: r*t3^2 = r*(s - m(k))^2 and t3*alpha = (s - m(k))*alpha"
+    - "case h21: 2 of h20"
+    - "case h22: 2 of h21"
+    - arithmetic tight(h22) + (r*t - r*t2 + r*t3)*h11
+    - arithmetic tight(h22) + (r*t2 - r*t - r*t3)*h11
+    - "case h22: 2 of h21"
+    - arithmetic h22 + (sqrt(r))*h11
+    - arithmetic h22 + (-sqrt(r))*h11
+    - "case h21: 5 of h.3"
+    - "case h22: 2 of first1.1"
+    - contradiction h22, h21.1
+    - arithmetic h20.2 + h21.2 + h22
+    - "case h22: 2 of second.1"
+    - arithmetic (-1)*h20.2 + h21.1 + h22
+    - "case h23: 2 of second.2"
+    - contradiction h23, h22
+    - "case h24: 2 of first1.2"
+    - contradiction h24, h23
+    - contradiction h24, h21.2
+    - "case h22: 1 of h18"
+    - arithmetic h20.1 + h21.2 + tight(h22)
+    - "case h23: 1 of second.1"
+    - arithmetic tight(h22) + tight(h23)
+    - "case h24: 2 of first1.1"
+    - contradiction h24, h21.1
+    - contradiction h24, h23
+    - "case h22: 2 of h18"
+    - arithmetic (-1)*h20.1 + tight(h21.1) + tight(h22)
+    - "case h23: 2 of second.2"
+    - contradiction h23, h22
+    - "case h24: 2 of first1.2"
+    - contradiction h24, h23
+    - contradiction h24, h21.2
+    - contradiction h21, h19
+    - "case h22: 2 of h18"
+    - arithmetic (-1)*h20.1 + h21 + tight(h22)
+    - arithmetic h20.1 + (-1)*h21 + tight(h22)
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or t^2 = r or (forall k: 1 > k or k + 1 > r or r >= 0 and sqrt(r) != 0 and (sqrt(r) + floor(t1*k) > t + t1*k and sqrt(r)*t + k >= r + sqrt(r)*floor(t1*k) or r + sqrt(r)*floor(t1*k) > sqrt(r)*t + k and t + t1*k >= sqrt(r) + floor(t1*k) or r >= 0 and sqrt(r) != 0 and (sqrt(r) + floor(t1*k) > t + t1*k and r*t^2 + 2*r*k + r*floor(t1*k)^2 >= r^2 + k^2 + 2*r*t*floor(t1*k) or r^2 + k^2 + 2*r*t*floor(t1*k) > r*t^2 + 2*r*k + r*floor(t1*k)^2 and t + t1*k >= sqrt(r) + floor(t1*k) or r >= 0 and sqrt(r) != 0 and (r^2 + k^2 + 2*r*t*floor(t1*k) = r*t^2 + 2*r*k + r*floor(t1*k)^2 or (forall i: r >= 0 and sqrt(r) != 0)))))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "obtain h6: k from h1.3"
+    - "case h7: 3 of h6.3"
+    - arithmetic h1.1 + tight(h7)
+    - arithmetic h5 + (-1)*h7
+    - "case h8: 3 of h7.3"
+    - arithmetic h1.1 + tight(h8)
+    - arithmetic h5 + (-1)*h8
+    - "case h9: 3 of h8.3"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h5 + (-1)*h9
+    - "obtain h10: i from h9.2"
+    - "case h11: 2 of h10"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11

@@ -1,0 +1,701 @@
+format: 2
+id: full-range-early-terms
+kind: derivation
+claim:
+  defs:
+    - a(r, k) = if(k < 1, 0, floor(k/sqrt(r) + sqrt(r)/2))
+    - S(r, n) = sum(j, 0, r - 1, a(r, n - j))
+  formula: "forall m: m = 2 or m = 3 or m = 5 or m = 6 implies all(n, 1, m - 1, a(m, S(m, n)) = n)"
+proof:
+  steps:
+    - "aside h: 2 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(2)"
+    - contradiction h1, h
+    - "aside h2: sqrt(2) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(2) >= 41/29"
+    - arithmetic 70*h3 + 29*h2*h3 + 29*h1.2
+    - "aside h4: 99/70 >= sqrt(2)"
+    - arithmetic 99*h4 + 35*h4*h4 + (-35)*h1.2
+    - "aside h5: sqrt(2) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(2) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(2))"
+    - contradiction h7, h6
+    - "aside h8: 3 >= 0"
+    - arithmetic h8
+    - "case h9: 2 of root(3)"
+    - contradiction h9, h8
+    - "aside h10: sqrt(3) > 1"
+    - arithmetic h10 + h9.1*h10 + h9.2
+    - "aside h11: sqrt(3) >= 71/41"
+    - arithmetic 112*h11 + 41*h10*h11 + 41*h9.2
+    - "aside h12: 26/15 >= sqrt(3)"
+    - arithmetic 52*h12 + 15*h12*h12 + (-15)*h9.2
+    - "aside h13: sqrt(3) > 0"
+    - arithmetic h11 + h13
+    - "aside h14: sqrt(3) != 0"
+    - arithmetic (-1)*h14 + h13
+    - "case h15: 2 of quotient(sqrt(3))"
+    - contradiction h15, h14
+    - let t = 1/sqrt(3)
+    - let t1 = floor(sqrt(3)/2 + t)
+    - "aside h16: t1 = 1"
+    - "fact h17: floor(sqrt(3)/2 + t)"
+    - "case h18: 2 of h16"
+    - arithmetic 5*h11 + 6*h17.2 + 6*tight(h18) + (-2*t)*h9.2 + (2*sqrt(3))*h15
+    - arithmetic 5*h12 + 6*h17.1 + 6*tight(h18) + (2*t)*h9.2 + (-2*sqrt(3))*h15
+    - "fact h17: branch[: 0 > 0]"
+    - "case h18: 2 of h17(0, t1)"
+    - arithmetic h18.1
+    - "fact h19: branch[: 1 > 0]"
+    - "case h20: 1 of h19(0, floor(sqrt(3)/2))"
+    - arithmetic h20.1
+    - "fact h21: sum_last[j: if(j > 1, 0, floor(sqrt(3)/2 + 2*t - t*j))]"
+    - "case h22: 2 of h21(0, 2)"
+    - arithmetic h22
+    - "case h23: 2 of h21(0, 1)"
+    - arithmetic h23
+    - "case h24: 2 of h21(0, 0)"
+    - arithmetic h24
+    - let t2 = floor(sqrt(3)/2 + 2*t)
+    - "aside h25: t2 = 2"
+    - "fact h26: floor(sqrt(3)/2 + 2*t)"
+    - "case h27: 2 of h25"
+    - arithmetic 7*h11 + 6*h26.2 + 6*tight(h27) + (-4*t)*h9.2 + (4*sqrt(3))*h15
+    - arithmetic 7*h12 + 6*h26.1 + 6*tight(h27) + (4*t)*h9.2 + (-4*sqrt(3))*h15
+    - "case h26: 2 of sum_empty[j: if(j > 1, 0, floor(sqrt(3)/2 + 2*t - t*j))](0, -1)"
+    - arithmetic h26
+    - "fact h27: branch[: 0 > 1]"
+    - "case h28: 2 of h27(0, t2)"
+    - arithmetic h28.1
+    - let t3 = sum(j, 0, 2, if(j > 1, 0, floor(sqrt(3)/2 + 2*t - j*t)))
+    - "aside h29: floor(sqrt(3)/2 + t*t3) = 2"
+    - "fact h30: floor(sqrt(3)/2 + t*t3)"
+    - "case h31: 2 of h29"
+    - arithmetic 3*h11 + 2*h30.2 + 2*tight(h31) + (-2*t)*h9.2 + (2*sqrt(3))*h15 + (2*t)*h22 + (2*t)*h23 + (2*t)*h16 + (2*t)*h24 + (2*t)*h25 + (2*t)*h26 + (2*t)*h28.2 + (2*t)*h18.2 + (2*t)*h20.2
+    - arithmetic 3*h12 + 2*h30.1 + 2*tight(h31) + (2*t)*h9.2 + (-2*sqrt(3))*h15 + (-2*t)*h22 + (-2*t)*h23 + (-2*t)*h16 + (-2*t)*h24 + (-2*t)*h25 + (-2*t)*h26 + (-2*t)*h28.2 + (-2*t)*h18.2 + (-2*t)*h20.2
+    - "aside h30: 5 >= 0"
+    - arithmetic h30
+    - "case h31: 2 of root(5)"
+    - contradiction h31, h30
+    - "aside h32: sqrt(5) > 1"
+    - arithmetic h32 + h31.1*h32 + h31.2
+    - "aside h33: sqrt(5) >= 38/17"
+    - arithmetic 55*h33 + 17*h32*h33 + 17*h31.2
+    - "aside h34: 161/72 >= sqrt(5)"
+    - arithmetic 161*h34 + 36*h34*h34 + (-36)*h31.2
+    - "aside h35: sqrt(5) > 0"
+    - arithmetic h33 + h35
+    - "aside h36: sqrt(5) != 0"
+    - arithmetic (-1)*h36 + h35
+    - "case h37: 2 of quotient(sqrt(5))"
+    - contradiction h37, h36
+    - let t4 = 1/sqrt(5)
+    - "aside h38: t4 > 0"
+    - arithmetic h35*h38 + h37
+    - let t5 = floor(sqrt(5)/2 + t4)
+    - "aside h39: t5 = 1"
+    - "fact h40: floor(sqrt(5)/2 + t4)"
+    - "case h41: 2 of h39"
+    - arithmetic h33 + 2*h38 + 2*h40.2 + 2*tight(h41)
+    - arithmetic 7*h34 + 10*h40.1 + 10*tight(h41) + (2*t4)*h31.2 + (-2*sqrt(5))*h37
+    - "case h40: 2 of h17(0, t5)"
+    - arithmetic h40.1
+    - "case h41: 1 of h19(0, floor(sqrt(5)/2))"
+    - arithmetic h41.1
+    - "fact h42: branch[: 2 > 0]"
+    - "case h43: 1 of h42(0, floor(sqrt(5)/2 - t4))"
+    - arithmetic h43.1
+    - "fact h44: branch[: 3 > 0]"
+    - "case h45: 1 of h44(0, floor(sqrt(5)/2 - 2*t4))"
+    - arithmetic h45.1
+    - "fact h46: sum_last[j: if(j > 1, 0, floor(sqrt(5)/2 + 2*t4 - t4*j))]"
+    - "case h47: 2 of h46(0, 4)"
+    - arithmetic h47
+    - "case h48: 2 of h46(0, 3)"
+    - arithmetic h48
+    - "case h49: 2 of h46(0, 2)"
+    - arithmetic h49
+    - "case h50: 2 of h46(0, 1)"
+    - arithmetic h50
+    - "case h51: 2 of h46(0, 0)"
+    - arithmetic h51
+    - let t6 = floor(sqrt(5)/2 + 2*t4)
+    - "aside h52: t6 = 2"
+    - "fact h53: floor(sqrt(5)/2 + 2*t4)"
+    - "case h54: 2 of h52"
+    - arithmetic 9*h33 + 10*h53.2 + 10*tight(h54) + (-4*t4)*h31.2 + (4*sqrt(5))*h37
+    - arithmetic 9*h34 + 10*h53.1 + 10*tight(h54) + (4*t4)*h31.2 + (-4*sqrt(5))*h37
+    - "case h53: 2 of sum_empty[j: if(j > 1, 0, floor(sqrt(5)/2 + 2*t4 - t4*j))](0, -1)"
+    - arithmetic h53
+    - "case h54: 2 of h27(0, t6)"
+    - arithmetic h54.1
+    - let t7 = sum(j, 0, 4, if(j > 1, 0, floor(sqrt(5)/2 + 2*t4 - j*t4)))
+    - "aside h55: floor(sqrt(5)/2 + t4*t7) = 2"
+    - "fact h56: floor(sqrt(5)/2 + t4*t7)"
+    - "case h57: 2 of h55"
+    - arithmetic 11*h33 + 10*h56.2 + 10*tight(h57) + (-6*t4)*h31.2 + (6*sqrt(5))*h37 + (10*t4)*h47 + (10*t4)*h48 + (10*t4)*h49 + (10*t4)*h50 + (10*t4)*h39 + (10*t4)*h51 + (10*t4)*h52 + (10*t4)*h53 + (10*t4)*h54.2 + (10*t4)*h40.2 + (10*t4)*h41.2 + (10*t4)*h43.2 + (10*t4)*h45.2
+    - arithmetic 11*h34 + 10*h56.1 + 10*tight(h57) + (6*t4)*h31.2 + (-6*sqrt(5))*h37 + (-10*t4)*h47 + (-10*t4)*h48 + (-10*t4)*h49 + (-10*t4)*h50 + (-10*t4)*h39 + (-10*t4)*h51 + (-10*t4)*h52 + (-10*t4)*h53 + (-10*t4)*h54.2 + (-10*t4)*h40.2 + (-10*t4)*h41.2 + (-10*t4)*h43.2 + (-10*t4)*h45.2
+    - "fact h56: sum_last[j: if(j > 2, 0, floor(sqrt(5)/2 + 3*t4 - t4*j))]"
+    - "case h57: 2 of h56(0, 4)"
+    - arithmetic h57
+    - "case h58: 2 of h56(0, 3)"
+    - arithmetic h58
+    - "case h59: 2 of h56(0, 2)"
+    - arithmetic h59
+    - "case h60: 2 of h56(0, 1)"
+    - arithmetic h60
+    - "case h61: 2 of h56(0, 0)"
+    - arithmetic h61
+    - let t8 = floor(sqrt(5)/2 + 3*t4)
+    - "aside h62: t8 = 2"
+    - "fact h63: floor(sqrt(5)/2 + 3*t4)"
+    - "case h64: 2 of h62"
+    - arithmetic 11*h33 + 10*h63.2 + 10*tight(h64) + (-6*t4)*h31.2 + (6*sqrt(5))*h37
+    - arithmetic 11*h34 + 10*h63.1 + 10*tight(h64) + (6*t4)*h31.2 + (-6*sqrt(5))*h37
+    - "case h63: 2 of sum_empty[j: if(j > 2, 0, floor(sqrt(5)/2 + 3*t4 - t4*j))](0, -1)"
+    - arithmetic h63
+    - "fact h64: branch[: 0 > 2]"
+    - "case h65: 2 of h64(0, t8)"
+    - arithmetic h65.1
+    - let t9 = sum(j, 0, 4, if(j > 2, 0, floor(sqrt(5)/2 + 3*t4 - j*t4)))
+    - "aside h66: floor(sqrt(5)/2 + t4*t9) = 3"
+    - "fact h67: floor(sqrt(5)/2 + t4*t9)"
+    - "case h68: 2 of h66"
+    - arithmetic 3*h33 + 2*h67.2 + 2*tight(h68) + (-2*t4)*h31.2 + (2*sqrt(5))*h37 + (2*t4)*h57 + (2*t4)*h58 + (2*t4)*h59 + (2*t4)*h39 + (2*t4)*h60 + (2*t4)*h52 + (2*t4)*h61 + (2*t4)*h62 + (2*t4)*h63 + (2*t4)*h65.2 + (2*t4)*h54.2 + (2*t4)*h40.2 + (2*t4)*h41.2 + (2*t4)*h43.2
+    - arithmetic 3*h34 + 2*h67.1 + 2*tight(h68) + (2*t4)*h31.2 + (-2*sqrt(5))*h37 + (-2*t4)*h57 + (-2*t4)*h58 + (-2*t4)*h59 + (-2*t4)*h39 + (-2*t4)*h60 + (-2*t4)*h52 + (-2*t4)*h61 + (-2*t4)*h62 + (-2*t4)*h63 + (-2*t4)*h65.2 + (-2*t4)*h54.2 + (-2*t4)*h40.2 + (-2*t4)*h41.2 + (-2*t4)*h43.2
+    - "fact h67: sum_last[j: if(j > 3, 0, floor(sqrt(5)/2 + 4*t4 - t4*j))]"
+    - "case h68: 2 of h67(0, 4)"
+    - arithmetic h68
+    - "case h69: 2 of h67(0, 3)"
+    - arithmetic h69
+    - "case h70: 2 of h67(0, 2)"
+    - arithmetic h70
+    - "case h71: 2 of h67(0, 1)"
+    - arithmetic h71
+    - "case h72: 2 of h67(0, 0)"
+    - arithmetic h72
+    - let t10 = floor(sqrt(5)/2 + 4*t4)
+    - "aside h73: t10 = 2"
+    - "fact h74: floor(sqrt(5)/2 + 4*t4)"
+    - "case h75: 2 of h73"
+    - arithmetic 13*h33 + 10*h74.2 + 10*tight(h75) + (-8*t4)*h31.2 + (8*sqrt(5))*h37
+    - arithmetic 13*h34 + 10*h74.1 + 10*tight(h75) + (8*t4)*h31.2 + (-8*sqrt(5))*h37
+    - "case h74: 2 of sum_empty[j: if(j > 3, 0, floor(sqrt(5)/2 + 4*t4 - t4*j))](0, -1)"
+    - arithmetic h74
+    - "fact h75: branch[: 0 > 3]"
+    - "case h76: 2 of h75(0, t10)"
+    - arithmetic h76.1
+    - let t11 = sum(j, 0, 4, if(j > 3, 0, floor(sqrt(5)/2 + 4*t4 - j*t4)))
+    - "aside h77: floor(sqrt(5)/2 + t4*t11) = 4"
+    - "fact h78: floor(sqrt(5)/2 + t4*t11)"
+    - "case h79: 2 of h77"
+    - arithmetic 19*h33 + 10*h78.2 + 10*tight(h79) + (-14*t4)*h31.2 + (14*sqrt(5))*h37 + (10*t4)*h68 + (10*t4)*h69 + (10*t4)*h39 + (10*t4)*h70 + (10*t4)*h52 + (10*t4)*h71 + (10*t4)*h62 + (10*t4)*h72 + (10*t4)*h73 + (10*t4)*h74 + (10*t4)*h76.2 + (10*t4)*h65.2 + (10*t4)*h54.2 + (10*t4)*h40.2 + (10*t4)*h41.2
+    - arithmetic 19*h34 + 10*h78.1 + 10*tight(h79) + (14*t4)*h31.2 + (-14*sqrt(5))*h37 + (-10*t4)*h68 + (-10*t4)*h69 + (-10*t4)*h39 + (-10*t4)*h70 + (-10*t4)*h52 + (-10*t4)*h71 + (-10*t4)*h62 + (-10*t4)*h72 + (-10*t4)*h73 + (-10*t4)*h74 + (-10*t4)*h76.2 + (-10*t4)*h65.2 + (-10*t4)*h54.2 + (-10*t4)*h40.2 + (-10*t4)*h41.2
+    - "aside h78: 6 >= 0"
+    - arithmetic h78
+    - "case h79: 2 of root(6)"
+    - contradiction h79, h78
+    - "aside h80: sqrt(6) > 1"
+    - arithmetic h80 + h79.1*h80 + h79.2
+    - "aside h81: sqrt(6) >= 218/89"
+    - arithmetic 307*h81 + 89*h80*h81 + 89*h79.2
+    - "aside h82: 49/20 >= sqrt(6)"
+    - arithmetic 49*h82 + 10*h82*h82 + (-10)*h79.2
+    - "aside h83: sqrt(6) > 0"
+    - arithmetic h81 + h83
+    - "aside h84: sqrt(6) != 0"
+    - arithmetic (-1)*h84 + h83
+    - "case h85: 2 of quotient(sqrt(6))"
+    - contradiction h85, h84
+    - let t12 = 1/sqrt(6)
+    - "aside h86: t12 > 0"
+    - arithmetic h83*h86 + h85
+    - let t13 = floor(sqrt(6)/2 + t12)
+    - "aside h87: t13 = 1"
+    - "fact h88: floor(sqrt(6)/2 + t12)"
+    - "case h89: 2 of h87"
+    - arithmetic h81 + 2*h86 + 2*h88.2 + 2*tight(h89)
+    - arithmetic 4*h82 + 6*h88.1 + 6*tight(h89) + (t12)*h79.2 + (-sqrt(6))*h85
+    - "case h88: 2 of h17(0, t13)"
+    - arithmetic h88.1
+    - "case h89: 1 of h19(0, floor(sqrt(6)/2))"
+    - arithmetic h89.1
+    - "case h90: 1 of h42(0, floor(sqrt(6)/2 - t12))"
+    - arithmetic h90.1
+    - "case h91: 1 of h44(0, floor(sqrt(6)/2 - 2*t12))"
+    - arithmetic h91.1
+    - "case h92: 1 of branch[: 4 > 0](0, floor(sqrt(6)/2 - 3*t12))"
+    - arithmetic h92.1
+    - "fact h93: sum_last[j: if(j > 1, 0, floor(sqrt(6)/2 + 2*t12 - t12*j))]"
+    - "case h94: 2 of h93(0, 5)"
+    - arithmetic h94
+    - "case h95: 2 of h93(0, 4)"
+    - arithmetic h95
+    - "case h96: 2 of h93(0, 3)"
+    - arithmetic h96
+    - "case h97: 2 of h93(0, 2)"
+    - arithmetic h97
+    - "case h98: 2 of h93(0, 1)"
+    - arithmetic h98
+    - "case h99: 2 of h93(0, 0)"
+    - arithmetic h99
+    - let t14 = floor(sqrt(6)/2 + 2*t12)
+    - "aside h100: t14 = 2"
+    - "fact h101: floor(sqrt(6)/2 + 2*t12)"
+    - "case h102: 2 of h100"
+    - arithmetic 5*h81 + 6*h101.2 + 6*tight(h102) + (-2*t12)*h79.2 + (2*sqrt(6))*h85
+    - arithmetic 5*h82 + 6*h101.1 + 6*tight(h102) + (2*t12)*h79.2 + (-2*sqrt(6))*h85
+    - "case h101: 2 of sum_empty[j: if(j > 1, 0, floor(sqrt(6)/2 + 2*t12 - t12*j))](0, -1)"
+    - arithmetic h101
+    - "case h102: 2 of h27(0, t14)"
+    - arithmetic h102.1
+    - let t15 = sum(j, 0, 5, if(j > 1, 0, floor(sqrt(6)/2 + 2*t12 - j*t12)))
+    - "aside h103: floor(sqrt(6)/2 + t12*t15) = 2"
+    - "fact h104: floor(sqrt(6)/2 + t12*t15)"
+    - "case h105: 2 of h103"
+    - arithmetic 2*h81 + 2*h104.2 + 2*tight(h105) + (-t12)*h79.2 + (sqrt(6))*h85 + (2*t12)*h94 + (2*t12)*h95 + (2*t12)*h96 + (2*t12)*h97 + (2*t12)*h98 + (2*t12)*h87 + (2*t12)*h99 + (2*t12)*h100 + (2*t12)*h101 + (2*t12)*h102.2 + (2*t12)*h88.2 + (2*t12)*h89.2 + (2*t12)*h90.2 + (2*t12)*h91.2 + (2*t12)*h92.2
+    - arithmetic 2*h82 + 2*h104.1 + 2*tight(h105) + (t12)*h79.2 + (-sqrt(6))*h85 + (-2*t12)*h94 + (-2*t12)*h95 + (-2*t12)*h96 + (-2*t12)*h97 + (-2*t12)*h98 + (-2*t12)*h87 + (-2*t12)*h99 + (-2*t12)*h100 + (-2*t12)*h101 + (-2*t12)*h102.2 + (-2*t12)*h88.2 + (-2*t12)*h89.2 + (-2*t12)*h90.2 + (-2*t12)*h91.2 + (-2*t12)*h92.2
+    - "fact h104: sum_last[j: if(j > 2, 0, floor(sqrt(6)/2 + 3*t12 - t12*j))]"
+    - "case h105: 2 of h104(0, 5)"
+    - arithmetic h105
+    - "case h106: 2 of h104(0, 4)"
+    - arithmetic h106
+    - "case h107: 2 of h104(0, 3)"
+    - arithmetic h107
+    - "case h108: 2 of h104(0, 2)"
+    - arithmetic h108
+    - "case h109: 2 of h104(0, 1)"
+    - arithmetic h109
+    - "case h110: 2 of h104(0, 0)"
+    - arithmetic h110
+    - let t16 = floor(sqrt(6)/2 + 3*t12)
+    - "aside h111: t16 = 2"
+    - "fact h112: floor(sqrt(6)/2 + 3*t12)"
+    - "case h113: 2 of h111"
+    - arithmetic 2*h81 + 2*h112.2 + 2*tight(h113) + (-t12)*h79.2 + (sqrt(6))*h85
+    - arithmetic 2*h82 + 2*h112.1 + 2*tight(h113) + (t12)*h79.2 + (-sqrt(6))*h85
+    - "case h112: 2 of sum_empty[j: if(j > 2, 0, floor(sqrt(6)/2 + 3*t12 - t12*j))](0, -1)"
+    - arithmetic h112
+    - "case h113: 2 of h64(0, t16)"
+    - arithmetic h113.1
+    - let t17 = sum(j, 0, 5, if(j > 2, 0, floor(sqrt(6)/2 + 3*t12 - j*t12)))
+    - "aside h114: floor(sqrt(6)/2 + t12*t17) = 3"
+    - "fact h115: floor(sqrt(6)/2 + t12*t17)"
+    - "case h116: 2 of h114"
+    - arithmetic 8*h81 + 6*h115.2 + 6*tight(h116) + (-5*t12)*h79.2 + (5*sqrt(6))*h85 + (6*t12)*h105 + (6*t12)*h106 + (6*t12)*h107 + (6*t12)*h108 + (6*t12)*h87 + (6*t12)*h109 + (6*t12)*h100 + (6*t12)*h110 + (6*t12)*h111 + (6*t12)*h112 + (6*t12)*h113.2 + (6*t12)*h102.2 + (6*t12)*h88.2 + (6*t12)*h89.2 + (6*t12)*h90.2 + (6*t12)*h91.2
+    - arithmetic 8*h82 + 6*h115.1 + 6*tight(h116) + (5*t12)*h79.2 + (-5*sqrt(6))*h85 + (-6*t12)*h105 + (-6*t12)*h106 + (-6*t12)*h107 + (-6*t12)*h108 + (-6*t12)*h87 + (-6*t12)*h109 + (-6*t12)*h100 + (-6*t12)*h110 + (-6*t12)*h111 + (-6*t12)*h112 + (-6*t12)*h113.2 + (-6*t12)*h102.2 + (-6*t12)*h88.2 + (-6*t12)*h89.2 + (-6*t12)*h90.2 + (-6*t12)*h91.2
+    - "fact h115: sum_last[j: if(j > 3, 0, floor(sqrt(6)/2 + 4*t12 - t12*j))]"
+    - "case h116: 2 of h115(0, 5)"
+    - arithmetic h116
+    - "case h117: 2 of h115(0, 4)"
+    - arithmetic h117
+    - "case h118: 2 of h115(0, 3)"
+    - arithmetic h118
+    - "case h119: 2 of h115(0, 2)"
+    - arithmetic h119
+    - "case h120: 2 of h115(0, 1)"
+    - arithmetic h120
+    - "case h121: 2 of h115(0, 0)"
+    - arithmetic h121
+    - let t18 = floor(sqrt(6)/2 + 4*t12)
+    - "aside h122: t18 = 2"
+    - "fact h123: floor(sqrt(6)/2 + 4*t12)"
+    - "case h124: 2 of h122"
+    - arithmetic 7*h81 + 6*h123.2 + 6*tight(h124) + (-4*t12)*h79.2 + (4*sqrt(6))*h85
+    - arithmetic 7*h82 + 6*h123.1 + 6*tight(h124) + (4*t12)*h79.2 + (-4*sqrt(6))*h85
+    - "case h123: 2 of sum_empty[j: if(j > 3, 0, floor(sqrt(6)/2 + 4*t12 - t12*j))](0, -1)"
+    - arithmetic h123
+    - "case h124: 2 of h75(0, t18)"
+    - arithmetic h124.1
+    - let t19 = sum(j, 0, 5, if(j > 3, 0, floor(sqrt(6)/2 + 4*t12 - j*t12)))
+    - "aside h125: floor(sqrt(6)/2 + t12*t19) = 4"
+    - "fact h126: floor(sqrt(6)/2 + t12*t19)"
+    - "case h127: 2 of h125"
+    - arithmetic 10*h81 + 6*h126.2 + 6*tight(h127) + (-7*t12)*h79.2 + (7*sqrt(6))*h85 + (6*t12)*h116 + (6*t12)*h117 + (6*t12)*h118 + (6*t12)*h87 + (6*t12)*h119 + (6*t12)*h100 + (6*t12)*h120 + (6*t12)*h111 + (6*t12)*h121 + (6*t12)*h122 + (6*t12)*h123 + (6*t12)*h124.2 + (6*t12)*h113.2 + (6*t12)*h102.2 + (6*t12)*h88.2 + (6*t12)*h89.2 + (6*t12)*h90.2
+    - arithmetic 10*h82 + 6*h126.1 + 6*tight(h127) + (7*t12)*h79.2 + (-7*sqrt(6))*h85 + (-6*t12)*h116 + (-6*t12)*h117 + (-6*t12)*h118 + (-6*t12)*h87 + (-6*t12)*h119 + (-6*t12)*h100 + (-6*t12)*h120 + (-6*t12)*h111 + (-6*t12)*h121 + (-6*t12)*h122 + (-6*t12)*h123 + (-6*t12)*h124.2 + (-6*t12)*h113.2 + (-6*t12)*h102.2 + (-6*t12)*h88.2 + (-6*t12)*h89.2 + (-6*t12)*h90.2
+    - "fact h126: sum_last[j: if(j > 4, 0, floor(sqrt(6)/2 + 5*t12 - t12*j))]"
+    - "case h127: 2 of h126(0, 5)"
+    - arithmetic h127
+    - "case h128: 2 of h126(0, 4)"
+    - arithmetic h128
+    - "case h129: 2 of h126(0, 3)"
+    - arithmetic h129
+    - "case h130: 2 of h126(0, 2)"
+    - arithmetic h130
+    - "case h131: 2 of h126(0, 1)"
+    - arithmetic h131
+    - "case h132: 2 of h126(0, 0)"
+    - arithmetic h132
+    - let t20 = floor(sqrt(6)/2 + 5*t12)
+    - "aside h133: t20 = 3"
+    - "fact h134: floor(sqrt(6)/2 + 5*t12)"
+    - "case h135: 2 of h133"
+    - arithmetic 8*h81 + 6*h134.2 + 6*tight(h135) + (-5*t12)*h79.2 + (5*sqrt(6))*h85
+    - arithmetic 8*h82 + 6*h134.1 + 6*tight(h135) + (5*t12)*h79.2 + (-5*sqrt(6))*h85
+    - "case h134: 2 of sum_empty[j: if(j > 4, 0, floor(sqrt(6)/2 + 5*t12 - t12*j))](0, -1)"
+    - arithmetic h134
+    - "case h135: 2 of branch[: 0 > 4](0, t20)"
+    - arithmetic h135.1
+    - let t21 = sum(j, 0, 5, if(j > 4, 0, floor(sqrt(6)/2 + 5*t12 - j*t12)))
+    - "aside h136: floor(sqrt(6)/2 + t12*t21) = 5"
+    - "fact h137: floor(sqrt(6)/2 + t12*t21)"
+    - "case h138: 2 of h136"
+    - arithmetic 13*h81 + 6*h137.2 + 6*tight(h138) + (-10*t12)*h79.2 + (10*sqrt(6))*h85 + (6*t12)*h127 + (6*t12)*h128 + (6*t12)*h87 + (6*t12)*h129 + (6*t12)*h100 + (6*t12)*h130 + (6*t12)*h111 + (6*t12)*h131 + (6*t12)*h122 + (6*t12)*h132 + (6*t12)*h133 + (6*t12)*h134 + (6*t12)*h135.2 + (6*t12)*h124.2 + (6*t12)*h113.2 + (6*t12)*h102.2 + (6*t12)*h88.2 + (6*t12)*h89.2
+    - arithmetic 13*h82 + 6*h137.1 + 6*tight(h138) + (10*t12)*h79.2 + (-10*sqrt(6))*h85 + (-6*t12)*h127 + (-6*t12)*h128 + (-6*t12)*h87 + (-6*t12)*h129 + (-6*t12)*h100 + (-6*t12)*h130 + (-6*t12)*h111 + (-6*t12)*h131 + (-6*t12)*h122 + (-6*t12)*h132 + (-6*t12)*h133 + (-6*t12)*h134 + (-6*t12)*h135.2 + (-6*t12)*h124.2 + (-6*t12)*h113.2 + (-6*t12)*h102.2 + (-6*t12)*h88.2 + (-6*t12)*h89.2
+    - "have goal: forall m: m = 2 or m = 3 or m = 5 or m = 6 implies all(n, 1, m - 1, a(m, S(m, n)) = n)"
+    - "obtain h137: m from goal"
+    - let t22 = 1/sqrt(m)
+    - "case h138: 2 of branch[: forall n: 1 > n or n + 1 > m or if(1 > sum(j, 0, m - 1, if(j + 1 > n, 0, floor(sqrt(m)/2 - j*t22 + n*t22))), 0, floor(sqrt(m)/2 + t22*sum(j, 0, m - 1, if(j + 1 > n, 0, floor(sqrt(m)/2 - j*t22 + n*t22))))) = n](1, 0)"
+    - contradiction h138.1, h137.2
+    - "aside h139: forall k: m != k or (exists n: n >= 1 and k >= n + 1 and if(1 > sum(j, 0, k - 1, if(j + 1 > n, 0, floor(sqrt(k)/2 - j/sqrt(k) + n/sqrt(k)))), 0, floor(sqrt(k)/2 + sum(j, 0, k - 1, if(j + 1 > n, 0, floor(sqrt(k)/2 - j/sqrt(k) + n/sqrt(k))))/sqrt(k))) != n)"
+    - "obtain h140: k from h139"
+    - let t23 = 1/sqrt(k)
+    - "case h141: 1 of branch[: forall n: 1 > n or n + 1 > k or if(1 > sum(j, 0, k - 1, if(j + 1 > n, 0, floor(sqrt(k)/2 - j*t23 + n*t23))), 0, floor(sqrt(k)/2 + t23*sum(j, 0, k - 1, if(j + 1 > n, 0, floor(sqrt(k)/2 - j*t23 + n*t23))))) = n](1, 0)"
+    - contradiction h141.1, h140.2
+    - "case h142: 2 of equals[z: if(forall n: 1 > n or n + 1 > z or if(1 > sum(j, 0, z - 1, if(j + 1 > n, 0, floor(sqrt(z)/2 - j/sqrt(z) + n/sqrt(z)))), 0, floor(sqrt(z)/2 + sum(j, 0, z - 1, if(j + 1 > n, 0, floor(sqrt(z)/2 - j/sqrt(z) + n/sqrt(z))))/sqrt(z))) = n, 1, 0)](m, k)"
+    - contradiction h142, h140.1
+    - arithmetic h141.2 + (-1)*h138.2 + h142
+    - "aside h140: m != 2"
+    - let t23 = 1/sqrt(2)
+    - "have h141: forall n: 1 > n or n > 1 or if(1 > sum(j, 0, 1, if(j + 1 > n, 0, floor(sqrt(2)/2 - j*t23 + n*t23))), 0, floor(sqrt(2)/2 + t23*sum(j, 0, 1, if(j + 1 > n, 0, floor(sqrt(2)/2 - j*t23 + n*t23))))) = n"
+    - "obtain h142: n from h141"
+    - "fact h143: sum_last[j: if(j + 1 > n, 0, floor(sqrt(2)/2 + t23*n - t23*j))]"
+    - "case h144: 2 of h143(0, 1)"
+    - arithmetic h144
+    - "case h145: 2 of h143(0, 0)"
+    - arithmetic h145
+    - "case h146: 2 of sum_empty[j: if(j + 1 > n, 0, floor(sqrt(2)/2 + t23*n - t23*j))](0, -1)"
+    - arithmetic h146
+    - "case h147: 2 of branch[: 1 > n](0, floor(sqrt(2)/2 + t23*n))"
+    - contradiction h147.1, h142.1
+    - "case h148: 1 of branch[: 2 > n](0, floor(sqrt(2)/2 - t23 + t23*n))"
+    - arithmetic h142.2 + h148.1
+    - let t24 = sum(j, 0, 1, if(j + 1 > n, 0, floor(sqrt(2)/2 - j*t23 + t23*n)))
+    - "fact h149: floor(sqrt(2)/2 + t23*n)"
+    - "case h150: 2 of branch[: 1 > t24](0, floor(sqrt(2)/2 + t23*t24))"
+    - arithmetic 41*h142.1 + 58*h3 + 58*h144 + 58*h145 + 58*h149.2 + 58*h146 + 58*h147.2 + 58*h148.2 + 29*h3*h142.1 + 58*tight(h150.1) + (-29*t23*n)*h1.2 + (29*sqrt(2)*n)*h7
+    - "fact h151: floor(sqrt(2)/2 + t23*t24)"
+    - "case h152: 2 of h142.3"
+    - arithmetic 8119*h142.2 + 1682*h4 + 8120*h151.2 + 8120*tight(h152) + 2871*h3*h142.2 + 4060*h149.1*h4 + 5742*h150.1 + 8120*h150.2 + (2871*t23*n - 4060*t23*t24 + 2030)*h1.2 + (4060*n - 2871*sqrt(2)*n + 4060*sqrt(2)*t24)*h7 + (4060*sqrt(2) - 5742)*h144 + (4060*sqrt(2) - 5742)*h145 + (4060*sqrt(2) - 5742)*h146 + (4060*sqrt(2) - 5742)*h147.2 + (4060*sqrt(2) - 5742)*h148.2
+    - arithmetic 4061*h142.1 + 13862*h4 + (-5742)*h144 + 8120*h151.1 + (-5742)*h145 + 5742*h149.1 + (-5742)*h146 + (-5742)*h147.2 + (-5742)*h148.2 + 8120*tight(h152) + (-8120)*h150.2 + 2871*h3*h142.2 + 4060*h150.1*h4 + (2871*t23*n + 4060*t23*t24)*h1.2 + (-2871*sqrt(2)*n - 4060*sqrt(2)*t24)*h7
+    - "case h142: 2 of h139(2)"
+    - contradiction h142, h140
+    - contradiction h142, h141
+    - "aside h141: m != 3"
+    - "have h142: forall n: 1 > n or n > 2 or if(1 > sum(j, 0, 2, if(j + 1 > n, 0, floor(sqrt(3)/2 - j*t + n*t))), 0, floor(sqrt(3)/2 + t*sum(j, 0, 2, if(j + 1 > n, 0, floor(sqrt(3)/2 - j*t + n*t))))) = n"
+    - "obtain h143: n from h142"
+    - "fact h144: sum_last[j: if(j + 1 > n, 0, floor(sqrt(3)/2 + t*n - t*j))]"
+    - "case h145: 2 of h144(0, 2)"
+    - arithmetic h145
+    - "case h146: 2 of h144(0, 1)"
+    - arithmetic h146
+    - "case h147: 2 of h144(0, 0)"
+    - arithmetic h147
+    - "case h148: 2 of sum_empty[j: if(j + 1 > n, 0, floor(sqrt(3)/2 + t*n - t*j))](0, -1)"
+    - arithmetic h148
+    - "case h149: 2 of branch[: 1 > n](0, floor(sqrt(3)/2 + t*n))"
+    - contradiction h149.1, h143.1
+    - "case h150: 1 of branch[: 3 > n](0, floor(sqrt(3)/2 - 2*t + t*n))"
+    - arithmetic h143.2 + h150.1
+    - let t23 = sum(j, 0, 2, if(j + 1 > n, 0, floor(sqrt(3)/2 - j*t + t*n)))
+    - let t24 = floor(sqrt(3)/2 + t*t23)
+    - let t25 = floor(sqrt(3)/2 - t + t*n)
+    - "fact h151: floor(sqrt(3)/2 + t*t23)"
+    - "fact h152: branch[: 1 > t23]"
+    - "fact h153: floor(sqrt(3)/2 - t + t*n)"
+    - "fact h154: branch[: 2 > n]"
+    - "fact h155: floor(sqrt(3)/2 + t*n)"
+    - "case h156: 2 of h143.3"
+    - "case h157: 2 of h154(0, t25)"
+    - "case h158: 2 of h152(0, t24)"
+    - arithmetic 302602*h143.1 + 524226*h145 + 524226*h146 + 524226*h147 + 524226*h155.2 + 524226*h148 + 524226*h149.2 + 524226*h150.2 + 174742*h11*h143.1 + 126075*h12*h11 + 524226*h157.2 + 524226*tight(h158.1) + (126075 - 174742*t*n)*h9.2 + (174742*sqrt(3)*n)*h15
+    - arithmetic 524226*h151.2 + 524226*tight(h156) + 126075*h12*h11 + 524226*tight(h157.1) + 302602*h158.1 + 524226*h158.2 + 174742*h158.1*h11 + (126075 - 174742*t*t23)*h9.2 + (174742*sqrt(3)*t23)*h15
+    - "case h158: 2 of h152(0, t24)"
+    - arithmetic 95895*h145 + 95895*h146 + 95895*h153.2 + 95895*h147 + 95895*h155.2 + 95895*h148 + 95895*h149.2 + 95895*h150.2 + 63930*h12*h143.2 + 55350*h12*h11 + 110812*h157.1 + 95895*h157.2 + 95895*tight(h158.1) + (31965*t - 63930*t*n + 55350)*h9.2 + (63930*sqrt(3)*n - 31965*sqrt(3))*h15
+    - "aside h159: n = 2"
+    - "case h160: 2 of h159"
+    - contradiction h160, h157.1
+    - contradiction h160, h143.2
+    - "case h160: 2 of equals[z: floor(sqrt(3)/2 + t*sum(j, 0, 2, if(j + 1 > z, 0, floor(sqrt(3)/2 - j*t + t*z))))](n, 2)"
+    - contradiction h160, h159
+    - arithmetic h143.2 + tight(h156) + h158.2 + h160 + h29
+    - "case h157: 2 of h152(0, t24)"
+    - arithmetic h143.1 + tight(h156) + (-1)*h157.2
+    - "case h158: 2 of h154(0, t25)"
+    - arithmetic 7378*h143.1 + 16687*h12 + (-6396)*h145 + 11070*h151.1 + (-6396)*h146 + (-6396)*h147 + 6396*h155.1 + (-6396)*h148 + (-6396)*h149.2 + (-6396)*h150.2 + 11070*tight(h156) + (-11070)*h157.2 + 2132*h11*h143.2 + 3690*h157.1*h12 + (-6396)*h158.2 + (2132*t*n + 3690*t*t23)*h9.2 + (-2132*sqrt(3)*n - 3690*sqrt(3)*t23)*h15
+    - arithmetic 22017*h12 + (-6396)*h145 + 11070*h151.1 + (-6396)*h146 + 6396*h153.1 + (-6396)*h147 + 6396*h155.1 + (-6396)*h148 + (-6396)*h149.2 + (-6396)*h150.2 + 11070*tight(h156) + (-11070)*h157.2 + 4264*h11*h143.2 + 3690*h157.1*h12 + 3686*h158.1 + (-6396)*h158.2 + (4264*t*n - 2132*t + 3690*t*t23)*h9.2 + (2132*sqrt(3) - 4264*sqrt(3)*n - 3690*sqrt(3)*t23)*h15
+    - "case h143: 2 of h139(3)"
+    - contradiction h143, h141
+    - contradiction h143, h142
+    - "aside h142: m != 4"
+    - "case h143: 4 of h137.1"
+    - arithmetic h142 + (-1)*h143
+    - arithmetic h142 + (-1)*h143
+    - arithmetic (-1)*h142 + h143
+    - let t23 = 1/sqrt(4)
+    - "have h144: forall n: 1 > n or n > 3 or if(1 > sum(j, 0, 3, if(j + 1 > n, 0, floor(sqrt(4)/2 - j*t23 + n*t23))), 0, floor(sqrt(4)/2 + t23*sum(j, 0, 3, if(j + 1 > n, 0, floor(sqrt(4)/2 - j*t23 + n*t23))))) = n"
+    - arithmetic (-1)*h142 + h143
+    - "case h145: 2 of h139(4)"
+    - contradiction h145, h142
+    - contradiction h145, h144
+    - "aside h143: m != 5"
+    - "have h144: forall n: 1 > n or n > 4 or if(1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(sqrt(5)/2 - j*t4 + n*t4))), 0, floor(sqrt(5)/2 + t4*sum(j, 0, 4, if(j + 1 > n, 0, floor(sqrt(5)/2 - j*t4 + n*t4))))) = n"
+    - "obtain h145: n from h144"
+    - "fact h146: sum_last[j: if(j + 1 > n, 0, floor(sqrt(5)/2 + t4*n - t4*j))]"
+    - "case h147: 2 of h146(0, 4)"
+    - arithmetic h147
+    - "case h148: 2 of h146(0, 3)"
+    - arithmetic h148
+    - "case h149: 2 of h146(0, 2)"
+    - arithmetic h149
+    - "case h150: 2 of h146(0, 1)"
+    - arithmetic h150
+    - "case h151: 2 of h146(0, 0)"
+    - arithmetic h151
+    - "case h152: 2 of sum_empty[j: if(j + 1 > n, 0, floor(sqrt(5)/2 + t4*n - t4*j))](0, -1)"
+    - arithmetic h152
+    - "case h153: 2 of branch[: 1 > n](0, floor(sqrt(5)/2 + t4*n))"
+    - contradiction h153.1, h145.1
+    - "case h154: 1 of branch[: 5 > n](0, floor(sqrt(5)/2 - 4*t4 + t4*n))"
+    - arithmetic h145.2 + h154.1
+    - let t23 = sum(j, 0, 4, if(j + 1 > n, 0, floor(sqrt(5)/2 - j*t4 + t4*n)))
+    - let t24 = floor(sqrt(5)/2 - t4 + t4*n)
+    - "fact h155: floor(sqrt(5)/2 + t4*t23)"
+    - "fact h156: branch[: 1 > t23](0, floor(sqrt(5)/2 + t4*t23))"
+    - "fact h157: branch[: 4 > n](0, floor(sqrt(5)/2 - 3*t4 + t4*n))"
+    - "fact h158: floor(sqrt(5)/2 - 2*t4 + t4*n)"
+    - "fact h159: branch[: 3 > n](0, floor(sqrt(5)/2 - 2*t4 + t4*n))"
+    - "fact h160: floor(sqrt(5)/2 - t4 + t4*n)"
+    - "fact h161: branch[: 2 > n]"
+    - "fact h162: floor(sqrt(5)/2 + t4*n)"
+    - "fact h163: equals[z: floor(sqrt(5)/2 + t4*sum(j, 0, 4, if(j + 1 > z, 0, floor(sqrt(5)/2 - j*t4 + t4*z))))](n)"
+    - "case h164: 2 of h145.3"
+    - "case h165: 2 of h161(0, t24)"
+    - "case h166: 1 of h159"
+    - arithmetic tight(h165.1) + h166.1
+    - "case h167: 1 of h157"
+    - arithmetic tight(h165.1) + h167.1
+    - "case h168: 2 of h156"
+    - arithmetic 207974*h145.1 + 465205*h147 + 465205*h148 + 465205*h149 + 465205*h150 + 465205*h151 + 465205*h162.2 + 465205*h152 + 465205*h153.2 + 465205*h154.2 + 93041*h33*h145.1 + 72828*h34*h33 + 465205*h165.2 + 465205*h166.2 + 465205*h167.2 + 465205*tight(h168.1) + (72828 - 93041*t4*n)*h31.2 + (93041*sqrt(5)*n)*h37
+    - arithmetic 465205*h155.2 + 465205*tight(h164) + 72828*h34*h33 + 465205*tight(h165.1) + 207974*h168.1 + 465205*h168.2 + 93041*h168.1*h33 + (72828 - 93041*t4*t23)*h31.2 + (93041*sqrt(5)*t23)*h37
+    - "case h166: 2 of h159"
+    - "case h167: 1 of h157"
+    - arithmetic tight(h166.1) + h167.1
+    - "case h168: 2 of h156"
+    - arithmetic 465205*h147 + 465205*h148 + 465205*h149 + 465205*h150 + 465205*h160.2 + 465205*h151 + 465205*h162.2 + 465205*h152 + 465205*h153.2 + 465205*h154.2 + 166464*h34*h33 + 415948*h165.1 + 465205*h165.2 + 186082*h33*h165.1 + 465205*h166.2 + 465205*h167.2 + 465205*tight(h168.1) + (93041*t4 - 186082*t4*n + 166464)*h31.2 + (186082*sqrt(5)*n - 93041*sqrt(5))*h37
+    - "aside h169: n = 2"
+    - "case h170: 2 of h169"
+    - contradiction h170, h165.1
+    - arithmetic tight(h166.1) + tight(h170)
+    - "case h170: 2 of h163(2)"
+    - contradiction h170, h169
+    - arithmetic tight(h164) + tight(h166.1) + h168.2 + h170 + h55
+    - "case h167: 2 of h157"
+    - "case h168: 2 of h156"
+    - arithmetic 465205*h147 + 465205*h148 + 465205*h149 + 465205*h158.2 + 465205*h150 + 465205*h160.2 + 465205*h151 + 465205*h162.2 + 465205*h152 + 465205*h153.2 + 465205*h154.2 + 280908*h34*h33 + 465205*h165.2 + 623922*h166.1 + 465205*h166.2 + 279123*h33*h166.1 + 465205*h167.2 + 465205*tight(h168.1) + (279123*t4 - 279123*t4*n + 280908)*h31.2 + (279123*sqrt(5)*n - 279123*sqrt(5))*h37
+    - "aside h169: n = 3"
+    - "case h170: 2 of h169"
+    - contradiction h170, h166.1
+    - arithmetic tight(h167.1) + tight(h170)
+    - "case h170: 2 of h163(3)"
+    - contradiction h170, h169
+    - arithmetic tight(h164) + tight(h167.1) + h168.2 + h170 + h66
+    - "case h168: 2 of h156"
+    - arithmetic 492570*h147 + 492570*h148 + 492570*floor(sqrt(5)/2 - 3*t4 + t4*n).2 + 492570*h149 + 492570*h158.2 + 492570*h150 + 492570*h160.2 + 492570*h151 + 492570*h162.2 + 492570*h152 + 492570*h153.2 + 492570*h154.2 + 394056*h34*h145.2 + 440640*h34*h33 + 492570*h165.2 + 492570*h166.2 + 881153*h167.1 + 492570*h167.2 + 492570*tight(h168.1) + (591084*t4 - 394056*t4*n + 440640)*h31.2 + (394056*sqrt(5)*n - 591084*sqrt(5))*h37
+    - "aside h169: n = 4"
+    - "case h170: 2 of h169"
+    - contradiction h170, h167.1
+    - contradiction h170, h145.2
+    - "case h170: 2 of h163(4)"
+    - contradiction h170, h169
+    - arithmetic h145.2 + tight(h164) + h168.2 + h170 + h77
+    - "case h165: 2 of h156"
+    - arithmetic h145.1 + tight(h164) + (-1)*h165.2
+    - "case h166: 2 of h161(0, t24)"
+    - "case h167: 1 of h159"
+    - arithmetic tight(h166.1) + h167.1
+    - "case h168: 2 of h157"
+    - arithmetic 48964*h145.1 + 78421*h34 + (-27370)*h147 + 61200*h155.1 + (-27370)*h148 + (-27370)*h149 + (-27370)*h150 + (-27370)*h151 + 27370*h162.1 + (-27370)*h152 + (-27370)*h153.2 + (-27370)*h154.2 + 61200*tight(h164) + (-61200)*h165.2 + 5474*h33*h145.2 + 12240*h165.1*h34 + (-27370)*h166.2 + (-27370)*h167.2 + (-27370)*h168.2 + (5474*t4*n + 12240*t4*t23)*h31.2 + (-5474*sqrt(5)*n - 12240*sqrt(5)*t23)*h37
+    - arithmetic tight(h166.1) + h168.1
+    - "case h167: 2 of h159"
+    - "case h168: 2 of h157"
+    - arithmetic 54264*h34 + (-13685)*h147 + 30600*h155.1 + (-13685)*h148 + (-13685)*h149 + (-13685)*h150 + 13685*h160.1 + (-13685)*h151 + 13685*h162.1 + (-13685)*h152 + (-13685)*h153.2 + (-13685)*h154.2 + 30600*tight(h164) + (-30600)*h165.2 + 5474*h33*h145.2 + 6120*h165.1*h34 + 18364*h166.1 + (-13685)*h166.2 + (-13685)*h167.2 + (-13685)*h168.2 + (5474*t4*n - 2737*t4 + 6120*t4*t23)*h31.2 + (2737*sqrt(5) - 5474*sqrt(5)*n - 6120*sqrt(5)*t23)*h37
+    - arithmetic tight(h167.1) + h168.1
+    - "case h168: 2 of h157"
+    - arithmetic 133161*h34 + (-27370)*h147 + 61200*h155.1 + (-27370)*h148 + (-27370)*h149 + 27370*h158.1 + (-27370)*h150 + 27370*h160.1 + (-27370)*h151 + 27370*h162.1 + (-27370)*h152 + (-27370)*h153.2 + (-27370)*h154.2 + 61200*tight(h164) + (-61200)*h165.2 + 16422*h33*h145.2 + 12240*h165.1*h34 + (-27370)*h166.2 + 24492*h167.1 + (-27370)*h167.2 + (-27370)*h168.2 + (16422*t4*n - 16422*t4 + 12240*t4*t23)*h31.2 + (16422*sqrt(5) - 16422*sqrt(5)*n - 12240*sqrt(5)*t23)*h37
+    - "aside h169: n = 4"
+    - "case h170: 2 of h169"
+    - contradiction h170, h168.1
+    - contradiction h170, h145.2
+    - "case h170: 2 of h163(4)"
+    - contradiction h170, h169
+    - arithmetic tight(h164) + (-1)*h165.2 + h168.1 + (-1)*h170 + (-1)*h77
+    - "case h145: 2 of h139(5)"
+    - contradiction h145, h143
+    - contradiction h145, h144
+    - "aside h144: m != 6"
+    - "have h145: forall n: 1 > n or n > 5 or if(1 > sum(j, 0, 5, if(j + 1 > n, 0, floor(sqrt(6)/2 - j*t12 + n*t12))), 0, floor(sqrt(6)/2 + t12*sum(j, 0, 5, if(j + 1 > n, 0, floor(sqrt(6)/2 - j*t12 + n*t12))))) = n"
+    - "obtain h146: n from h145"
+    - "fact h147: sum_last[j: if(j + 1 > n, 0, floor(sqrt(6)/2 + t12*n - t12*j))]"
+    - "case h148: 2 of h147(0, 5)"
+    - arithmetic h148
+    - "case h149: 2 of h147(0, 4)"
+    - arithmetic h149
+    - "case h150: 2 of h147(0, 3)"
+    - arithmetic h150
+    - "case h151: 2 of h147(0, 2)"
+    - arithmetic h151
+    - "case h152: 2 of h147(0, 1)"
+    - arithmetic h152
+    - "case h153: 2 of h147(0, 0)"
+    - arithmetic h153
+    - "case h154: 2 of sum_empty[j: if(j + 1 > n, 0, floor(sqrt(6)/2 + t12*n - t12*j))](0, -1)"
+    - arithmetic h154
+    - "case h155: 2 of branch[: 1 > n](0, floor(sqrt(6)/2 + t12*n))"
+    - contradiction h155.1, h146.1
+    - "case h156: 1 of branch[: 6 > n](0, floor(sqrt(6)/2 - 5*t12 + t12*n))"
+    - arithmetic h146.2 + h156.1
+    - let t23 = sum(j, 0, 5, if(j + 1 > n, 0, floor(sqrt(6)/2 - j*t12 + t12*n)))
+    - let t24 = floor(sqrt(6)/2 - t12 + t12*n)
+    - "fact h157: floor(sqrt(6)/2 + t12*t23)"
+    - "fact h158: branch[: 1 > t23](0, floor(sqrt(6)/2 + t12*t23))"
+    - "fact h159: branch[: 5 > n](0, floor(sqrt(6)/2 - 4*t12 + t12*n))"
+    - "fact h160: floor(sqrt(6)/2 - 3*t12 + t12*n)"
+    - "fact h161: branch[: 4 > n](0, floor(sqrt(6)/2 - 3*t12 + t12*n))"
+    - "fact h162: floor(sqrt(6)/2 - 2*t12 + t12*n)"
+    - "fact h163: branch[: 3 > n](0, floor(sqrt(6)/2 - 2*t12 + t12*n))"
+    - "fact h164: floor(sqrt(6)/2 - t12 + t12*n)"
+    - "fact h165: branch[: 2 > n]"
+    - "fact h166: floor(sqrt(6)/2 + t12*n)"
+    - "fact h167: equals[z: floor(sqrt(6)/2 + t12*sum(j, 0, 5, if(j + 1 > z, 0, floor(sqrt(6)/2 - j*t12 + t12*z))))](n)"
+    - "case h168: 2 of h146.3"
+    - "case h169: 2 of h165(0, t24)"
+    - "case h170: 1 of h163"
+    - arithmetic tight(h169.1) + h170.1
+    - "case h171: 1 of h161"
+    - arithmetic tight(h169.1) + h171.1
+    - "case h172: 1 of h159"
+    - arithmetic tight(h169.1) + h172.1
+    - "case h173: 2 of h158"
+    - arithmetic 1901178*h146.1 + 4657014*h148 + 4657014*h149 + 4657014*h150 + 4657014*h151 + 4657014*h152 + 4657014*h153 + 4657014*h166.2 + 4657014*h154 + 4657014*h155.2 + 4657014*h156.2 + 776169*h81*h146.1 + 633680*h82*h81 + 4657014*h169.2 + 4657014*h170.2 + 4657014*h171.2 + 4657014*h172.2 + 4657014*tight(h173.1) + (633680 - 776169*t12*n)*h79.2 + (776169*sqrt(6)*n)*h85
+    - arithmetic 4657014*h157.2 + 4657014*tight(h168) + 633680*h82*h81 + 4657014*tight(h169.1) + 1901178*h173.1 + 4657014*h173.2 + 776169*h173.1*h81 + (633680 - 776169*t12*t23)*h79.2 + (776169*sqrt(6)*t23)*h85
+    - "case h170: 2 of h163"
+    - "case h171: 1 of h161"
+    - arithmetic tight(h170.1) + h171.1
+    - "case h172: 1 of h159"
+    - arithmetic tight(h170.1) + h172.1
+    - "case h173: 2 of h158"
+    - arithmetic 517446*h148 + 517446*h149 + 517446*h150 + 517446*h151 + 517446*h152 + 517446*h164.2 + 517446*h153 + 517446*h166.2 + 517446*h154 + 517446*h155.2 + 517446*h156.2 + 158420*h82*h81 + 422484*h169.1 + 517446*h169.2 + 172482*h81*h169.1 + 517446*h170.2 + 517446*h171.2 + 517446*h172.2 + 517446*tight(h173.1) + (86241*t12 - 172482*t12*n + 158420)*h79.2 + (172482*sqrt(6)*n - 86241*sqrt(6))*h85
+    - "aside h174: n = 2"
+    - "case h175: 2 of h174"
+    - contradiction h175, h169.1
+    - arithmetic tight(h170.1) + tight(h175)
+    - "case h175: 2 of h167(2)"
+    - contradiction h175, h174
+    - arithmetic tight(h168) + tight(h170.1) + h173.2 + h175 + h103
+    - "case h171: 2 of h161"
+    - "case h172: 1 of h159"
+    - arithmetic tight(h171.1) + h172.1
+    - "case h173: 2 of h158"
+    - arithmetic 1552338*h148 + 1552338*h149 + 1552338*h150 + 1552338*h151 + 1552338*h162.2 + 1552338*h152 + 1552338*h164.2 + 1552338*h153 + 1552338*h166.2 + 1552338*h154 + 1552338*h155.2 + 1552338*h156.2 + 792100*h82*h81 + 1552338*h169.2 + 1901178*h170.1 + 1552338*h170.2 + 776169*h81*h170.1 + 1552338*h171.2 + 1552338*h172.2 + 1552338*tight(h173.1) + (776169*t12 - 776169*t12*n + 792100)*h79.2 + (776169*sqrt(6)*n - 776169*sqrt(6))*h85
+    - "aside h174: n = 3"
+    - "case h175: 2 of h174"
+    - contradiction h175, h170.1
+    - arithmetic tight(h171.1) + tight(h175)
+    - "case h175: 2 of h167(3)"
+    - contradiction h175, h174
+    - arithmetic tight(h168) + tight(h171.1) + h173.2 + h175 + h114
+    - "case h172: 2 of h159"
+    - "case h173: 2 of h158"
+    - arithmetic 2328507*h148 + 2328507*h149 + 2328507*h150 + 2328507*h160.2 + 2328507*h151 + 2328507*h162.2 + 2328507*h152 + 2328507*h164.2 + 2328507*h153 + 2328507*h166.2 + 2328507*h154 + 2328507*h155.2 + 2328507*h156.2 + 1742620*h82*h81 + 2328507*h169.2 + 2328507*h170.2 + 3802356*h171.1 + 2328507*h171.2 + 1552338*h81*h171.1 + 2328507*h172.2 + 2328507*tight(h173.1) + (2328507*t12 - 1552338*t12*n + 1742620)*h79.2 + (1552338*sqrt(6)*n - 2328507*sqrt(6))*h85
+    - "aside h174: n = 4"
+    - "case h175: 2 of h174"
+    - contradiction h175, h171.1
+    - arithmetic tight(h172.1) + tight(h175)
+    - "case h175: 2 of h167(4)"
+    - contradiction h175, h174
+    - arithmetic tight(h168) + tight(h172.1) + h173.2 + h175 + h125
+    - "case h173: 2 of h158"
+    - arithmetic 69768*h148 + 69768*h149 + 69768*floor(sqrt(6)/2 - 4*t12 + t12*n).2 + 69768*h150 + 69768*h160.2 + 69768*h151 + 69768*h162.2 + 69768*h152 + 69768*h164.2 + 69768*h153 + 69768*h166.2 + 69768*h154 + 69768*h155.2 + 69768*h156.2 + 58140*h82*h146.2 + 71200*h82*h81 + 69768*h169.2 + 69768*h170.2 + 69768*h171.2 + 142443*h172.1 + 69768*h172.2 + 69768*tight(h173.1) + (116280*t12 - 58140*t12*n + 71200)*h79.2 + (58140*sqrt(6)*n - 116280*sqrt(6))*h85
+    - "aside h174: n = 5"
+    - "case h175: 2 of h174"
+    - contradiction h175, h172.1
+    - contradiction h175, h146.2
+    - "case h175: 2 of h167(5)"
+    - contradiction h175, h174
+    - arithmetic h146.2 + tight(h168) + h173.2 + h175 + h136
+    - "case h169: 2 of h158"
+    - arithmetic h146.1 + tight(h168) + (-1)*h169.2
+    - "case h170: 2 of h165(0, t24)"
+    - "case h171: 1 of h163"
+    - arithmetic tight(h170.1) + h171.1
+    - "case h172: 1 of h161"
+    - arithmetic tight(h170.1) + h172.1
+    - "case h173: 2 of h159"
+    - arithmetic 53398*h146.1 + 77608*h82 + (-26166)*h148 + 64080*h157.1 + (-26166)*h149 + (-26166)*h150 + (-26166)*h151 + (-26166)*h152 + (-26166)*h153 + 26166*h166.1 + (-26166)*h154 + (-26166)*h155.2 + (-26166)*h156.2 + 64080*tight(h168) + (-64080)*h169.2 + 4361*h81*h146.2 + 10680*h169.1*h82 + (-26166)*h170.2 + (-26166)*h171.2 + (-26166)*h172.2 + (-26166)*h173.2 + (4361*t12*n + 10680*t12*t23)*h79.2 + (-4361*sqrt(6)*n - 10680*sqrt(6)*t23)*h85
+    - arithmetic tight(h170.1) + h173.1
+    - "case h171: 2 of h163"
+    - "case h172: 1 of h161"
+    - arithmetic tight(h171.1) + h172.1
+    - "case h173: 2 of h159"
+    - arithmetic 108135*h82 + (-26166)*h148 + 64080*h157.1 + (-26166)*h149 + (-26166)*h150 + (-26166)*h151 + (-26166)*h152 + 26166*h164.1 + (-26166)*h153 + 26166*h166.1 + (-26166)*h154 + (-26166)*h155.2 + (-26166)*h156.2 + 64080*tight(h168) + (-64080)*h169.2 + 8722*h81*h146.2 + 10680*h169.1*h82 + 42716*h170.1 + (-26166)*h170.2 + (-26166)*h171.2 + (-26166)*h172.2 + (-26166)*h173.2 + (8722*t12*n - 4361*t12 + 10680*t12*t23)*h79.2 + (4361*sqrt(6) - 8722*sqrt(6)*n - 10680*sqrt(6)*t23)*h85
+    - arithmetic tight(h171.1) + h173.1
+    - "case h172: 2 of h161"
+    - "case h173: 2 of h159"
+    - arithmetic 44767*h82 + (-8722)*h148 + 21360*h157.1 + (-8722)*h149 + (-8722)*h150 + (-8722)*h151 + 8722*h162.1 + (-8722)*h152 + 8722*h164.1 + (-8722)*h153 + 8722*h166.1 + (-8722)*h154 + (-8722)*h155.2 + (-8722)*h156.2 + 21360*tight(h168) + (-21360)*h169.2 + 4361*h81*h146.2 + 3560*h169.1*h82 + (-8722)*h170.2 + 10678*h171.1 + (-8722)*h171.2 + (-8722)*h172.2 + (-8722)*h173.2 + (4361*t12*n - 4361*t12 + 3560*t12*t23)*h79.2 + (4361*sqrt(6) - 4361*sqrt(6)*n - 3560*sqrt(6)*t23)*h85
+    - arithmetic tight(h172.1) + h173.1
+    - "case h173: 2 of h159"
+    - arithmetic 78053*h82 + (-13083)*h148 + 32040*h157.1 + (-13083)*h149 + (-13083)*h150 + 13083*h160.1 + (-13083)*h151 + 13083*h162.1 + (-13083)*h152 + 13083*h164.1 + (-13083)*h153 + 13083*h166.1 + (-13083)*h154 + (-13083)*h155.2 + (-13083)*h156.2 + 32040*tight(h168) + (-32040)*h169.2 + 8722*h81*h146.2 + 5340*h169.1*h82 + (-13083)*h170.2 + (-13083)*h171.2 + 10676*h172.1 + (-13083)*h172.2 + (-13083)*h173.2 + (8722*t12*n - 13083*t12 + 5340*t12*t23)*h79.2 + (13083*sqrt(6) - 8722*sqrt(6)*n - 5340*sqrt(6)*t23)*h85
+    - "aside h174: n = 5"
+    - "case h175: 2 of h174"
+    - contradiction h175, h173.1
+    - contradiction h175, h146.2
+    - "case h175: 2 of h167(5)"
+    - contradiction h175, h174
+    - arithmetic tight(h168) + (-1)*h169.2 + h173.1 + (-1)*h175 + (-1)*h136
+    - "case h146: 2 of h139(6)"
+    - contradiction h146, h144
+    - contradiction h146, h145
+    - "aside h145: 2 > m or m > 6"
+    - "case h146: 2 of h140"
+    - contradiction h146, h145.1
+    - "case h147: 2 of h141"
+    - arithmetic tight(h146) + tight(h147)
+    - "case h148: 2 of h142"
+    - arithmetic tight(h147) + tight(h148)
+    - "case h149: 2 of h143"
+    - arithmetic tight(h148) + tight(h149)
+    - "case h150: 2 of h144"
+    - arithmetic tight(h149) + tight(h150)
+    - contradiction h150, h145.2
+    - "obtain h146: n from h137.2"
+    - "case h147: 2 of h145"
+    - arithmetic h146.1 + h146.2 + tight(h147)
+    - "case h148: 4 of h137.1"
+    - arithmetic tight(h147) + (-1)*h148
+    - arithmetic tight(h147) + (-1)*h148
+    - arithmetic tight(h147) + (-1)*h148
+    - arithmetic tight(h147) + (-1)*h148
+    - "aside h137: forall m: m != 2 and m != 3 and m != 5 and m != 6 or (forall n: 1 > n or n + 1 > m or (forall j: 0 > j or j + 1 > m or j + 1 > n or m >= 0 and sqrt(m) != 0) and (1 > sum(j, 0, m - 1, if(j + 1 > n, 0, floor(sqrt(m)/2 - j/sqrt(m) + n/sqrt(m)))) or m >= 0 and sqrt(m) != 0))"
+    - "obtain h138: m from h137"
+    - "obtain h139: n from h138.2"
+    - "aside h140: m >= 0"
+    - arithmetic h139.1 + h139.2 + tight(h140)
+    - "case h141: 2 of root(m)"
+    - contradiction h141, h140
+    - "aside h142: m > 1"
+    - arithmetic h139.1 + h139.2 + h142
+    - "aside h143: sqrt(m) > 1"
+    - arithmetic h143 + tight(h142) + h141.1*h143 + h141.2
+    - "case h144: 1 of h139.3"
+    - "case h145: 2 of h144.2"
+    - arithmetic h139.1 + h139.2 + tight(h145)
+    - arithmetic h143 + (-1)*h145
+    - "obtain h145: j from h144"
+    - "case h146: 2 of h145.4"
+    - arithmetic h139.1 + h139.2 + tight(h146)
+    - arithmetic h143 + (-1)*h146

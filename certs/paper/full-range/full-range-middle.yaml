@@ -1,0 +1,138 @@
+format: 2
+id: full-range-middle
+kind: derivation
+claim:
+  defs:
+    - a(r, k) = if(k < 1, 0, floor(k/sqrt(r) + sqrt(r)/2))
+    - S(r, n) = sum(j, 0, r - 1, a(r, n - j))
+  formula: "forall m: 7 <= m <= 11 implies S(m, 4) = 7 and a(m, 7) = 3"
+proof:
+  uses:
+    - name: window_before_order
+      id: window-before-order
+      defs:
+        - a(r, k) = if(k < 1, 0, floor(k/sqrt(r) + sqrt(r)/2))
+        - S(r, n) = sum(j, 0, r - 1, a(r, n - j))
+      formula: "forall m, n: 1 <= n <= m implies S(m, n) = sum(k, 1, n, a(m, k))"
+  steps:
+    - "have goal: forall m: 7 <= m <= 11 implies S(m, 4) = 7 and a(m, 7) = 3"
+    - "obtain h: m from goal"
+    - let x = sqrt(m)
+    - "aside h1: m >= 0"
+    - arithmetic h.1 + tight(h1)
+    - "case h2: 2 of root(m)"
+    - contradiction h2, h1
+    - "aside h3: m > 1"
+    - arithmetic h.1 + h3
+    - "aside h4: sqrt(m) > 1"
+    - arithmetic h4 + tight(h3) + h2.1*h4 + h2.2
+    - "have h5: 13/5 < x < 10/3"
+    - "case h6: 2 of h5"
+    - arithmetic 5*h.1 + 18*h6 + 5*h4*h6 + 5*h2.2
+    - arithmetic 3*h.2 + 20*h6 + 3*h6*h6 + (-3)*h2.2
+    - "have h6: x^2 = m"
+    - contradiction h2.2, h6
+    - "aside h7: sqrt(m) > 0"
+    - arithmetic h5.1 + h7
+    - "aside h8: sqrt(m) != 0"
+    - arithmetic (-1)*h8 + h7
+    - "case h9: 2 of quotient(sqrt(m))"
+    - contradiction h9, h8
+    - let t = 1/sqrt(m)
+    - "aside h10: t > 0"
+    - arithmetic h7*h10 + h9
+    - "have term: forall k, v: k >= 1 and 2*v*x <= 2*k + m < 2*(v + 1)*x implies a(m, k) = v"
+    - "obtain h11: k from term"
+    - "obtain h12: v from h11"
+    - "have h13: v <= k/x + x/2 < v + 1"
+    - "case h14: 2 of h13"
+    - arithmetic h12.2 + 2*h14*h7 + h6 + (2*k)*h9
+    - arithmetic h12.3 + 2*h14*h7 + (-1)*h6 + (-2*k)*h9
+    - "case h14: 2 of branch[: 1 > k](0, floor(sqrt(m)/2 + t*k))"
+    - contradiction h14.1, h12.1
+    - "fact h15: floor(sqrt(m)/2 + t*k)"
+    - "case h16: 2 of h12.4"
+    - arithmetic h13.1 + h15.2 + h14.2 + tight(h16)
+    - arithmetic h13.2 + h15.1 + (-1)*h14.2 + tight(h16)
+    - "have low: (x - 13/5)*(x - 10/3) < 0"
+    - arithmetic low + h5.2*h5.1
+    - "case h11: 2 of branch[: 0 > 0](0, floor(sqrt(m)/2 + t))"
+    - arithmetic h11.1
+    - "case h12: 4 of term(1, 1)"
+    - contradiction h12, h11.1
+    - arithmetic h.1 + 2*h5.2 + h12
+    - arithmetic 29*h.2 + 60*h6 + 60*low + 89*h12
+    - "have h13: a(m, 1) = 1"
+    - contradiction h12, h13
+    - "case h14: 2 of branch[: 0 > 1](0, floor(sqrt(m)/2 + 2*t))"
+    - arithmetic h14.1
+    - "have h15: a(m, 2) = 2"
+    - "case h16: 2 of term(2, 2)"
+    - contradiction h16, h14.1
+    - arithmetic h.1 + 90*h6 + 90*low + 89*h16
+    - contradiction h16, h15
+    - arithmetic 3*h.1 + 13*h16 + 10*h5.1*h5.1 + (-10)*h6
+    - "case h16: 2 of branch[: 0 > 2](0, floor(sqrt(m)/2 + 3*t))"
+    - arithmetic h16.1
+    - "have h17: a(m, 3) = 2"
+    - "case h18: 2 of term(3, 2)"
+    - contradiction h18, h16.1
+    - arithmetic h.1 + 90*h6 + 90*low + 89*h18
+    - contradiction h18, h17
+    - "fact h19: floor(sqrt(m)/2 + 3*t)"
+    - "case h20: 2 of h17"
+    - arithmetic 17*h.1 + 88*h19.2 + 88*h16.2 + 17*h18 + 88*tight(h20) + 24*h.2*h10 + (-24*t)*h6 + (24*sqrt(m))*h9
+    - arithmetic 2*h19.1 + (-2)*h16.2 + 2*tight(h20) + h10*h18 + (-t)*h6 + (sqrt(m) - 4)*h9
+    - "case h18: 2 of branch[: 0 > 3](0, floor(sqrt(m)/2 + 4*t))"
+    - arithmetic h18.1
+    - "case h19: 4 of term(4, 2)"
+    - contradiction h19, h18.1
+    - arithmetic h.1 + 4*h5.2 + h19
+    - arithmetic h.1 + 90*h6 + 90*low + 89*h19
+    - "have h20: a(m, 4) = 2"
+    - contradiction h19, h20
+    - "case h21: 2 of branch[: 0 > 6](0, floor(sqrt(m)/2 + 7*t))"
+    - arithmetic h21.1
+    - "case h22: 4 of term(7, 3)"
+    - contradiction h22, h21.1
+    - arithmetic h.1 + 6*h5.2 + h22
+    - arithmetic 31*h.1 + 120*h6 + 120*low + 89*h22
+    - "have h23: a(m, 7) = 3"
+    - contradiction h22, h23
+    - "fact h24: sum_last[k: if(1 > k, 0, floor(sqrt(m)/2 + t*k))]"
+    - "case h25: 2 of h24(1, 4)"
+    - arithmetic h25
+    - "case h26: 2 of h24(1, 3)"
+    - arithmetic h26
+    - "case h27: 2 of h24(1, 2)"
+    - arithmetic h27
+    - "case h28: 2 of h24(1, 1)"
+    - arithmetic h28
+    - "case h29: 2 of sum_empty[j: if(1 > j, 0, floor(sqrt(m)/2 + t*j))](1, 0)"
+    - arithmetic h29
+    - "case h30: 3 of window_before_order(m, 4)"
+    - contradiction h30, h18.1
+    - arithmetic h.1 + tight(h30)
+    - "case h31: 2 of h.3"
+    - "case h32: 2 of h31"
+    - arithmetic h13 + h15 + h17 + h20 + h25 + h26 + h27 + h28 + h29 + h30 + tight(h32)
+    - arithmetic (-1)*h13 + (-1)*h15 + (-1)*h17 + (-1)*h20 + (-1)*h25 + (-1)*h26 + (-1)*h27 + (-1)*h28 + (-1)*h29 + (-1)*h30 + tight(h32)
+    - contradiction h31, h23
+    - "aside h: forall m: 7 > m or m > 11 or (forall j: 0 > j or j + 1 > m or j > 3 or m >= 0 and sqrt(m) != 0) and (sum(j, 0, m - 1, if(j > 3, 0, floor(sqrt(m)/2 + 4/sqrt(m) - j/sqrt(m)))) != 7 or 0 > 6 or m >= 0 and sqrt(m) != 0)"
+    - "obtain h1: m from h"
+    - "aside h2: m >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(m)"
+    - contradiction h3, h2
+    - "aside h4: m > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(m) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "case h6: 1 of h1.3"
+    - "case h7: 2 of h6.3"
+    - arithmetic h1.1 + tight(h7)
+    - arithmetic h5 + (-1)*h7
+    - "obtain h7: j from h6"
+    - "case h8: 2 of h7.4"
+    - arithmetic h1.1 + tight(h8)
+    - arithmetic h5 + (-1)*h8

@@ -1,0 +1,264 @@
+format: 2
+id: full-range
+kind: derivation
+cites: Cloitre 2026, the full-range classification
+claim:
+  arbitrary: [integer r]
+  defs:
+    - a(r1, k) = if(k < 1, 0, floor(k/sqrt(r1) + sqrt(r1)/2))
+    - S(r1, n) = sum(j, 0, r1 - 1, a(r1, n - j))
+    - "Solves(r1) = forall n >= 1: a(r1, S(r1, n)) = n"
+  formula: r >= 2 implies (Solves(r) iff r = 2 or r = 3 or r = 5 or r = 6) and (7 <= r <= 11 implies S(r, 4) = 7 and a(r, 7) = 3) and (r >= 12 implies a(r, 1) >= 2 and a(r, S(r, 1)) != 1)
+proof:
+  uses:
+    - name: full_range_early_terms
+      id: full-range-early-terms
+      defs:
+        - a(r, k) = if(k < 1, 0, floor(k/sqrt(r) + sqrt(r)/2))
+        - S(r, n) = sum(j, 0, r - 1, a(r, n - j))
+      formula: "forall m: m = 2 or m = 3 or m = 5 or m = 6 implies all(n, 1, m - 1, a(m, S(m, n)) = n)"
+    - name: full_range_large
+      id: full-range-large
+      defs:
+        - a(r, k) = if(k < 1, 0, floor(k/sqrt(r) + sqrt(r)/2))
+      formula: "forall m >= 12: forall k >= 1: a(m, k) >= 2"
+    - name: full_range_middle
+      id: full-range-middle
+      defs:
+        - a(r, k) = if(k < 1, 0, floor(k/sqrt(r) + sqrt(r)/2))
+        - S(r, n) = sum(j, 0, r - 1, a(r, n - j))
+      formula: "forall m: 7 <= m <= 11 implies S(m, 4) = 7 and a(m, 7) = 3"
+    - name: theorem_2_padded
+      id: theorem-2-padded
+      arbitrary: [integer r]
+      defs:
+        - alpha = sqrt(r)
+        - a(n) = floor(n/alpha + alpha/2)
+        - "EvenSquare(m) = exists k: m = (2*k)^2"
+        - padded(k) = if(k < 1, 0, a(k))
+      formula: "r >= 2 implies (forall n >= r: (EvenSquare(r) implies padded(sum(j, 0, r - 1, padded(n - j))) = n + 1) and (not EvenSquare(r) implies padded(sum(j, 0, r - 1, padded(n - j))) = n))"
+  steps:
+    - let t = 1/sqrt(r)
+    - let t1 = floor(sqrt(r)/2 + 7*t)
+    - "case h: 2 of branch[: 0 > 6](0, t1)"
+    - arithmetic h.1
+    - let t2 = floor(sqrt(r)/2 + t)
+    - "fact h1: branch[: 0 > 0]"
+    - "case h2: 2 of h1(0, t2)"
+    - arithmetic h2.1
+    - "aside h3: 4 >= 0"
+    - arithmetic h3
+    - "case h4: 2 of root(4)"
+    - contradiction h4, h3
+    - "aside h5: sqrt(4) > 1"
+    - arithmetic h5 + h4.1*h5 + h4.2
+    - "aside h6: sqrt(4) = 2"
+    - "case h7: 2 of h6"
+    - arithmetic 3*h7 + h5*h7 + h4.2
+    - arithmetic 4*h7 + h7*h7 + (-1)*h4.2
+    - "aside h7: sqrt(4) > 0"
+    - arithmetic h6 + h7
+    - "aside h8: sqrt(4) != 0"
+    - arithmetic (-1)*h8 + h7
+    - "case h9: 2 of quotient(sqrt(4))"
+    - contradiction h9, h8
+    - let t3 = 1/sqrt(4)
+    - "aside h10: t3 > 0"
+    - arithmetic h7*h10 + h9
+    - "fact h11: sum_last[j: if(j > 3, 0, floor(sqrt(4)/2 + 4*t3 - t3*j))]"
+    - "case h12: 2 of h11(0, 3)"
+    - arithmetic h12
+    - let t4 = floor(sqrt(4)/2 + t3)
+    - "aside h13: t4 = 1"
+    - "fact h14: floor(sqrt(4)/2 + t3)"
+    - "case h15: 2 of h13"
+    - arithmetic h6 + 2*h10 + 2*h14.2 + 2*tight(h15)
+    - arithmetic (t3 - 1)*h6 + 2*h14.1 + 2*tight(h15) + (-1)*h9
+    - "case h14: 2 of h11(0, 2)"
+    - arithmetic h14
+    - let t5 = floor(sqrt(4)/2 + 2*t3)
+    - "aside h15: t5 = 2"
+    - "fact h16: floor(sqrt(4)/2 + 2*t3)"
+    - "case h17: 2 of h15"
+    - arithmetic (1 - 2*t3)*h6 + 2*h16.2 + 2*tight(h17) + 2*h9
+    - arithmetic (2*t3 - 1)*h6 + 2*h16.1 + 2*tight(h17) + (-2)*h9
+    - "case h16: 2 of h11(0, 1)"
+    - arithmetic h16
+    - let t6 = floor(sqrt(4)/2 + 3*t3)
+    - "aside h17: t6 = 2"
+    - "fact h18: floor(sqrt(4)/2 + 3*t3)"
+    - "case h19: 2 of h17"
+    - arithmetic (1 - 3*t3)*h6 + 2*h18.2 + 2*tight(h19) + 3*h9
+    - arithmetic (3*t3 - 1)*h6 + 2*h18.1 + 2*tight(h19) + (-3)*h9
+    - "case h18: 2 of h11(0, 0)"
+    - arithmetic h18
+    - let t7 = floor(sqrt(4)/2 + 4*t3)
+    - "aside h19: t7 = 3"
+    - "fact h20: floor(sqrt(4)/2 + 4*t3)"
+    - "case h21: 2 of h19"
+    - arithmetic (1 - 4*t3)*h6 + 2*h20.2 + 2*tight(h21) + 4*h9
+    - arithmetic (4*t3 - 1)*h6 + 2*h20.1 + 2*tight(h21) + (-4)*h9
+    - "case h20: 2 of sum_empty[j: if(j > 3, 0, floor(sqrt(4)/2 + 4*t3 - t3*j))](0, -1)"
+    - arithmetic h20
+    - "case h21: 2 of branch[: 0 > 3](0, t7)"
+    - arithmetic h21.1
+    - "case h22: 2 of branch[: 0 > 2](0, t6)"
+    - arithmetic h22.1
+    - "case h23: 2 of branch[: 0 > 1](0, t5)"
+    - arithmetic h23.1
+    - "case h24: 2 of h1(0, t4)"
+    - arithmetic h24.1
+    - let t8 = sum(j, 0, 3, if(j > 3, 0, floor(sqrt(4)/2 + 4*t3 - j*t3)))
+    - "aside h25: floor(sqrt(4)/2 + t3*t8) = 5"
+    - "fact h26: floor(sqrt(4)/2 + t3*t8)"
+    - "case h27: 2 of h25"
+    - arithmetic (1 - t3*t8)*h6 + 2*h26.2 + 2*tight(h27) + (t8)*h9 + h12 + h13 + h14 + h15 + h16 + h17 + h18 + h19 + h20 + h21.2 + h22.2 + h23.2 + h24.2
+    - arithmetic (t3*t8 - 1)*h6 + 2*h26.1 + 2*tight(h27) + (-t8)*h9 + (-1)*h12 + (-1)*h13 + (-1)*h14 + (-1)*h15 + (-1)*h16 + (-1)*h17 + (-1)*h18 + (-1)*h19 + (-1)*h20 + (-1)*h21.2 + (-1)*h22.2 + (-1)*h23.2 + (-1)*h24.2
+    - let t9 = sum(j, 0, r - 1, if(j > 3, 0, floor(sqrt(r)/2 + 4*t - t*j)))
+    - let t10 = sum(j, 0, r - 1, if(j > 0, 0, floor(sqrt(r)/2 + t - t*j)))
+    - "have goal: r >= 2 implies (Solves(r) iff r = 2 or r = 3 or r = 5 or r = 6) and (7 <= r <= 11 implies S(r, 4) = 7 and a(r, 7) = 3) and (r >= 12 implies a(r, 1) >= 2 and a(r, S(r, 1)) != 1)"
+    - "have middle: 7 <= r <= 11 implies S(r, 4) = 7 and a(r, 7) = 3"
+    - "case h26: 3 of full_range_middle(r)"
+    - contradiction h26, middle.1
+    - contradiction h26, middle.2
+    - contradiction h26, middle.3
+    - let t11 = floor(sqrt(r)/2 + t*t10)
+    - "fact h26: branch[: 1 > t10]"
+    - "have large: r >= 12 implies a(r, 1) >= 2 and a(r, S(r, 1)) != 1"
+    - "case h27: 2 of full_range_large(r)"
+    - contradiction h27, large.1
+    - "case h28: 2 of h27(1)"
+    - contradiction h28, h2.1
+    - "case h29: 2 of large.2"
+    - contradiction h29, h28
+    - "case h30: 1 of h27(t10)"
+    - arithmetic (-1)*h29 + h30
+    - "case h31: 2 of h26(0, t11)"
+    - arithmetic h29 + (-1)*h31.2
+    - contradiction h31.1, h30
+    - "aside h27: r >= 0"
+    - arithmetic goal.1 + tight(h27)
+    - "case h28: 2 of root(r)"
+    - contradiction h28, h27
+    - "aside h29: r > 1"
+    - arithmetic goal.1 + h29
+    - "aside h30: sqrt(r) > 1"
+    - arithmetic h30 + tight(h29) + h28.1*h30 + h28.2
+    - "aside h31: sqrt(r) > 0"
+    - arithmetic h30 + h31
+    - "aside h32: sqrt(r) != 0"
+    - arithmetic (-1)*h32 + h31
+    - "case h33: 2 of quotient(sqrt(r))"
+    - contradiction h33, h32
+    - "aside h34: t > 0"
+    - arithmetic h31*h34 + h33
+    - "case h35: 2 of theorem_2_padded(r)"
+    - contradiction h35, goal.1
+    - "have h36: Solves(r) implies r = 2 or r = 3 or r = 5 or r = 6"
+    - "case h37: 2 of h36.2"
+    - contradiction h37, goal.1
+    - "have h38: Solves(r)"
+    - contradiction h36.1, h38
+    - "case h39: 2 of h38(1)"
+    - arithmetic h39
+    - "case h40: 2 of h26(0, t11)"
+    - arithmetic h39 + (-1)*h40.2
+    - "fact h41: floor(sqrt(r)/2 + t*t10)"
+    - "aside h42: 10*t11 + 6 > r + 2*t10"
+    - arithmetic 8*h34 + 10*h41.2 + 8*h40.1*h34 + 2*h41.2*h30 + h42 + h28.2 + (2*t10)*h33 + (2 - 2*sqrt(r))*h39 + (2*sqrt(r) - 2)*h40.2
+    - "have h43: not r >= 12"
+    - arithmetic 15*h43 + 134*h41.2 + (-30*sqrt(r) - 80*t - 104)*h39 + 30*h40.1 + (30*sqrt(r) + 80*t + 104)*h40.2 + 120*h40.1*h34 + 30*h41.2*h30 + 8*tight(h42)*h34 + (15 - 8*t)*h28.2 + (8*sqrt(r) + 30*t10)*h33
+    - "case h44: 2 of h38(4)"
+    - arithmetic h44
+    - "case h45: 2 of branch[: 1 > t9](0, floor(sqrt(r)/2 + t*t9))"
+    - arithmetic h44 + (-1)*h45.2
+    - "have h46: not r >= 7"
+    - "case h47: 3 of middle"
+    - contradiction h47, h46
+    - arithmetic tight(h43) + tight(h47)
+    - arithmetic floor(sqrt(r)/2 + t*t9).1 + floor(sqrt(r)/2 + 7*t).2 + h.2 + (-1)*h47.2 + (-1)*h45.2 + h44 + (-t)*h47.1
+    - "have h47: r != 4"
+    - "case h48: 2 of equals[z: floor(sqrt(z)/2 + sum(j, 0, z - 1, if(j > 3, 0, floor(sqrt(z)/2 + 4/sqrt(z) - j/sqrt(z))))/sqrt(z))](r, 4)"
+    - contradiction h48, h47
+    - arithmetic (-1)*h44 + h45.2 + h48 + h25
+    - "case h48: 1 of h36.5"
+    - arithmetic tight(h46) + tight(h48)
+    - "case h49: 1 of h36.4"
+    - arithmetic tight(h48) + tight(h49)
+    - "case h50: 1 of h47"
+    - arithmetic tight(h49) + tight(h50)
+    - "case h51: 1 of h36.3"
+    - arithmetic tight(h50) + tight(h51)
+    - arithmetic tight(h51) + tight(h37)
+    - "have h37: r = 2 or r = 3 or r = 5 or r = 6 implies Solves(r)"
+    - "obtain h38: n from h37.2"
+    - "case h39: 2 of full_range_early_terms(r)"
+    - contradiction h39, h37.1
+    - "have h40: not n < r"
+    - "case h41: 3 of h39(n)"
+    - contradiction h41, h38.1
+    - arithmetic tight(h40) + tight(h41)
+    - contradiction h41, h38.2
+    - "have h41: forall k: r != (2*k)^2"
+    - "obtain h42: k from h41"
+    - "aside h43: k^2 > 0"
+    - arithmetic (-1)*h42 + goal.1 + 4*h43
+    - "case h44: 4 of h37.1"
+    - arithmetic h42 + 4*tight(h43) + (-1)*h44
+    - arithmetic h42 + 4*tight(h43) + (-1)*h44
+    - "aside h45: 1 >= k^2"
+    - arithmetic h42 + (-1)*h44 + 4*tight(h45)
+    - arithmetic (-1)*h42 + h44 + 4*h45
+    - "aside h45: 1 >= k^2"
+    - arithmetic h42 + (-1)*h44 + 4*tight(h45)
+    - arithmetic (-1)*h42 + h44 + 4*h45
+    - "case h42: 2 of h35(n)"
+    - contradiction h42, h40
+    - "case h43: 2 of h42.2"
+    - contradiction h43, h41
+    - contradiction h43, h38.2
+    - "case h38: 4 of goal.2"
+    - contradiction h38, h36
+    - contradiction h38, h37
+    - contradiction h38, middle
+    - contradiction h38, large
+    - "aside h26: 2 > r or (forall n: 1 > n or (forall j: 0 > j or j + 1 > r or j + 1 > n or r >= 0 and sqrt(r) != 0) and (1 > sum(j, 0, r - 1, if(j + 1 > n, 0, floor(sqrt(r)/2 - t*j + t*n))) or r >= 0 and sqrt(r) != 0)) and ((forall n: 1 > n or if(1 > sum(j, 0, r - 1, if(j + 1 > n, 0, floor(sqrt(r)/2 - t*j + t*n))), 0, floor(sqrt(r)/2 + t*sum(j, 0, r - 1, if(j + 1 > n, 0, floor(sqrt(r)/2 - t*j + t*n))))) = n) and r != 2 and r != 3 and r != 5 and r != 6 or (r = 2 or r = 3 or r = 5 or r = 6) and (exists n: n >= 1 and if(1 > sum(j, 0, r - 1, if(j + 1 > n, 0, floor(sqrt(r)/2 - t*j + t*n))), 0, floor(sqrt(r)/2 + t*sum(j, 0, r - 1, if(j + 1 > n, 0, floor(sqrt(r)/2 - t*j + t*n))))) != n) or (7 > r or r > 11 or (forall j: 0 > j or j + 1 > r or j > 3 or r >= 0 and sqrt(r) != 0) and (t9 != 7 or 0 > 6 or r >= 0 and sqrt(r) != 0)) and (r >= 7 and 11 >= r and (t9 != 7 or if(0 > 6, 0, t1) != 3) or 12 > r or (0 > 0 or r >= 0 and sqrt(r) != 0) and (2 > if(0 > 0, 0, t2) or (forall j: 0 > j or j + 1 > r or j > 0 or r >= 0 and sqrt(r) != 0) and (1 > t10 or r >= 0 and sqrt(r) != 0))))"
+    - "aside h27: r >= 0"
+    - arithmetic h26.1 + tight(h27)
+    - "case h28: 2 of root(r)"
+    - contradiction h28, h27
+    - "aside h29: r > 1"
+    - arithmetic h26.1 + h29
+    - "aside h30: sqrt(r) > 1"
+    - arithmetic h30 + tight(h29) + h28.1*h30 + h28.2
+    - "case h31: 2 of h26.2"
+    - "obtain h32: n from h31"
+    - "case h33: 1 of h32.2"
+    - "case h34: 2 of h33.2"
+    - arithmetic h26.1 + tight(h34)
+    - arithmetic h30 + (-1)*h34
+    - "obtain h34: j from h33"
+    - "case h35: 2 of h34.4"
+    - arithmetic h26.1 + tight(h35)
+    - arithmetic h30 + (-1)*h35
+    - "case h32: 2 of h31.3"
+    - "case h33: 1 of h32.3"
+    - "case h34: 2 of h33.3"
+    - arithmetic h32.1 + tight(h34)
+    - arithmetic h30 + (-1)*h34
+    - "obtain h34: j from h33"
+    - "case h35: 2 of h34.4"
+    - arithmetic h32.1 + tight(h35)
+    - arithmetic h30 + (-1)*h35
+    - "case h33: 2 of h32.3"
+    - "case h34: 2 of h33.2"
+    - arithmetic h32.2 + tight(h34)
+    - arithmetic h30 + (-1)*h34
+    - "case h34: 1 of h33.2"
+    - "case h35: 2 of h34.2"
+    - arithmetic h32.2 + tight(h35)
+    - arithmetic h30 + (-1)*h35
+    - "obtain h35: j from h34"
+    - "case h36: 2 of h35.4"
+    - arithmetic h32.2 + tight(h36)
+    - arithmetic h30 + (-1)*h36
