@@ -15,6 +15,12 @@ var falseClaims = []struct {
 	id, old, with string
 	want          error
 }{
+	{"automata-cover", "Has(n + 1)", "Has(n + 2)", plain.ErrUnconfirmed},
+	{"automata-sums", "n >= 2", "n >= 1", plain.ErrUnconfirmed},
+	{"automata-witness", "y >= -2", "y >= -3", plain.ErrFalse},
+	{"automata-witness", "[-1, 0]", "[-1, 1]", plain.ErrFalse},
+	{"automata-digits", "[0-2]", "[0-1]", plain.ErrFalse},
+	{"automata-false", "> 2", "> 1", plain.ErrFalse},
 	{"wythoff", "B(n) - 1", "B(n) - 1 and n != 10^20 + 7", plain.ErrFalse},
 	{"wythoff", "B(n) - 1", "B(n) - 1 and floor(n*(1 + sqrt(5))/2 + 1/10^30) = A(n)", plain.ErrFalse},
 	{"wythoff", "B(n) - 1", "B(n) - 1 and frac(n*sqrt(5)) != frac(123456789*sqrt(5))", plain.ErrFalse},

@@ -15,6 +15,7 @@ import (
 	"beattycert/checker/internal/present/show"
 	"beattycert/checker/internal/trusted/kernel"
 	"beattycert/checker/internal/trusted/kernel/number"
+	"beattycert/checker/internal/trusted/kernel/rules/automata"
 	"beattycert/checker/internal/trusted/kernel/rules/cells"
 	"beattycert/checker/internal/trusted/kernel/rules/digits"
 	"beattycert/checker/internal/trusted/kernel/rules/inequality"
@@ -80,6 +81,8 @@ func Proof(theorem *kernel.Theorem, most int) *Explanation {
 		x.morphicBound(theorem.Claim().(*morphic.Claim), proof)
 	case *digits.Proof:
 		x.digitSwap(theorem.Claim().(*digits.Claim), proof)
+	case *automata.Proof:
+		x.automata(theorem.Claim().(*automata.Claim), proof)
 	default:
 		x.outline(theorem.Kind(), value.OfProof(proof))
 	}

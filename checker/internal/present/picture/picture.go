@@ -10,6 +10,7 @@ import (
 	_ "embed"
 
 	"beattycert/checker/internal/trusted/kernel"
+	"beattycert/checker/internal/trusted/kernel/rules/automata"
 	"beattycert/checker/internal/trusted/kernel/rules/cells"
 	"beattycert/checker/internal/trusted/kernel/rules/digits"
 	"beattycert/checker/internal/trusted/kernel/rules/morphic"
@@ -52,6 +53,8 @@ func Of(theorem *kernel.Theorem) []Figure {
 		return returnMap(proof.Pieces)
 	case *morphic.Proof:
 		return errorsOfWord(theorem.Claim().(*morphic.Claim), proof)
+	case *automata.Proof:
+		return automatons(theorem.Claim().(*automata.Claim), proof)
 	case *digits.Proof:
 		return invariant(theorem.Claim().(*digits.Claim), proof)
 	}

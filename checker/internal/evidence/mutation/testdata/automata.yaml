@@ -37,7 +37,7 @@ format: 2
 id: automata-digits
 kind: automata
 claim:
-  formula: 'forall n >= 0: pell(n) matches ".*2" or pell(2*n + 1) matches "0" implies n < 0'
+  formula: 'forall n >= 0: pell(n) matches ".*1" implies pell(n - 1) matches "[0-2]*0"'
 proof:
   slope: -1 + sqrt(2)
 ---

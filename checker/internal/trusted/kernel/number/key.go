@@ -15,5 +15,9 @@ func (x Num) AppendKey(key []int32) []int32 {
 	if (size(a)|size(b)|size(c)|size(r))>>31 == 0 {
 		return append(key, int32(c), int32(a), int32(b), int32(r))
 	}
-	return append(key, 0, int32(a), int32(a>>32), int32(b), int32(b>>32), int32(c), int32(c>>32), int32(r), int32(r>>32))
+	key = append(key, 0)
+	for _, k := range [...]int64{a, b, c, r} {
+		key = append(key, int32(k), int32(k>>32))
+	}
+	return key
 }

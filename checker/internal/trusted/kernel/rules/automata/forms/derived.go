@@ -74,9 +74,16 @@ func (a *Algebra) IsZero(e *Form) machine.Condition {
 	return remember(a, a.tests, "= 0", e, func(e *Form) machine.Condition {
 		n, p := a.scaled(e)
 		if n.IsConstant() {
-			return a.phaseIsZero(p)
+			return a.phaseIsAmong(p, a.integers(number.Zero, number.Zero))
 		}
-		return a.someInteger(p, func(c number.Num) machine.Condition { return a.wholeIsZero(a.plus(n, c)) })
+		low, high := span(p)
+		some := machine.Constant(false)
+		for c := range a.integers(low.Ceil(), high.Floor()) {
+			if equal := a.IsZero(a.plus(p, c.Neg())); !equal.Always(false) {
+				some = a.Or(some, a.And(equal, a.wholeIsZero(a.plus(n, c))))
+			}
+		}
+		return some
 	})
 }
 
@@ -89,23 +96,12 @@ func (a *Algebra) scaled(e *Form) (n, p *Form) {
 	return a.Scale(n, g.Inv()), a.Scale(p, g.Inv())
 }
 
-// someInteger returns the machine that says: P − c = 0 and also(c), for some integer c.
-func (a *Algebra) someInteger(p *Form, also func(c number.Num) machine.Condition) machine.Condition {
-	low, high := span(p)
-	some := machine.Constant(false)
-	for c := range a.integers(low.Ceil(), high.Floor()) {
-		if equal := a.IsZero(a.plus(p, c.Neg())); !equal.Always(false) {
-			some = a.Or(some, a.And(equal, also(c)))
-		}
-	}
-	return some
-}
-
 // wholeIsZero returns the machine N + c = 0. A rational multiple of ξ·(N + c) is an integer only then.
 func (a *Algebra) wholeIsZero(e *Form) machine.Condition {
 	return remember(a, a.tests, "whole = 0", e, func(e *Form) machine.Condition {
 		_, p := a.scaled(a.Scale(e, a.Slope))
-		return a.someInteger(p, func(number.Num) machine.Condition { return machine.Constant(true) })
+		low, high := span(p)
+		return a.phaseIsAmong(p, a.integers(low.Ceil(), high.Floor()))
 	})
 }
 

@@ -1,7 +1,9 @@
 package forms
 
 import (
+	"iter"
 	"math"
+	"slices"
 
 	"beattycert/checker/internal/trusted/kernel/number"
 	"beattycert/checker/internal/trusted/kernel/rules/automata/machine"
@@ -10,47 +12,83 @@ import (
 
 // This file has the four machines that are built directly.
 
-// phaseAtLeastZero is the machine P ≥ 0, and phaseIsZero is P = 0.
-func (a *Algebra) phaseAtLeastZero(p *Form) machine.Condition {
-	return a.phase(p,
-		func(t number.Num) bool { return t.Sign() >= 0 },
-		func(t, fall, rise number.Num) bool { return t.Cmp(fall) >= 0 || t.Cmp(rise) < 0 })
-}
-
-func (a *Algebra) phaseIsZero(p *Form) machine.Condition {
-	return a.phase(p, number.Num.IsZero,
-		func(t, fall, rise number.Num) bool { return t.Cmp(fall) > 0 || t.Cmp(rise) < 0 })
-}
-
-// phase builds a machine whose state t is P at the values so far, times a power of η.
+// In the first two, a number t is P at the values so far, times a power of η.
 // Whatever follows leaves it between low = t − fall and high = t − rise.
-func (a *Algebra) phase(
-	p *Form, output func(t number.Num) bool, isDecided func(t, fall, rise number.Num) bool,
-) machine.Condition {
-	tables := make([]*placeTable, len(a.Places))
-	table := func(place int32) *placeTable {
-		if tables[place] == nil {
-			a.Afford(int64(place+1)<<len(p.parts), 0)
-			tables[place] = a.tabulate(p, a.Places[place])
-		}
-		return tables[place]
-	}
+
+// phaseAtLeastZero is the machine P ≥ 0.
+func (a *Algebra) phaseAtLeastZero(p *Form) machine.Condition {
+	walk := a.newWalk(p)
 	return machine.Build(a.Space, p.vars(), machine.Recipe[number.Num, bool]{
-		Start: p.Gamma,
-		Step: func(t number.Num, place int32, letter numeration.Letter) number.Num {
-			t = t.Add(table(place).gain[letter])
-			if a.IsLast(place) {
-				t = t.Mul(a.Eta)
-			}
-			return a.Weigh(t)
-		},
-		Output: output,
+		Start:  p.Gamma,
+		Step:   walk.step,
+		Output: func(t number.Num) bool { return t.Sign() >= 0 },
 		IsSink: func(t number.Num, at numeration.Position) bool {
-			here := table(at.Place)
-			return isDecided(t, here.fall[at.Long], here.rise[at.Long])
+			fall, rise := walk.bounds(at)
+			return t.Cmp(fall) >= 0 || t.Cmp(rise) < 0
 		},
 		Name: number.Num.AppendKey,
 	})
+}
+
+// phaseIsAmong is the or of the machines P − j = 0, for some numbers j. They have the same edges,
+// so a state of their product is just a list: the t of each one that is not in the sink false.
+func (a *Algebra) phaseIsAmong(p *Form, js iter.Seq[number.Num]) machine.Condition {
+	var start []number.Num
+	for j := range js {
+		a.Expand(1)
+		start = append(start, a.Weigh(p.Gamma.Sub(j)))
+	}
+	walk, all := a.newWalk(p), numeration.Letter(1)<<len(p.parts)-1
+	return machine.Build(a.Space, p.vars(), machine.Recipe[[]number.Num, bool]{
+		Start: start,
+		Step: func(ts []number.Num, place int32, letter numeration.Letter) (next []number.Num) {
+			fall, rise := walk.bounds(a.After(place, letter, all))
+			for _, t := range ts {
+				if t = walk.step(t, place, letter); t.Cmp(fall) <= 0 && t.Cmp(rise) >= 0 {
+					next = append(next, t)
+				}
+			}
+			return next
+		},
+		Output: func(ts []number.Num) bool { return slices.ContainsFunc(ts, number.Num.IsZero) },
+		IsSink: func(ts []number.Num, _ numeration.Position) bool { return len(ts) == 0 },
+		Name: func(ts []number.Num, words []int32) []int32 {
+			for _, t := range ts {
+				words = t.AppendKey(words)
+			}
+			return words
+		},
+	})
+}
+
+// A walk moves the t of a phase form. It keeps a table for each place that is reached.
+type walk struct {
+	*Algebra
+	phase  *Form
+	tables []*placeTable
+}
+
+func (a *Algebra) newWalk(p *Form) *walk { return &walk{a, p, make([]*placeTable, len(a.Places))} }
+
+func (w *walk) table(place int32) *placeTable {
+	if w.tables[place] == nil {
+		w.Afford(int64(place+1)<<len(w.phase.parts), 0)
+		w.tables[place] = w.tabulate(w.phase, w.Places[place])
+	}
+	return w.tables[place]
+}
+
+func (w *walk) step(t number.Num, place int32, letter numeration.Letter) number.Num {
+	t = t.Add(w.table(place).gain[letter])
+	if w.IsLast(place) {
+		t = t.Mul(w.Eta)
+	}
+	return w.Weigh(t)
+}
+
+func (w *walk) bounds(at numeration.Position) (fall, rise number.Num) {
+	here := w.table(at.Place)
+	return here.fall[at.Long], here.rise[at.Long]
 }
 
 // A placeTable holds sums over the variables of a phase form, at one place.

@@ -3,6 +3,8 @@
 package forms
 
 import (
+	"iter"
+
 	"beattycert/checker/internal/trusted/kernel/condition"
 	"beattycert/checker/internal/trusted/kernel/number"
 	"beattycert/checker/internal/trusted/kernel/rules/automata/intern"
@@ -191,7 +193,7 @@ func span(p *Form) (low, high number.Num) {
 }
 
 // integers returns the integers from first to last.
-func (a *Algebra) integers(first, last number.Num) func(yield func(number.Num) bool) {
+func (a *Algebra) integers(first, last number.Num) iter.Seq[number.Num] {
 	return func(yield func(number.Num) bool) {
 		for k := range a.Times(last.Sub(first).Add(number.One)) {
 			if !yield(first.Add(number.Int(int64(k)))) {

@@ -44,7 +44,8 @@ func (s *Space) Exists(a Condition, ys ...Var) Condition {
 	b.explore(start, func(_ State, at numeration.Position, set []int32) int32 {
 		rows = rows[:0]
 		for _, member := range set {
-			for edges, width := a.edgesOf(State(member)), p.width(State(member)); len(edges) > 0; edges = edges[width:] {
+			width := p.width(State(member))
+			for edges := a.edgesOf(State(member)); len(edges) > 0; edges = edges[width:] {
 				rows = append(rows, edges[:width])
 			}
 			b.Afford(0, 8*int64(len(rows)))

@@ -47,7 +47,8 @@ func Machine(space *machine.Space, text string, u, v machine.Var) machine.Condit
 		Output: func(t tally) bool { return !t.isBroken && words.acceptsAfterZeros(finish(t)) },
 		IsSink: func(t tally, _ numeration.Position) bool { return t.isBroken },
 		Name: func(t tally, name []int32) []int32 {
-			return append(name, t.set, t.ones, machine.Flag(t.hasGap), machine.Flag(t.mayFill), machine.Flag(t.isSkipped))
+			return append(name, t.set, t.ones,
+				machine.Flag(t.hasGap), machine.Flag(t.mayFill), machine.Flag(t.isSkipped))
 		},
 	})
 }
