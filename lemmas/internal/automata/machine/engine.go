@@ -45,9 +45,13 @@ type Engine struct {
 	maxStates int
 	kept      int
 	nextCheck int // the Work at which to look at the limits again
+
+	// Memory that serves one construction after another.
 	draft     draft
 	refining  refinement
 	standings []standing
+	guessing  guesser
+	phasing   phasing
 }
 
 // NewEngine returns an engine whose constructions may each have so many states, or DefaultStates if that is 0.

@@ -52,9 +52,9 @@ func (g *guesser) successors(s State, edge int) []State {
 }
 
 func (e *Engine) hide(m *Machine, hidden Letter) *guesser {
-	g := &guesser{start: m.start, hopeful: make([]bool, len(m.nodes))}
-	g.rows, g.ends = make([]int32, 1, len(m.nodes)+1), make([]int32, 1, len(m.edges)+1)
-	g.targets = make([]State, 0, len(m.edges))
+	g := &e.guessing
+	g.start, g.hopeful, g.targets = m.start, zeroed(g.hopeful, len(m.nodes)), slices.Grow(g.targets[:0], len(m.edges))
+	g.rows, g.ends = slices.Grow(zeroed(g.rows, 1), len(m.nodes)), slices.Grow(zeroed(g.ends, 1), len(m.edges))
 	for s, n := range m.nodes {
 		row := m.row(State(s))
 		guessed := Letter(edgeOf(hidden&n.free, n.free))
