@@ -23,6 +23,7 @@ var comparisons = []struct {
 	{"shifts", (*bench).shifts},
 	{"prove", (*bench).prove},
 	{"morphic", (*bench).morphic},
+	{"automata", (*bench).automata},
 	{"certs", (*bench).certs},
 	{"page", (*bench).page},
 }
