@@ -25,6 +25,8 @@ const (
 	maxFailures = 8
 )
 
+const undefined = "for the statement to be defined, "
+
 type prover struct {
 	*source.Reader
 	b        *proof.Builder
@@ -50,8 +52,7 @@ func Prove(t *outline.Theorem, o Options) (cert.Certificate, error) {
 }
 
 func newProver(t *outline.Theorem, work int64) *prover {
-	s := form.NewStore(work / gapWork * theoremWork)
-	s.MaxWork = max(s.MaxWork, 8*work)
+	s := form.NewStore(theoremWork)
 	return &prover{Reader: source.NewReader(s), b: proof.New(s), theorem: t, gapWork: work, place: t.Place,
 		declared: map[*lang.Def]bool{}}
 }
@@ -111,7 +112,7 @@ func (p *prover) follow() (err error) {
 	}
 	for _, c := range p.Requirements(st) {
 		root.goal = goalState{}
-		root.purpose = "for the statement to be defined, "
+		root.purpose = undefined
 		p.b.Keep(p.b.Aside(root.establish(c, source.Text{}, &outline.Step{Place: t.Place})))
 	}
 	return nil

@@ -38,7 +38,7 @@ func (c *context) plainly(facts ...fill.Use) *proof.End {
 
 func (c *context) fill(place outline.Place, gap *fill.Gap, named []outline.Reference) *proof.End {
 	c.place = place
-	if len(c.failures) >= maxFailures {
+	if len(c.failures) >= maxFailures || c.quiet && c.failures != nil {
 		return proof.Gap()
 	}
 	start := c.Store.Work

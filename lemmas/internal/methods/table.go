@@ -10,6 +10,7 @@ var table = []method{
 	{"cells", byCells},
 	{"automata", byAutomata},
 	{"morphic", byMorphic},
+	{"derivation", byDerivation}, // last, because it takes any claim and may fail slowly
 }
 
 // Options are what the flags of "certgen prove" say to the methods.

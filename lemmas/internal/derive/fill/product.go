@@ -407,3 +407,47 @@ func (e *search) useful(rows []row) []row {
 	}
 	return rows
 }
+
+// squareRoots squares the inequalities between a root and an integer, if integers are then all that is left.
+// That is of use only where some variable is already in a root or in a product with another.
+func (e *search) squareRoots() bool {
+	if e.gap.Bare || !slices.ContainsFunc(e.monos, func(m *form.Mono) bool {
+		varying := slices.DeleteFunc(slices.Clone(m.Atoms), func(a *form.Atom) bool { return len(a.Free) == 0 })
+		return len(varying) > 1 || len(varying) == 1 && varying[0].Kind == form.Sqrt
+	}) {
+		return false
+	}
+	facts := e.facts
+	for i, r := range e.rows {
+		for _, a := range r.poly.Atoms() {
+			if a.Kind == form.Sqrt && r.isFact() && r.op != form.Zero && !e.marks[mark{"squared", i, 0}] && e.squareRoot(r, a) {
+				e.once(mark{"squared", i, 0})
+			}
+		}
+	}
+	return e.facts > facts || e.end != nil
+}
+
+func (e *search) squareRoot(r row, root *form.Atom) bool {
+	q, p := e.s.Quotient(r.poly, root.Mono)
+	square := e.known[e.s.Equal(e.s.Mul(root.Poly(), root.Poly()), root.Args[0])]
+	gain := e.s.Mul(e.s.Mul(q, q), root.Args[0]).Sub(e.s.Mul(p, p))
+	if square == nil || len(p.Varying()) == 0 || len(gain) > 12 || !gain.Primitive().Integer() {
+		return false
+	}
+	for _, sign := range []ratio.Q{ratio.Int(1), ratio.Int(-1)} {
+		if !e.refutes(e.s.Less(nil, p.Scale(sign))) {
+			continue
+		}
+		conjugate := e.s.Mul(q, root.Poly()).Sub(p).Scale(sign)
+		whole := e.show(e.s.AtMost(p.Scale(sign), nil), linear)
+		e.add(whole, note{})
+		for _, op := range []form.Op{form.Positive, form.Nonnegative} {
+			if f := e.show(e.s.Is(op, conjugate), linear); f != nil {
+				e.add(e.deduce(e.s.Is(max(op, r.op), gain.Scale(sign)), r.facts[0], f, square), note{focus: true})
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -109,7 +109,10 @@ func newSearch(b *proof.Builder, gap *Gap, effort effort, deadline int64) *searc
 		marks: map[mark]bool{}, state: state{effort: effort, maxAge: 1}}
 }
 
-func (e *search) tired() bool { return e.s.Work > e.deadline }
+// maxDepth bounds the nesting of blocks.
+const maxDepth = 150
+
+func (e *search) tired() bool { return e.s.Work > e.deadline || e.b.Depth() > maxDepth }
 
 type move struct {
 	effort effort
@@ -132,6 +135,7 @@ func moves() []move {
 		{light, func(e *search) bool { return e.splitClause(brokenClauses) }},
 		{light, (*search).pin},
 		{light, (*search).proveSigns},
+		{full, (*search).squareRoots},
 		{light, func(e *search) bool { return e.branch(5) }},
 		{signs, func(e *search) bool { return e.multiply(nearSight) }},
 		{light, (*search).splitArguments},

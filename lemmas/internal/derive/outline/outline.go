@@ -40,20 +40,28 @@ type loader struct {
 
 // Load reads an outline and those that it names, whose slash-separated paths start from its folder.
 func Load(name string, read func(name string) ([]byte, error)) (f *File, err error) {
-	defer func() {
-		switch fault := recover().(type) {
-		case nil:
-		case *Error:
-			err = fault
-		default:
-			panic(fault)
-		}
-	}()
+	defer catch(&err)
 	text, err := read(name)
 	if err != nil {
 		return nil, err
 	}
 	return (&loader{read, map[string]*File{}}).file(name, text), nil
+}
+
+// Steps reads the steps of one proof.
+func Steps(text string) (list []*Step, err error) {
+	defer catch(&err)
+	return steps(lex("", text)), nil
+}
+
+func catch(err *error) {
+	switch fault := recover().(type) {
+	case nil:
+	case *Error:
+		*err = fault
+	default:
+		panic(fault)
+	}
 }
 
 func (l *loader) file(name string, text []byte) *File {

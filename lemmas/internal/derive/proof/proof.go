@@ -136,21 +136,22 @@ func New(s *form.Store) *Builder {
 		derived: map[derivedKey]*Fact{}}
 }
 
-func (b *Builder) level() int { return len(b.open) - 1 }
+// Depth returns the number of open blocks.
+func (b *Builder) Depth() int { return len(b.open) - 1 }
 
 // Open opens a block, and returns its assumption, which may be nil.
 func (b *Builder) Open(assumption *form.Cond) *Fact {
 	k := &Block{}
 	if b.open = append(b.open, k); assumption != nil {
-		k.Assumption = b.newFact(Fact{Cond: assumption, level: b.level()})
+		k.Assumption = b.newFact(Fact{Cond: assumption, level: b.Depth()})
 	}
 	return k.Assumption
 }
 
 // Close closes the innermost block. If end is nil the block is abandoned, and so is the result nil.
 func (b *Builder) Close(end *End) *Block {
-	k := b.open[b.level()]
-	if b.open = b.open[:b.level()]; end == nil {
+	k := b.open[b.Depth()]
+	if b.open = b.open[:b.Depth()]; end == nil {
 		return nil
 	}
 	k.end, k.lemmas = end, nil
@@ -189,7 +190,7 @@ func (b *Builder) add(st *step, result *form.Cond, label string, rise bool) *Fac
 	} else if st.verb != obtain {
 		st.needs.mention(result.Free...)
 	}
-	level := b.level()
+	level := b.Depth()
 	if rise {
 		level = 0
 		for f := range st.needs.facts {
@@ -215,6 +216,7 @@ func (b *Builder) add(st *step, result *form.Cond, label string, rise bool) *Fac
 
 // Lemma returns a step in scope that proves c, or nil.
 func (b *Builder) Lemma(c *form.Cond) *Fact {
+	b.Store.Spend(len(b.open))
 	for _, k := range b.open {
 		if f := k.lemmas[c]; f != nil {
 			return f

@@ -4,8 +4,9 @@
 // It keeps every unknown as a combination of columns, all of which stand at 0.
 // A column is free, or is the slack of a constraint. A constraint that fails takes
 // over a column that can mend it. If there is none, its combination of the other
-// slacks is the refutation. Bland's rule, the earliest first, makes this end and
-// favours the earliest constraints. A strict p > 0 is p ≥ δ, for an infinitesimal δ.
+// slacks is the refutation. The earliest constraint that fails goes first, and takes the
+// column that the fewest unknowns have. After many such steps it takes the earliest instead,
+// which is Bland's rule and makes this end. A strict p > 0 is p ≥ δ, for an infinitesimal δ.
 package simplex
 
 import (
@@ -70,6 +71,12 @@ type unknown struct {
 
 const free = -1
 
+func (y *System) count(columns []Entry, change int) {
+	for _, e := range columns {
+		y.sizes[e.Index] += change
+	}
+}
+
 // System is a list of constraints, with values for its unknowns.
 type System struct {
 	s           *form.Store
@@ -77,6 +84,7 @@ type System struct {
 	constraints []constraint
 	unknowns    []unknown
 	owners      []int // the constraint of each column
+	sizes       []int // how many unknowns have each column
 	checked     int   // the values meet this many constraints
 }
 
@@ -87,6 +95,7 @@ func New(s *form.Store) *System { return &System{s: s, index: map[*form.Mono]int
 func (y *System) Save() (restore func()) {
 	old := *y
 	y.s.Spend(len(y.unknowns) / 2)
+	y.sizes = slices.Clone(y.sizes)
 	y.unknowns, y.owners = slices.Clone(y.unknowns), slices.Clone(y.owners)
 	return func() {
 		for _, u := range y.unknowns[len(old.unknowns):] {
@@ -111,7 +120,7 @@ func (y *System) Add(op form.Op, p form.Poly) {
 			i = len(y.unknowns)
 			y.index[t.Mono] = i
 			y.unknowns = append(y.unknowns, unknown{mono: t.Mono, columns: []Entry{{i, ratio.Int(1)}}})
-			y.owners = append(y.owners, free)
+			y.owners, y.sizes = append(y.owners, free), append(y.sizes, 1)
 		}
 		c.terms[k], c.floats[k] = Entry{i, t.Coef}, t.Coef.Float()
 	}
@@ -141,7 +150,7 @@ func (y *System) Binding() []int {
 // Solve finds values that meet the constraints, or else multiples of them whose
 // sum is a false constant. It gives up when the store's work passes the deadline.
 func (y *System) Solve(deadline int64) (refutation []Entry, solved bool) {
-	for y.checked < len(y.constraints) {
+	for pivots := 0; y.checked < len(y.constraints); {
 		c := &y.constraints[y.checked]
 		v, met := y.check(c)
 		if met {
@@ -155,7 +164,7 @@ func (y *System) Solve(deadline int64) (refutation []Entry, solved bool) {
 		for _, t := range c.terms {
 			row = y.addScaled(row, t.Coef, y.unknowns[t.Index].columns, free)
 		}
-		pivot := y.choose(row, v.Sign())
+		pivot := y.choose(row, v.Sign(), pivots > 50+2*len(y.unknowns))
 		if pivot < 0 {
 			sign := ratio.Int(int64(v.Sign()))
 			refutation = []Entry{{y.checked, sign.Neg()}}
@@ -166,6 +175,7 @@ func (y *System) Solve(deadline int64) (refutation []Entry, solved bool) {
 		}
 		y.pivot(row, pivot, v)
 		y.owners[row[pivot].Index], y.checked = y.checked, 0
+		pivots++
 	}
 	return nil, true
 }
@@ -192,15 +202,21 @@ func (y *System) check(c *constraint) (v Value, met bool) {
 }
 
 // choose returns the place in row of a column that can bring a value of this sign to 0, or −1.
-func (y *System) choose(row []Entry, sign int) int {
-	best := -1
+func (y *System) choose(row []Entry, sign int, bland bool) int {
+	best, least := -1, 0
 	for k, e := range slices.Backward(row) {
 		owner := y.owners[e.Index]
-		if owner == free {
-			return k
+		if owner != free && (y.constraints[owner].zero || e.Coef.Sign() == sign) {
+			continue
 		}
-		if !y.constraints[owner].zero && e.Coef.Sign() != sign && (best < 0 || owner < y.owners[row[best].Index]) {
-			best = k
+		rank := y.sizes[e.Index]
+		if owner == free {
+			rank -= 1 << 30
+		} else if bland {
+			rank = owner
+		}
+		if best < 0 || rank < least {
+			best, least = k, rank
 		}
 	}
 	return best
@@ -217,7 +233,9 @@ func (y *System) pivot(row []Entry, place int, v Value) {
 		u := &y.unknowns[i]
 		if k, has := slices.BinarySearchFunc(u.columns, column, func(e Entry, c int) int { return e.Index - c }); has {
 			coef := u.columns[k].Coef
+			y.count(u.columns, -1)
 			u.columns, u.value = y.addScaled(u.columns, coef, old, column), u.value.addScaled(coef, move)
+			y.count(u.columns, 1)
 			u.float = u.value.Real.Float()
 		}
 	}
