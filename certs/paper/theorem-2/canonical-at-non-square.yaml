@@ -103,9 +103,9 @@ proof:
     - "case h11: 2 of h10"
     - arithmetic goal.1 + 2*h9 + (-2)*h1(n) + 2*h11
     - arithmetic tight(h7) + (-2)*h9 + 2*h1(n) + 2*h11
-    - "aside h11: floor(sqrt(r) + sqrt(r)*n) >= sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) + 1"
-    - arithmetic h10 + h4.2 + tight(h11)
-    - arithmetic (-1)*h10 + h5 + h11
+    - "aside h11: sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) >= floor(sqrt(r) + sqrt(r)*n)"
+    - arithmetic (-1)*h10 + h5 + tight(h11)
+    - arithmetic h10 + h4.2 + h11
     - "case h10: 2 of sawtooth_bound_order_2(r)"
     - contradiction h10, h8
     - "fact h11: h10(sqrt(r)/2 + t*n)"

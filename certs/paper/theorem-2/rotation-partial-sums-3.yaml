@@ -59,13 +59,13 @@ proof:
     - contradiction h19, h18
     - "aside h18: k != 2"
     - "have h19: 3*x/8 + t >= t1 + 3/5"
-    - "aside h20: 5*floor(2*x) + 14 >= 16*floor(x)"
-    - arithmetic 16*h19 + (-16)*h5 + (-16)*h3 + 21*h10.2 + tight(h20)
+    - "aside h20: 13*floor(x) + 17 >= 8*floor(2*x)"
+    - arithmetic 8*h19 + (-8)*h5 + (-8)*h3 + 21*h8.2 + tight(h20)
     - "aside h21: floor(x) > 2"
-    - arithmetic 8*h19 + (-8)*h5 + (-8)*h3 + 21*h8.2 + 8*tight(h11) + 13*h21
+    - arithmetic 8*tight(h11) + h20 + 13*h21
     - "aside h22: 6 >= floor(2*x)"
     - arithmetic 8*h19 + 21*h.2 + (-8)*h5 + (-8)*h3 + 8*tight(h21) + 8*tight(h22)
-    - arithmetic h20 + 16*tight(h21) + 5*h22
+    - arithmetic 16*h19 + (-16)*h5 + (-16)*h3 + 21*h10.2 + 16*tight(h21) + 5*h22
     - "case h20: 2 of h15(2)"
     - contradiction h20, h18
     - contradiction h20, h19
@@ -80,97 +80,99 @@ proof:
     - "case h20: 2 of h19"
     - contradiction h20, h13.1
     - contradiction h20, h13.2
-    - "aside h13: 3 >= floor(x)"
-    - arithmetic h.2 + h8.1 + tight(h13)
+    - "aside h13: 8 > floor(2*x)"
+    - arithmetic 2*h.2 + h10.1 + h13
     - "fact h14: floor(3*x)"
     - "aside h15: floor(3*x) > 8"
     - arithmetic 3*h.1 + h14.2 + h15
-    - "have h16: Short(x, 4)"
-    - "obtain h17: k from h16"
-    - "case h18: 2 of branch[: 3*x/8 + sum(j, 1, 3 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
-    - contradiction h18.1, h17.3
-    - "aside h19: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2)"
-    - "obtain h20: k1 from h19"
-    - "case h21: 1 of branch[: 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
-    - contradiction h21.1, h20.2
-    - "case h22: 2 of equals[z: if(3*x/8 + sum(j, 1, 3 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
-    - contradiction h22, h20.1
-    - arithmetic h21.2 + (-1)*h18.2 + h22
+    - "aside h16: floor(2*x) > 5"
+    - arithmetic 2*h.1 + h10.2 + h16
+    - "have h17: Short(x, 4)"
+    - "obtain h18: k from h17"
+    - "case h19: 2 of branch[: 3*x/8 + sum(j, 1, 3 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h19.1, h18.3
+    - "aside h20: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2)"
+    - "obtain h21: k1 from h20"
+    - "case h22: 1 of branch[: 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h22.1, h21.2
+    - "case h23: 2 of equals[z: if(3*x/8 + sum(j, 1, 3 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h23, h21.1
+    - arithmetic h22.2 + (-1)*h19.2 + h23
     - let t2 = sum(j, 1, 3, j*x - floor(j*x) - 1/2)
-    - "aside h20: k != 0"
-    - "have h21: 3*x/8 + t2 >= t + 3/5"
-    - "aside h22: floor(x) + floor(2*x) + floor(3*x) > 18"
-    - arithmetic 8*h21 + 51*h.1 + 8*h7 + 8*h5 + 8*h3 + 8*h22
-    - "aside h23: floor(2*x) + 1 > 2*floor(x)"
-    - arithmetic 8*h21 + 3*h.1 + 8*h7 + 8*h5 + 8*h14.1 + 8*h3 + 24*h8.1 + 8*h23
-    - "aside h24: 8*floor(x) + 8*floor(2*x) + 17 > 9*floor(3*x)"
-    - arithmetic 8*h21 + 8*h7 + 8*h5 + 17*h14.1 + 8*h3 + h24
-    - "aside h25: 2*floor(2*x) >= floor(3*x) + 4"
-    - "aside h26: 3 >= floor(x)"
-    - arithmetic 8*h21 + 8*h7 + 8*h5 + 17*h14.1 + 8*h3 + 9*tight(h25) + 10*tight(h23) + 12*tight(h26)
-    - "aside h27: floor(3*x) > 9"
-    - arithmetic 16*h21 + 16*h7 + 16*h5 + 16*h3 + 51*h10.1 + 35*tight(h22) + 51*h26 + 51*h27
-    - "aside h28: 6 >= floor(2*x)"
-    - arithmetic 8*h21 + 8*h7 + 8*h5 + 17*h14.1 + 8*h3 + 9*tight(h25) + 8*h26 + 10*tight(h28)
-    - arithmetic 8*h26 + tight(h24) + 9*tight(h27) + 8*h28
-    - arithmetic 16*h21 + 16*h7 + 16*h5 + 16*h3 + 51*h10.1 + tight(h22) + 17*h25 + 17*h13
-    - "case h22: 2 of h19(0)"
-    - contradiction h22, h20
-    - contradiction h22, h21
-    - let t3 = sum(j, 1, 1, j*x - floor(j*x) - 1/2)
-    - "aside h21: k != 1"
-    - "have h22: 3*x/8 + t1 >= t3 + 3/5"
-    - arithmetic 8*h22 + 3*h.1 + 8*h5 + 8*h10.1
-    - "case h23: 2 of h19(1)"
+    - "aside h21: k != 0"
+    - "have h22: 3*x/8 + t2 >= t + 3/5"
+    - "aside h23: floor(x) + floor(2*x) + floor(3*x) > 18"
+    - arithmetic 8*h22 + 51*h.1 + 8*h7 + 8*h5 + 8*h3 + 8*h23
+    - "aside h24: floor(2*x) + 1 > 2*floor(x)"
+    - arithmetic 16*h22 + 16*h7 + 16*h5 + 17*h14.1 + 16*h3 + 51*h8.1 + tight(h23) + 17*h24
+    - "aside h25: 8*floor(x) + 8*floor(2*x) + 17 > 9*floor(3*x)"
+    - arithmetic 8*h22 + 8*h7 + 8*h5 + 17*h14.1 + 8*h3 + h25
+    - "aside h26: 2*floor(2*x) >= floor(3*x) + 4"
+    - "aside h27: 3 >= floor(x)"
+    - arithmetic 8*h22 + 8*h7 + 8*h5 + 17*h14.1 + 8*h3 + 9*tight(h26) + 10*tight(h24) + 12*tight(h27)
+    - "aside h28: floor(3*x) > 9"
+    - arithmetic 16*h22 + 16*h7 + 16*h5 + 16*h3 + 51*h10.1 + 35*tight(h23) + 51*h27 + 51*h28
+    - "aside h29: 6 >= floor(2*x)"
+    - arithmetic 8*h22 + 8*h7 + 8*h5 + 17*h14.1 + 8*h3 + 9*tight(h26) + 8*h27 + 10*tight(h29)
+    - arithmetic 8*h27 + tight(h25) + 9*tight(h28) + 8*h29
+    - "aside h27: 8*floor(2*x) + 8*floor(3*x) + 17 > 43*floor(x)"
+    - arithmetic 8*h22 + 8*h7 + 8*h5 + 8*h3 + 51*h8.1 + h27
+    - "aside h28: 3 >= floor(x)"
+    - arithmetic 8*h26 + 24*tight(h13) + tight(h27) + 43*tight(h28)
+    - arithmetic 16*h22 + 16*h7 + 16*h5 + 16*h3 + 51*h10.1 + tight(h23) + 17*h26 + 17*h28
+    - "case h23: 2 of h20(0)"
     - contradiction h23, h21
     - contradiction h23, h22
-    - "aside h22: k != 2"
-    - "have h23: 3*x/8 + t3 >= t1 + 3/5"
-    - arithmetic 8*h23 + 3*h.1 + (-8)*h5 + 8*h10.2
-    - "case h24: 2 of h19(2)"
+    - let t3 = sum(j, 1, 1, j*x - floor(j*x) - 1/2)
+    - "aside h22: k != 1"
+    - "have h23: 3*x/8 + t1 >= t3 + 3/5"
+    - arithmetic 8*h23 + 3*h.1 + 8*h5 + 8*h10.1
+    - "case h24: 2 of h20(1)"
     - contradiction h24, h22
     - contradiction h24, h23
-    - "aside h23: k != 3"
-    - "have h24: 3*x/8 + t >= t2 + 3/5"
-    - "aside h25: 7*floor(3*x) + 7 >= 8*floor(x) + 8*floor(2*x)"
-    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + 15*h14.2 + (-8)*h3 + tight(h25)
-    - "aside h26: 29*floor(2*x) + 30 >= 16*floor(x) + 16*floor(3*x)"
-    - arithmetic 16*h24 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 45*h10.2 + tight(h26)
-    - "aside h27: 3 >= floor(x)"
-    - arithmetic 232*h24 + 225*h.2 + (-232)*h7 + (-232)*h5 + 360*h14.2 + (-232)*h3 + 8*h26 + 360*tight(h27)
-    - "aside h28: 20 >= floor(x) + floor(2*x) + floor(3*x)"
-    - arithmetic 8*h24 + 45*h.2 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*tight(h28)
-    - "aside h29: 8 >= floor(x) + floor(2*x)"
-    - "aside h30: floor(3*x) > 9"
-    - arithmetic h25 + 8*tight(h29) + 7*h30
-    - "aside h31: floor(2*x) >= 2*floor(x) + 1"
-    - arithmetic 16*tight(h30) + 29*tight(h31) + h26 + 42*h27
-    - "aside h32: floor(2*x) > 6"
-    - arithmetic 2*tight(h29) + h31 + 3*h32
-    - "aside h33: floor(3*x) > 10"
-    - arithmetic 64*h24 + (-64)*h7 + (-64)*h5 + (-64)*h3 + 360*h8.2 + 37*h25 + 360*tight(h32) + 195*h33
-    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 45*h8.2 + 45*tight(h32) + 45*tight(h33) + 37*h28
-    - "aside h30: floor(2*x) >= 2*floor(x) + 1"
-    - arithmetic 16*h24 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 45*h10.2 + 16*tight(h15) + 14*h29 + 15*tight(h30)
-    - "aside h31: 5 >= floor(2*x)"
-    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 45*h8.2 + 8*tight(h15) + 37*h29 + 45*tight(h31)
-    - arithmetic 16*h24 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 90*h8.2 + 16*tight(h15) + 37*h30 + 21*h31
-    - "case h25: 2 of h19(3)"
+    - "aside h23: k != 2"
+    - "have h24: 3*x/8 + t3 >= t1 + 3/5"
+    - arithmetic 8*h24 + 3*h.1 + (-8)*h5 + 8*h10.2
+    - "case h25: 2 of h20(2)"
     - contradiction h25, h23
     - contradiction h25, h24
-    - "aside h24: 0 > k or k > 3"
-    - "case h25: 2 of h20"
-    - contradiction h25, h24.1
+    - "aside h24: k != 3"
+    - "have h25: 3*x/8 + t >= t2 + 3/5"
+    - "aside h26: 37*floor(x) + 37 >= 8*floor(2*x) + 8*floor(3*x)"
+    - arithmetic 8*h25 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 45*h8.2 + tight(h26)
+    - "aside h27: floor(x) > 2"
+    - arithmetic 8*tight(h15) + 8*tight(h16) + h26 + 37*h27
+    - "aside h28: 10 >= floor(3*x)"
+    - "aside h29: 6 >= floor(2*x)"
+    - arithmetic 8*h25 + 45*h.2 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*tight(h27) + 8*tight(h28) + 8*tight(h29)
+    - arithmetic 16*h25 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 45*h10.2 + 16*tight(h27) + 16*tight(h28) + 29*h29
+    - "aside h29: 6 >= floor(2*x)"
+    - arithmetic 8*h25 + (-8)*h7 + (-8)*h5 + 15*h14.2 + (-8)*h3 + 8*tight(h27) + 7*h28 + 8*tight(h29)
+    - "aside h30: 2*floor(3*x) >= 3*floor(2*x) + 1"
+    - arithmetic 16*h25 + (-16)*h7 + (-16)*h5 + 30*h14.2 + (-16)*h3 + 16*tight(h27) + 7*tight(h30) + 5*h29
+    - "aside h31: 6 >= floor(2*x)"
+    - arithmetic 2*h28 + h30 + 3*tight(h31)
+    - "aside h32: 29*floor(2*x) + 30 >= 16*floor(x) + 16*floor(3*x)"
+    - arithmetic 16*h25 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 45*h10.2 + tight(h32)
+    - "aside h33: 9 >= floor(3*x)"
+    - arithmetic 16*tight(h27) + 29*h31 + h32 + 16*tight(h33)
+    - arithmetic 8*h25 + (-8)*h7 + (-8)*h5 + 15*h14.2 + (-8)*h3 + 8*tight(h16) + 8*tight(h27) + 7*h33
+    - "case h26: 2 of h20(3)"
+    - contradiction h26, h24
+    - contradiction h26, h25
+    - "aside h25: 0 > k or k > 3"
     - "case h26: 2 of h21"
-    - arithmetic tight(h25) + tight(h26)
+    - contradiction h26, h25.1
     - "case h27: 2 of h22"
     - arithmetic tight(h26) + tight(h27)
     - "case h28: 2 of h23"
     - arithmetic tight(h27) + tight(h28)
-    - contradiction h28, h24.2
-    - "case h25: 2 of h24"
-    - contradiction h25, h17.1
-    - contradiction h25, h17.2
-    - "case h17: 2 of h.3"
-    - contradiction h17, h12
-    - contradiction h17, h16
+    - "case h29: 2 of h24"
+    - arithmetic tight(h28) + tight(h29)
+    - contradiction h29, h25.2
+    - "case h26: 2 of h25"
+    - contradiction h26, h18.1
+    - contradiction h26, h18.2
+    - "case h18: 2 of h.3"
+    - contradiction h18, h12
+    - contradiction h18, h17

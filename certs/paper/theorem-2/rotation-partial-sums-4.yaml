@@ -34,245 +34,203 @@ proof:
     - "fact h12: floor(3*x)"
     - "aside h13: floor(3*x) > 11"
     - arithmetic 3*h.1 + h12.2 + h13
-    - "fact h14: floor(2*x)"
-    - "aside h15: floor(2*x) > 7"
-    - arithmetic 2*h.1 + h14.2 + h15
     - let t = sum(j, 1, 0, j*x - floor(j*x) - 1/2)
     - let t1 = sum(j, 1, 1, j*x - floor(j*x) - 1/2)
     - let t2 = sum(j, 1, 3, j*x - floor(j*x) - 1/2)
-    - "have h16: Short(x, 4)"
-    - "obtain h17: k from h16"
-    - "case h18: 2 of branch[: 3*x/8 + sum(j, 1, 3 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
-    - contradiction h18.1, h17.3
-    - "aside h19: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2)"
-    - "obtain h20: k1 from h19"
-    - "case h21: 1 of branch[: 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
-    - contradiction h21.1, h20.2
-    - "case h22: 2 of equals[z: if(3*x/8 + sum(j, 1, 3 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
-    - contradiction h22, h20.1
-    - arithmetic h21.2 + (-1)*h18.2 + h22
-    - "aside h20: k != 0"
-    - "have h21: 3*x/8 + t2 >= t + 3/5"
-    - "aside h22: floor(x) + floor(2*x) + floor(3*x) > 24"
-    - arithmetic 8*h21 + 51*h.1 + 8*h7 + 8*h5 + 8*h3 + 8*h22
-    - "aside h23: floor(2*x) + 1 > 2*floor(x)"
-    - arithmetic 8*h21 + 3*h.1 + 8*h7 + 8*h5 + 8*h12.1 + 8*h3 + 24*h10.1 + 8*h23
-    - "aside h24: 8*floor(x) + 8*floor(2*x) + 17 > 9*floor(3*x)"
-    - arithmetic 8*h21 + 8*h7 + 8*h5 + 17*h12.1 + 8*h3 + h24
-    - "aside h25: 2*floor(2*x) >= floor(3*x) + 5"
-    - "aside h26: 4 >= floor(x)"
-    - arithmetic 8*h21 + 8*h7 + 8*h5 + 17*h12.1 + 8*h3 + 9*tight(h25) + 10*tight(h23) + 12*tight(h26)
-    - "aside h27: 12 >= floor(3*x)"
-    - arithmetic 4*tight(h25) + 8*h26 + tight(h24) + 5*tight(h27)
-    - arithmetic 16*h21 + 16*h7 + 16*h5 + 16*h3 + 51*h14.1 + 35*tight(h22) + 51*h26 + 51*h27
-    - "aside h26: 16*floor(x) + 16*floor(3*x) + 34 > 35*floor(2*x)"
-    - arithmetic 16*h21 + 16*h7 + 16*h5 + 16*h3 + 51*h14.1 + h26
-    - arithmetic 8*h21 + 8*h7 + 8*h5 + 8*h3 + 51*h10.1 + 136*h25 + 8*tight(h26) + 85*h11
-    - "case h22: 2 of h19(0)"
+    - "fact h14: floor(2*x)"
+    - "have h15: Short(x, 4)"
+    - "obtain h16: k from h15"
+    - "case h17: 2 of branch[: 3*x/8 + sum(j, 1, 3 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h17.1, h16.3
+    - "aside h18: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2)"
+    - "obtain h19: k1 from h18"
+    - "case h20: 1 of branch[: 3*x/8 + sum(j, 1, 3 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h20.1, h19.2
+    - "case h21: 2 of equals[z: if(3*x/8 + sum(j, 1, 3 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h21, h19.1
+    - arithmetic h20.2 + (-1)*h17.2 + h21
+    - "aside h19: k != 0"
+    - "have h20: 3*x/8 + t2 >= t + 3/5"
+    - "aside h21: floor(x) + floor(2*x) + floor(3*x) > 24"
+    - arithmetic 8*h20 + 51*h.1 + 8*h3 + 8*h5 + 8*h7 + 8*h21
+    - "aside h22: floor(3*x) + 5 > 2*floor(2*x)"
+    - arithmetic 16*h20 + 16*h3 + 16*h5 + 16*h7 + 51*h14.1 + tight(h21) + 17*h11 + 17*h22
+    - "aside h23: 8 >= floor(2*x)"
+    - arithmetic 8*h20 + 8*h3 + 8*h5 + 8*h7 + 17*h12.1 + 8*h11 + 9*tight(h22) + 10*tight(h23)
+    - arithmetic 8*h20 + 8*h3 + 8*h5 + 8*h7 + 17*h12.1 + 9*tight(h21) + 17*h11 + 17*h23
+    - "case h21: 2 of h18(0)"
+    - contradiction h21, h19
+    - contradiction h21, h20
+    - let t3 = sum(j, 1, 2, j*x - floor(j*x) - 1/2)
+    - "aside h20: k != 1"
+    - "have h21: 3*x/8 + t3 >= t1 + 3/5"
+    - arithmetic 8*h21 + 3*h.1 + 8*h5 + 8*h14.1
+    - "case h22: 2 of h18(1)"
     - contradiction h22, h20
     - contradiction h22, h21
-    - let t3 = sum(j, 1, 2, j*x - floor(j*x) - 1/2)
-    - "aside h21: k != 1"
-    - "have h22: 3*x/8 + t3 >= t1 + 3/5"
-    - arithmetic 8*h22 + 3*h.1 + 8*h5 + 8*h14.1
-    - "case h23: 2 of h19(1)"
+    - "aside h21: k != 2"
+    - "have h22: 3*x/8 + t1 >= t3 + 3/5"
+    - arithmetic 8*h22 + 3*h.1 + (-8)*h5 + 8*h14.2
+    - "case h23: 2 of h18(2)"
     - contradiction h23, h21
     - contradiction h23, h22
-    - "aside h22: k != 2"
-    - "have h23: 3*x/8 + t1 >= t3 + 3/5"
-    - arithmetic 8*h23 + 3*h.1 + (-8)*h5 + 8*h14.2
-    - "case h24: 2 of h19(2)"
+    - "aside h22: k != 3"
+    - "have h23: 3*x/8 + t >= t2 + 3/5"
+    - "aside h24: floor(2*x) >= 2*floor(x) + 1"
+    - arithmetic 8*h23 + (-8)*h7 + (-8)*h5 + 7*h12.2 + (-8)*h3 + 12*h14.2 + tight(h13) + 4*tight(h24)
+    - "aside h25: 37*floor(x) + 37 >= 8*floor(2*x) + 8*floor(3*x)"
+    - arithmetic 8*h23 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 45*h10.2 + tight(h25)
+    - "aside h26: floor(x) > 3"
+    - arithmetic 8*tight(h13) + 8*h24 + h25 + 21*h26
+    - "aside h27: 13 >= floor(3*x)"
+    - arithmetic 8*h23 + 45*h.2 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*h24 + 24*tight(h26) + 8*tight(h27)
+    - arithmetic 8*h23 + (-8)*h7 + (-8)*h5 + 15*h12.2 + (-8)*h3 + 8*h24 + 24*tight(h26) + 7*h27
+    - "case h24: 2 of h18(3)"
     - contradiction h24, h22
     - contradiction h24, h23
-    - "aside h23: k != 3"
-    - "have h24: 3*x/8 + t >= t2 + 3/5"
-    - "aside h25: 7*floor(3*x) + 7 >= 8*floor(x) + 8*floor(2*x)"
-    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + 15*h12.2 + (-8)*h3 + tight(h25)
-    - "aside h26: 2*floor(3*x) >= 3*floor(2*x) + 1"
-    - "aside h27: 3 >= floor(x)"
-    - arithmetic 8*h24 + 45*h.2 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*h25 + 24*tight(h26) + 72*tight(h27)
-    - arithmetic 24*h24 + (-24)*h7 + (-24)*h5 + (-24)*h3 + 135*h10.2 + 40*tight(h13) + 8*tight(h26) + 111*h27
-    - "aside h27: floor(3*x) > 12"
-    - arithmetic h26 + 3*tight(h15) + 2*h27
-    - "aside h28: floor(2*x) >= 2*floor(x) + 1"
-    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + 7*h12.2 + (-8)*h3 + 12*h14.2 + tight(h27) + 4*tight(h28)
-    - "aside h29: 37*floor(x) + 37 >= 8*floor(2*x) + 8*floor(3*x)"
-    - arithmetic 8*h24 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 45*h10.2 + tight(h29)
-    - "aside h30: 3 >= floor(x)"
-    - arithmetic 56*h24 + 315*h.2 + (-56)*h7 + (-56)*h5 + (-56)*h3 + 8*h25 + 120*h28 + 360*tight(h30)
-    - arithmetic 8*tight(h27) + 8*h28 + h29 + 21*h30
-    - "case h25: 2 of h19(3)"
-    - contradiction h25, h23
-    - contradiction h25, h24
-    - "aside h24: 0 > k or k > 3"
+    - "aside h23: 0 > k or k > 3"
+    - "case h24: 2 of h19"
+    - contradiction h24, h23.1
     - "case h25: 2 of h20"
-    - contradiction h25, h24.1
+    - arithmetic tight(h24) + tight(h25)
     - "case h26: 2 of h21"
     - arithmetic tight(h25) + tight(h26)
     - "case h27: 2 of h22"
     - arithmetic tight(h26) + tight(h27)
-    - "case h28: 2 of h23"
-    - arithmetic tight(h27) + tight(h28)
-    - contradiction h28, h24.2
-    - "case h25: 2 of h24"
-    - contradiction h25, h17.1
-    - contradiction h25, h17.2
+    - contradiction h27, h23.2
+    - "case h24: 2 of h23"
+    - contradiction h24, h16.1
+    - contradiction h24, h16.2
+    - "aside h16: 9 >= floor(2*x)"
+    - arithmetic 2*h.2 + h14.1 + tight(h16)
     - "aside h17: 4 >= floor(x)"
     - arithmetic h.2 + h10.1 + tight(h17)
     - "aside h18: 4 >= floor(x)"
     - arithmetic h.2 + h10.1 + tight(h18)
-    - "aside h19: 9 >= floor(2*x)"
-    - arithmetic 2*h.2 + h14.1 + tight(h19)
-    - "fact h20: floor(4*x)"
-    - "aside h21: floor(4*x) > 15"
-    - arithmetic 4*h.1 + h20.2 + h21
-    - "aside h22: floor(x) > 3"
-    - arithmetic h.1 + h10.2 + h22
-    - "have h23: Short(x, 5)"
-    - "obtain h24: k from h23"
-    - "case h25: 2 of branch[: 3*x/8 + sum(j, 1, 4 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
-    - contradiction h25.1, h24.3
-    - "aside h26: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 4 - k1, j*x - floor(j*x) - 1/2)"
-    - "obtain h27: k1 from h26"
-    - "case h28: 1 of branch[: 3*x/8 + sum(j, 1, 4 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
-    - contradiction h28.1, h27.2
-    - "case h29: 2 of equals[z: if(3*x/8 + sum(j, 1, 4 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
-    - contradiction h29, h27.1
-    - arithmetic h28.2 + (-1)*h25.2 + h29
+    - "fact h19: floor(4*x)"
+    - "aside h20: floor(4*x) > 15"
+    - arithmetic 4*h.1 + h19.2 + h20
+    - "aside h21: floor(3*x) > 11"
+    - arithmetic 3*h.1 + h12.2 + h21
+    - "have h22: Short(x, 5)"
+    - "obtain h23: k from h22"
+    - "case h24: 2 of branch[: 3*x/8 + sum(j, 1, 4 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h24.1, h23.3
+    - "aside h25: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 4 - k1, j*x - floor(j*x) - 1/2)"
+    - "obtain h26: k1 from h25"
+    - "case h27: 1 of branch[: 3*x/8 + sum(j, 1, 4 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h27.1, h26.2
+    - "case h28: 2 of equals[z: if(3*x/8 + sum(j, 1, 4 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h28, h26.1
+    - arithmetic h27.2 + (-1)*h24.2 + h28
     - let t3 = sum(j, 1, 4, j*x - floor(j*x) - 1/2)
-    - "aside h27: k != 0"
-    - "have h28: 3*x/8 + t3 >= t + 3/5"
-    - "aside h29: floor(x) + floor(2*x) + floor(3*x) + floor(4*x) > 40"
-    - arithmetic 8*h28 + 83*h.1 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 8*h29
-    - "aside h30: floor(4*x) >= 17"
-    - "aside h31: floor(3*x) + 5 > 2*floor(2*x)"
-    - arithmetic 56*h28 + 56*h9 + 56*h7 + 56*h5 + 56*h3 + 249*h14.1 + 83*h10.1 + 27*tight(h29) + 83*tight(h30) + 83*h31
-    - "aside h32: floor(2*x) + 1 > 2*floor(x)"
-    - arithmetic 48*h28 + 48*h9 + 48*h7 + 48*h5 + 83*h12.1 + 48*h3 + 249*h10.1 + 35*tight(h29) + 83*tight(h30) + 83*h32
-    - "aside h33: 4 >= floor(x)"
-    - arithmetic 24*h28 + 24*h9 + 24*h7 + 24*h5 + 83*h12.1 + 24*h3 + 24*tight(h30) + 59*tight(h31) + 94*tight(h32) + 164*tight(h33)
-    - arithmetic 72*h28 + 72*h9 + 72*h7 + 72*h5 + 249*h12.1 + 72*h3 + 94*tight(h29) + 166*tight(h30) + 83*tight(h31) + 166*h33
+    - "aside h26: k != 0"
+    - "have h27: 3*x/8 + t3 >= t + 3/5"
+    - "aside h28: floor(x) + floor(2*x) + floor(3*x) + floor(4*x) > 40"
+    - arithmetic 8*h27 + 83*h.1 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 8*h28
+    - "aside h29: floor(4*x) >= 17"
+    - "aside h30: floor(3*x) + 5 > 2*floor(2*x)"
+    - arithmetic 8*h27 + 27*h.1 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 24*h14.1 + 8*h10.1 + 8*tight(h29) + 8*h30
+    - "aside h31: floor(2*x) + 1 > 2*floor(x)"
+    - arithmetic 48*h27 + 48*h9 + 48*h7 + 48*h5 + 83*h12.1 + 48*h3 + 249*h10.1 + 35*tight(h28) + 83*tight(h29) + 83*h31
+    - "aside h32: 4 >= floor(x)"
+    - arithmetic 24*h27 + 24*h9 + 24*h7 + 24*h5 + 83*h12.1 + 24*h3 + 24*tight(h29) + 59*tight(h30) + 94*tight(h31) + 164*tight(h32)
+    - arithmetic 72*h27 + 72*h9 + 72*h7 + 72*h5 + 249*h12.1 + 72*h3 + 94*tight(h28) + 166*tight(h29) + 83*tight(h30) + 166*h32
+    - "aside h30: 32*floor(x) + 32*floor(2*x) + 32*floor(3*x) + 84 > 51*floor(4*x)"
+    - arithmetic 32*h27 + 32*h9 + 32*h7 + 83*h19.1 + 32*h5 + 32*h3 + h30
     - "aside h31: 24*floor(x) + 24*floor(2*x) + 24*floor(4*x) + 63 > 59*floor(3*x)"
-    - arithmetic 24*h28 + 24*h9 + 24*h7 + 24*h5 + 83*h12.1 + 24*h3 + h31
-    - "aside h32: 32*floor(x) + 32*floor(2*x) + 32*floor(3*x) + 84 > 51*floor(4*x)"
-    - arithmetic 32*h28 + 32*h9 + 32*h7 + 83*h20.1 + 32*h5 + 32*h3 + h32
-    - "aside h33: 4*floor(2*x) >= floor(4*x) + 18"
+    - arithmetic 24*h27 + 24*h9 + 24*h7 + 24*h5 + 83*h12.1 + 24*h3 + h31
+    - "aside h32: 13 >= floor(3*x)"
+    - arithmetic 256*h27 + 256*h9 + 256*h7 + 664*h19.1 + 256*h5 + 256*h3 + 17*tight(h31) + 747*tight(h32) + 664*h16 + 664*h17
+    - "aside h33: 16*floor(x) + 16*floor(3*x) + 16*floor(4*x) + 42 > 67*floor(2*x)"
+    - arithmetic 16*h27 + 16*h9 + 16*h7 + 16*h5 + 16*h3 + 83*h14.1 + h33
     - "aside h34: 8 >= floor(2*x)"
-    - arithmetic 768*h28 + 768*h9 + 768*h7 + 768*h5 + 2656*h12.1 + 768*h3 + 59*tight(h32) + 2241*tight(h33) + 6308*tight(h34) + 2656*h17
-    - "aside h35: 12 >= floor(3*x)"
-    - arithmetic 408*h28 + 408*h9 + 408*h7 + 408*h5 + 1411*h12.1 + 408*h3 + 8*tight(h32) + 664*h34 + 664*h18 + 747*tight(h35)
-    - arithmetic 51*h30 + tight(h32) + 32*h34 + 32*h18 + 32*h35
-    - "aside h34: 2*floor(2*x) >= floor(3*x) + 5"
-    - "aside h35: floor(3*x) >= 15"
-    - arithmetic 64*h28 + 64*h9 + 64*h7 + 64*h5 + 64*h3 + 664*h10.1 + 25*tight(h31) + 1660*tight(h34) + 664*h33 + 249*tight(h35)
-    - arithmetic 3*h.2 + h12.1 + h35
-    - "aside h35: 32*floor(x) + 32*floor(2*x) + 32*floor(3*x) + 84 > 51*floor(4*x)"
-    - arithmetic 32*h28 + 32*h9 + 32*h7 + 83*h20.1 + 32*h5 + 32*h3 + h35
-    - "aside h36: floor(2*x) > 8"
-    - arithmetic 3*h.1 + h12.2 + h34 + 2*h36
-    - "aside h37: 8*floor(4*x) >= 5*floor(x) + 124"
-    - "aside h38: 2*floor(x) + 46 > 3*floor(4*x)"
-    - arithmetic h20.2 + 2*h14.1 + 2*tight(h36) + 2*tight(h37) + 5*h38
-    - "aside h39: floor(x) + 32 > 2*floor(4*x)"
-    - arithmetic h.2 + h10.1 + 2*tight(h38) + 3*h39
-    - "aside h40: 17 >= floor(4*x)"
-    - arithmetic h.2 + h10.1 + tight(h39) + 2*tight(h40)
-    - arithmetic h20.2 + 2*h14.1 + 2*tight(h36) + h40
-    - arithmetic 4*h.2 + h20.1 + 160*h34 + 5*tight(h35) + 32*h37 + 480*h19
-    - "case h29: 2 of h26(0)"
+    - arithmetic 512*h27 + 512*h9 + 512*h7 + 1328*h19.1 + 512*h5 + 512*h3 + 2905*tight(h34) + 1328*h32 + 51*tight(h33) + 1328*h18
+    - "aside h35: 8*floor(2*x) + 8*floor(3*x) + 8*floor(4*x) + 21 > 75*floor(x)"
+    - arithmetic 8*h27 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 83*h10.1 + h35
+    - "aside h36: 12 >= floor(3*x)"
+    - "aside h37: floor(x) + floor(4*x) > 21"
+    - arithmetic 59*tight(h36) + tight(h31) + 24*h34 + 24*h37
+    - "aside h38: 5*floor(4*x) >= 2*floor(3*x) + 62"
+    - arithmetic 206*tight(h31) + 7304*h34 + 295*tight(h35) + 17181*tight(h37) + 4897*tight(h38)
+    - "aside h39: 13*floor(4*x) >= 5*floor(3*x) + 164"
+    - arithmetic 3*h.1 + h12.2 + 5*tight(h39) + 13*h38
+    - "aside h40: 25*floor(4*x) >= floor(x) + 10*floor(3*x) + 306"
+    - arithmetic 12456*h27 + 12456*h9 + 12456*h7 + 12456*h5 + 43077*h12.1 + 12456*h3 + 18592*h34 + 767*tight(h35) + 85241*h39 + 45069*tight(h40)
+    - "aside h41: 13*floor(4*x) >= 5*floor(3*x) + 165"
+    - arithmetic 4*h.2 + h19.1 + 5*tight(h30) + 160*h34 + 160*h40 + 288*tight(h41)
+    - arithmetic 4824*h27 + 4824*h9 + 4824*h7 + 4824*h5 + 16683*h12.1 + 4824*h3 + 543*tight(h30) + 24568*h34 + 296*tight(h35) + 1577*h41
+    - "aside h37: 8 >= floor(2*x)"
+    - arithmetic 2*h12.2 + 3*h14.1 + 2*h36 + 3*tight(h37)
+    - arithmetic 256*h27 + 256*h9 + 256*h7 + 256*h5 + 256*h3 + 2656*h10.1 + 3569*h29 + 75*tight(h30) + 2656*h36 + 2656*h37
+    - "case h28: 2 of h25(0)"
+    - contradiction h28, h26
+    - contradiction h28, h27
+    - "aside h27: k != 1"
+    - "have h28: 3*x/8 + t2 >= t1 + 3/5"
+    - "aside h29: floor(3*x) >= 13"
+    - arithmetic 8*h28 + 27*h.1 + 8*h7 + 8*h5 + 8*h14.1 + 8*tight(h29)
+    - arithmetic 8*h28 + 8*h7 + 8*h5 + 9*h12.1 + 8*h14.1 + h29
+    - "case h29: 2 of h25(1)"
     - contradiction h29, h27
     - contradiction h29, h28
-    - "aside h28: k != 1"
-    - "have h29: 3*x/8 + t2 >= t1 + 3/5"
-    - "aside h30: floor(3*x) >= 13"
-    - arithmetic 8*h29 + 27*h.1 + 8*h7 + 8*h5 + 8*h14.1 + 8*tight(h30)
-    - arithmetic 8*h29 + 8*h7 + 8*h5 + 9*h12.1 + 8*h14.1 + h30
-    - "case h30: 2 of h26(1)"
+    - "aside h28: k != 2"
+    - "have h29: 3*x/8 >= 3/5"
+    - arithmetic 8*h29 + 3*h.1
+    - "case h30: 2 of h25(2)"
     - contradiction h30, h28
     - contradiction h30, h29
-    - "aside h29: k != 2"
-    - "have h30: 3*x/8 >= 3/5"
-    - arithmetic 8*h30 + 3*h.1
-    - "case h31: 2 of h26(2)"
+    - "aside h29: k != 3"
+    - "have h30: 3*x/8 + t1 >= t2 + 3/5"
+    - "aside h31: 11 >= floor(3*x)"
+    - arithmetic 8*h30 + (-8)*h7 + (-8)*h5 + 7*h12.2 + 8*h14.2 + tight(h31)
+    - arithmetic 3*h.1 + h12.2 + h31
+    - "case h31: 2 of h25(3)"
     - contradiction h31, h29
     - contradiction h31, h30
-    - "aside h30: k != 3"
-    - "have h31: 3*x/8 + t1 >= t2 + 3/5"
-    - "aside h32: 11 >= floor(3*x)"
-    - arithmetic 8*h31 + (-8)*h7 + (-8)*h5 + 7*h12.2 + 8*h14.2 + tight(h32)
-    - arithmetic 3*h.1 + h12.2 + h32
-    - "case h32: 2 of h26(3)"
+    - "aside h30: k != 4"
+    - "have h31: 3*x/8 + t >= t3 + 3/5"
+    - "aside h32: 61*floor(2*x) + 54 >= 16*floor(x) + 16*floor(3*x) + 16*floor(4*x)"
+    - arithmetic 16*h31 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 77*h14.2 + tight(h32)
+    - "aside h33: 4 >= floor(x)"
+    - arithmetic 8*h31 + 5*h.2 + (-8)*h9 + (-8)*h7 + 8*h19.2 + (-8)*h5 + 8*h12.2 + (-8)*h3 + 8*h14.2 + 8*tight(h33)
+    - "aside h34: floor(2*x) >= 2*floor(x) + 1"
+    - "aside h35: floor(x) > 3"
+    - arithmetic 16*tight(h20) + 16*tight(h21) + h32 + 61*tight(h34) + 106*h35
+    - "aside h36: floor(4*x) >= 2*floor(2*x) + 1"
+    - arithmetic 32*h31 + (-32)*h9 + (-32)*h7 + 53*h19.2 + (-32)*h5 + 32*h12.2 + (-32)*h3 + 10*tight(h34) + 12*tight(h35) + 21*tight(h36)
+    - "aside h37: 2*floor(3*x) >= 3*floor(2*x) + 1"
+    - arithmetic 48*h31 + (-48)*h9 + (-48)*h7 + (-48)*h5 + 154*h12.2 + (-48)*h3 + 15*tight(h34) + 18*tight(h35) + 48*h36 + 53*tight(h37)
+    - "aside h38: 12 >= floor(3*x)"
+    - arithmetic h32 + 29*tight(h34) + 16*h36 + 16*tight(h38) + 42*h33
+    - "aside h39: 7 >= floor(2*x)"
+    - arithmetic h37 + 2*h38 + 3*tight(h39)
+    - arithmetic 2*h.1 + h14.2 + h39
+    - "aside h35: floor(x) > 3"
+    - arithmetic 488*h31 + (-488)*h9 + (-488)*h7 + (-488)*h5 + (-488)*h3 + 4697*h10.2 + 616*tight(h20) + 616*tight(h21) + 8*h32 + 4081*h35
+    - "aside h36: floor(3*x) > 13"
+    - arithmetic 8*h31 + (-8)*h9 + (-8)*h7 + 8*h19.2 + (-8)*h5 + 15*h12.2 + (-8)*h3 + 8*h34 + 24*tight(h35) + 7*h36
+    - "aside h37: 18 >= floor(4*x)"
+    - arithmetic 8*h31 + 77*h.2 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*h34 + 24*tight(h35) + 8*tight(h36) + 8*tight(h37)
+    - arithmetic 32*h31 + (-32)*h9 + (-32)*h7 + 77*h19.2 + (-32)*h5 + (-32)*h3 + 32*h34 + 96*tight(h35) + 32*tight(h36) + 45*h37
+    - "case h32: 2 of h25(4)"
     - contradiction h32, h30
     - contradiction h32, h31
-    - "aside h31: k != 4"
-    - "have h32: 3*x/8 + t >= t3 + 3/5"
-    - "aside h33: 45*floor(4*x) + 32 >= 32*floor(x) + 32*floor(2*x) + 32*floor(3*x)"
-    - arithmetic 32*h32 + (-32)*h9 + (-32)*h7 + 77*h20.2 + (-32)*h5 + (-32)*h3 + tight(h33)
-    - "aside h34: 69*floor(x) + 65 >= 8*floor(2*x) + 8*floor(3*x) + 8*floor(4*x)"
-    - arithmetic 8*h32 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 77*h10.2 + tight(h34)
-    - "aside h35: 61*floor(2*x) + 54 >= 16*floor(x) + 16*floor(3*x) + 16*floor(4*x)"
-    - arithmetic 16*h32 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 77*h14.2 + tight(h35)
-    - "aside h36: 45 >= floor(x) + floor(2*x) + floor(3*x) + floor(4*x)"
-    - arithmetic 8*h32 + 77*h.2 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*tight(h36)
-    - "aside h37: 45 >= floor(x) + floor(2*x) + floor(3*x) + floor(4*x)"
-    - arithmetic 8*h32 + 77*h.2 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*tight(h37)
-    - "aside h38: 23 >= floor(x) + floor(2*x) + floor(3*x)"
-    - "aside h39: floor(4*x) > 16"
-    - arithmetic h33 + 32*tight(h38) + 45*h39
-    - "aside h40: 3*floor(4*x) >= 4*floor(3*x) + 1"
-    - "aside h41: floor(3*x) + 4 >= floor(4*x)"
-    - arithmetic 4*h.2 + h20.1 + tight(h40) + 4*tight(h41)
-    - "aside h42: floor(2*x) >= 2*floor(x) + 1"
-    - arithmetic 32*h32 + (-32)*h9 + (-32)*h7 + 53*h20.2 + (-32)*h5 + (-32)*h3 + 48*h14.2 + 32*h41 + 11*tight(h39) + 16*tight(h42)
-    - "aside h43: 3 >= floor(x)"
-    - arithmetic 104*h32 + 1001*h.2 + (-104)*h9 + (-104)*h7 + (-104)*h5 + (-104)*h3 + 16*h33 + 616*h41 + 616*h42 + 1848*tight(h43)
-    - arithmetic 8*h41 + 16*tight(h39) + 8*h42 + h34 + 53*h43
-    - "aside h41: floor(4*x) > floor(3*x) + 4"
-    - arithmetic h33 + 32*tight(h38) + 45*h40 + 180*h41
-    - "aside h42: floor(2*x) >= 2*floor(x) + 1"
-    - "aside h43: 10*floor(x) + 12 >= 3*floor(4*x)"
-    - arithmetic 144*h32 + (-144)*h9 + (-144)*h7 + (-144)*h5 + 462*h12.2 + (-144)*h3 + 19*h35 + 1001*tight(h42) + 14*h36 + 154*tight(h43)
-    - "aside h44: 3*floor(x) + 5 >= floor(4*x)"
-    - arithmetic 4*h.2 + h20.1 + 3*h43 + 10*tight(h44)
-    - arithmetic 1464*h32 + 1155*h.2 + (-1464)*h9 + (-1464)*h7 + (-1464)*h5 + 4312*h12.2 + (-1464)*h3 + 2464*tight(h41) + 24*h35 + 616*h44
-    - "aside h43: 18 >= floor(4*x)"
-    - arithmetic 24*h32 + (-24)*h9 + (-24)*h7 + (-24)*h5 + 77*h12.2 + (-24)*h3 + 77*h42 + 231*tight(h22) + 53*h37 + 77*tight(h43)
-    - arithmetic 24*h32 + (-24)*h9 + (-24)*h7 + (-24)*h5 + 77*h12.2 + (-24)*h3 + 53*tight(h41) + 24*h42 + 72*tight(h22) + 29*h43
-    - "aside h39: 3*floor(4*x) >= 4*floor(3*x) + 1"
-    - "aside h40: floor(4*x) >= 2*floor(2*x) + 1"
-    - arithmetic 32*h32 + (-32)*h9 + (-32)*h7 + (-32)*h5 + (-32)*h3 + 308*h10.2 + 417*tight(h21) + 276*h38 + 77*tight(h39) + 154*tight(h40)
-    - "aside h41: 7 >= floor(2*x)"
-    - arithmetic 32*h32 + (-32)*h9 + (-32)*h7 + (-32)*h5 + (-32)*h3 + 308*h10.2 + 276*h38 + 77*tight(h39) + 263*h40 + 834*tight(h41)
-    - arithmetic 2*h.1 + h14.2 + h41
-    - "aside h40: 2*floor(3*x) >= 3*floor(2*x) + 1"
-    - "aside h41: 11 >= floor(3*x)"
-    - arithmetic 24*h32 + (-24)*h9 + (-24)*h7 + (-24)*h5 + (-24)*h3 + 231*h10.2 + 207*h38 + 8*h39 + 77*tight(h40) + 417*tight(h41)
-    - arithmetic 3*h.1 + h12.2 + h41
-    - "aside h41: floor(3*x) > 11"
-    - arithmetic 6*h.1 + 3*h14.2 + h40 + 2*h41
-    - "aside h42: floor(4*x) > 16"
-    - arithmetic h39 + 4*tight(h41) + 3*h42
-    - "aside h43: 7 >= floor(2*x)"
-    - arithmetic 16*h32 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 154*h10.2 + 138*h38 + 77*h40 + 16*tight(h42) + 385*tight(h43)
-    - arithmetic 2*h.1 + h14.2 + h43
-    - "case h33: 2 of h26(4)"
-    - contradiction h33, h31
-    - contradiction h33, h32
-    - "aside h32: 0 > k or k > 4"
+    - "aside h31: 0 > k or k > 4"
+    - "case h32: 2 of h26"
+    - contradiction h32, h31.1
     - "case h33: 2 of h27"
-    - contradiction h33, h32.1
+    - arithmetic tight(h32) + tight(h33)
     - "case h34: 2 of h28"
     - arithmetic tight(h33) + tight(h34)
     - "case h35: 2 of h29"
     - arithmetic tight(h34) + tight(h35)
     - "case h36: 2 of h30"
     - arithmetic tight(h35) + tight(h36)
-    - "case h37: 2 of h31"
-    - arithmetic tight(h36) + tight(h37)
-    - contradiction h37, h32.2
-    - "case h33: 2 of h32"
-    - contradiction h33, h24.1
-    - contradiction h33, h24.2
-    - "case h24: 2 of h.3"
-    - contradiction h24, h16
-    - contradiction h24, h23
+    - contradiction h36, h31.2
+    - "case h32: 2 of h31"
+    - contradiction h32, h23.1
+    - contradiction h32, h23.2
+    - "case h23: 2 of h.3"
+    - contradiction h23, h15
+    - contradiction h23, h22

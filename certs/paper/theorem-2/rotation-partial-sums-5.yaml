@@ -32,477 +32,329 @@ proof:
     - arithmetic h10
     - "have h11: W(x, 5) = W(x, 5 - 1) + psi(5*x)"
     - contradiction h10, h11
-    - "fact h12: floor(x)"
-    - "aside h13: 5 >= floor(x)"
-    - arithmetic h.2 + h12.1 + tight(h13)
-    - "fact h14: floor(4*x)"
-    - "aside h15: floor(4*x) > 19"
-    - arithmetic 4*h.1 + h14.2 + h15
-    - "fact h16: floor(2*x)"
-    - "aside h17: floor(2*x) > 9"
-    - arithmetic 2*h.1 + h16.2 + h17
-    - "fact h18: floor(3*x)"
-    - "aside h19: floor(3*x) > 14"
-    - arithmetic 3*h.1 + h18.2 + h19
+    - "fact h12: floor(4*x)"
+    - "aside h13: 24 > floor(4*x)"
+    - arithmetic 4*h.2 + h12.1 + h13
+    - "aside h14: floor(4*x) > 19"
+    - arithmetic 4*h.1 + h12.2 + h14
+    - "fact h15: floor(3*x)"
+    - "aside h16: floor(3*x) > 14"
+    - arithmetic 3*h.1 + h15.2 + h16
     - let t = sum(j, 1, 0, j*x - floor(j*x) - 1/2)
     - let t1 = sum(j, 1, 1, j*x - floor(j*x) - 1/2)
     - let t2 = sum(j, 1, 3, j*x - floor(j*x) - 1/2)
     - let t3 = sum(j, 1, 4, j*x - floor(j*x) - 1/2)
-    - "have h20: Short(x, 5)"
-    - "obtain h21: k from h20"
-    - "case h22: 2 of branch[: 3*x/8 + sum(j, 1, 4 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
-    - contradiction h22.1, h21.3
-    - "aside h23: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 4 - k1, j*x - floor(j*x) - 1/2)"
-    - "obtain h24: k1 from h23"
-    - "case h25: 1 of branch[: 3*x/8 + sum(j, 1, 4 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
-    - contradiction h25.1, h24.2
-    - "case h26: 2 of equals[z: if(3*x/8 + sum(j, 1, 4 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
-    - contradiction h26, h24.1
-    - arithmetic h25.2 + (-1)*h22.2 + h26
-    - "aside h24: k != 0"
-    - "have h25: 3*x/8 + t3 >= t + 3/5"
-    - "aside h26: floor(x) + floor(2*x) + floor(3*x) + floor(4*x) > 50"
-    - arithmetic 8*h25 + 83*h.1 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 8*h26
-    - "aside h27: 32*floor(x) + 32*floor(2*x) + 32*floor(3*x) + 84 > 51*floor(4*x)"
-    - arithmetic 32*h25 + 32*h9 + 32*h7 + 83*h14.1 + 32*h5 + 32*h3 + h27
-    - "aside h28: floor(3*x) + 5 >= floor(4*x)"
-    - arithmetic 152*h25 + 152*h9 + 152*h7 + 152*h5 + 152*h3 + 664*h16.1 + 249*h12.1 + 664*tight(h28) + 16*tight(h27) + 415*h13
-    - "aside h29: floor(3*x) + 6 > 2*floor(2*x)"
-    - arithmetic 8*h25 + 5*h.2 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 40*h16.1 + 8*h12.1 + 8*h28 + 16*h29
-    - "aside h30: floor(2*x) + 1 > 2*floor(x)"
-    - arithmetic 8*h25 + 11*h.1 + 8*h9 + 8*h7 + 8*h5 + 16*h18.1 + 8*h3 + 24*h12.1 + 8*h28 + 8*h30
-    - "aside h31: 5 >= floor(x)"
-    - arithmetic 24*h25 + 24*h9 + 24*h7 + 24*h5 + 83*h18.1 + 24*h3 + 24*h28 + 35*tight(h29) + 46*tight(h30) + 68*tight(h31)
-    - "aside h32: 24*floor(x) + 24*floor(2*x) + 24*floor(4*x) + 63 > 59*floor(3*x)"
-    - arithmetic 24*h25 + 24*h9 + 24*h7 + 24*h5 + 83*h18.1 + 24*h3 + h32
-    - "aside h33: 20 >= floor(4*x)"
-    - arithmetic 384*h25 + 384*h9 + 384*h7 + 384*h5 + 384*h3 + 1992*h16.1 + 3569*h28 + 1992*h31 + 67*tight(h32) + 1577*tight(h33)
-    - arithmetic 16*h25 + 16*h9 + 16*h7 + 16*h5 + 16*h3 + 83*h16.1 + 43*tight(h26) + 83*h31 + tight(h32) + 83*h33
-    - "case h26: 2 of h23(0)"
+    - "fact h17: floor(2*x)"
+    - "fact h18: floor(x)"
+    - "have h19: Short(x, 5)"
+    - "obtain h20: k from h19"
+    - "case h21: 2 of branch[: 3*x/8 + sum(j, 1, 4 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h21.1, h20.3
+    - "aside h22: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 4 - k1, j*x - floor(j*x) - 1/2)"
+    - "obtain h23: k1 from h22"
+    - "case h24: 1 of branch[: 3*x/8 + sum(j, 1, 4 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h24.1, h23.2
+    - "case h25: 2 of equals[z: if(3*x/8 + sum(j, 1, 4 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h25, h23.1
+    - arithmetic h24.2 + (-1)*h21.2 + h25
+    - "aside h23: k != 0"
+    - "have h24: 3*x/8 + t3 >= t + 3/5"
+    - "aside h25: floor(x) + floor(2*x) + floor(3*x) + floor(4*x) > 50"
+    - arithmetic 8*h24 + 83*h.1 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 8*h25
+    - "aside h26: 16*floor(x) + 16*floor(3*x) + 16*floor(4*x) + 42 > 67*floor(2*x)"
+    - arithmetic 16*h24 + 16*h9 + 16*h7 + 16*h5 + 16*h3 + 83*h17.1 + h26
+    - "aside h27: floor(3*x) + 5 >= floor(4*x)"
+    - "aside h28: 5 >= floor(x)"
+    - arithmetic 536*h24 + 536*h9 + 536*h7 + 536*h5 + 536*h3 + 5561*h18.1 + 664*tight(h27) + 1328*tight(h13) + 8*tight(h26) + 4897*tight(h28)
+    - arithmetic 8*h24 + 3*h.1 + 8*h9 + 8*h7 + 16*h12.1 + 8*h5 + 8*h3 + 8*h17.1 + 8*tight(h27) + 8*h28
+    - "aside h28: floor(3*x) + 6 > 2*floor(2*x)"
+    - arithmetic 8*h24 + 5*h.2 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 40*h17.1 + 8*h18.1 + 8*h27 + 16*h28
+    - "aside h29: floor(2*x) + 1 > 2*floor(x)"
+    - arithmetic 72*h24 + 72*h9 + 72*h7 + 72*h5 + 166*h15.1 + 72*h3 + 249*h18.1 + 11*tight(h25) + 83*h27 + 83*h29
+    - "aside h30: 5 >= floor(x)"
+    - arithmetic 3*h.2 + h15.1 + tight(h28) + 2*tight(h29) + 4*tight(h30)
+    - "aside h31: 24*floor(x) + 24*floor(2*x) + 24*floor(4*x) + 63 > 59*floor(3*x)"
+    - arithmetic 24*h24 + 24*h9 + 24*h7 + 24*h5 + 83*h15.1 + 24*h3 + h31
+    - "aside h32: 20 >= floor(4*x)"
+    - arithmetic 384*h24 + 384*h9 + 384*h7 + 384*h5 + 384*h3 + 1992*h17.1 + 3569*h27 + 1992*h30 + 67*tight(h31) + 1577*tight(h32)
+    - arithmetic 16*h24 + 16*h9 + 16*h7 + 16*h5 + 16*h3 + 83*h17.1 + 43*tight(h25) + 83*h30 + tight(h31) + 83*h32
+    - "case h25: 2 of h22(0)"
+    - contradiction h25, h23
+    - contradiction h25, h24
+    - "aside h24: k != 1"
+    - "have h25: 3*x/8 + t2 >= t1 + 3/5"
+    - arithmetic 8*h25 + 3*h.1 + 8*h7 + 8*h5 + 8*h15.1 + 8*h17.1
+    - "case h26: 2 of h22(1)"
     - contradiction h26, h24
     - contradiction h26, h25
-    - "aside h25: k != 1"
-    - "have h26: 3*x/8 + t2 >= t1 + 3/5"
-    - arithmetic 8*h26 + 3*h.1 + 8*h7 + 8*h5 + 8*h18.1 + 8*h16.1
-    - "case h27: 2 of h23(1)"
+    - "aside h25: k != 2"
+    - "have h26: 3*x/8 >= 3/5"
+    - arithmetic 8*h26 + 3*h.1
+    - "case h27: 2 of h22(2)"
     - contradiction h27, h25
     - contradiction h27, h26
-    - "aside h26: k != 2"
-    - "have h27: 3*x/8 >= 3/5"
-    - arithmetic 8*h27 + 3*h.1
-    - "case h28: 2 of h23(2)"
+    - "aside h26: k != 3"
+    - "have h27: 3*x/8 + t1 >= t2 + 3/5"
+    - arithmetic 8*h27 + 3*h.1 + (-8)*h7 + (-8)*h5 + 8*h15.2 + 8*h17.2
+    - "case h28: 2 of h22(3)"
     - contradiction h28, h26
     - contradiction h28, h27
-    - "aside h27: k != 3"
-    - "have h28: 3*x/8 + t1 >= t2 + 3/5"
-    - arithmetic 8*h28 + 3*h.1 + (-8)*h7 + (-8)*h5 + 8*h18.2 + 8*h16.2
-    - "case h29: 2 of h23(3)"
+    - "aside h27: k != 4"
+    - "have h28: 3*x/8 + t >= t3 + 3/5"
+    - "aside h29: 61*floor(2*x) + 54 >= 16*floor(x) + 16*floor(3*x) + 16*floor(4*x)"
+    - arithmetic 16*h28 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 77*h17.2 + tight(h29)
+    - "aside h30: 45*floor(4*x) + 32 >= 32*floor(x) + 32*floor(2*x) + 32*floor(3*x)"
+    - arithmetic 32*h28 + (-32)*h9 + (-32)*h7 + 77*h12.2 + (-32)*h5 + (-32)*h3 + tight(h30)
+    - "aside h31: 53*floor(3*x) + 43 >= 24*floor(x) + 24*floor(2*x) + 24*floor(4*x)"
+    - arithmetic 24*h28 + (-24)*h9 + (-24)*h7 + (-24)*h5 + 77*h15.2 + (-24)*h3 + tight(h31)
+    - "aside h32: floor(2*x) >= 2*floor(x) + 1"
+    - "aside h33: 20*floor(x) >= 3*floor(4*x) + 36"
+    - arithmetic 4928*tight(h16) + 306*h29 + 18634*tight(h32) + h30 + 1617*tight(h33)
+    - "aside h34: 20*floor(x) + 9 >= 3*floor(3*x) + 3*floor(4*x)"
+    - arithmetic 308*h.1 + 77*h12.2 + 422*h29 + 25718*tight(h32) + h31 + 2233*tight(h34)
+    - "aside h35: 640*floor(x) + 324 >= 96*floor(3*x) + 97*floor(4*x)"
+    - arithmetic 422*h29 + 25718*tight(h32) + h31 + 77*tight(h35) + 231*h34
+    - "aside h36: 53*floor(x) + 26 >= 8*floor(3*x) + 8*floor(4*x)"
+    - arithmetic 12*h.2 + 21*h12.2 + 32*h15.1 + 53*h35 + 640*tight(h36)
+    - "aside h37: 3*floor(4*x) >= 4*floor(3*x) + 1"
+    - arithmetic 3872*h28 + (-3872)*h9 + (-3872)*h7 + 7381*h12.2 + (-3872)*h5 + (-3872)*h3 + 3872*h17.2 + 183*h33 + 4*h36 + 976*tight(h37)
+    - "aside h38: 105*floor(x) >= floor(3*x) + 15*floor(4*x) + 190"
+    - arithmetic 21*h33 + h37 + 4*tight(h38)
+    - "aside h39: 18*floor(x) + 19*floor(3*x) + 15 > 19*floor(4*x)"
+    - arithmetic 331008*h29 + 841312*h31 + 632709*h36 + 230153*h38 + 1789557*h39
+    - "aside h40: 5*floor(x) + 3*floor(3*x) >= 3*floor(4*x) + 9"
+    - arithmetic 15744*h28 + (-15744)*h9 + (-15744)*h7 + (-15744)*h5 + 40016*h15.2 + (-15744)*h3 + 15744*h17.2 + 533*h38 + 48*tight(h39) + 8217*tight(h40)
+    - arithmetic 984*h28 + (-984)*h9 + (-984)*h7 + (-984)*h5 + 2501*h15.2 + (-984)*h3 + 984*h17.2 + 533*h37 + 3*tight(h39) + 186*h40
+    - "aside h33: floor(x) > 4"
+    - arithmetic 488*h28 + (-488)*h9 + (-488)*h7 + (-488)*h5 + (-488)*h3 + 4697*h18.2 + 616*tight(h14) + 616*tight(h16) + 8*h29 + 4081*h33
+    - "aside h34: 22 >= floor(4*x)"
+    - arithmetic 8*h28 + 53*h.2 + (-8)*h9 + (-8)*h7 + (-8)*h5 + 8*h15.2 + (-8)*h3 + 8*h32 + 24*tight(h33) + 8*tight(h34)
+    - arithmetic 32*h28 + (-32)*h9 + (-32)*h7 + 53*h12.2 + (-32)*h5 + 32*h15.2 + (-32)*h3 + 32*h32 + 96*tight(h33) + 21*h34
+    - "case h29: 2 of h22(4)"
     - contradiction h29, h27
     - contradiction h29, h28
-    - "aside h28: k != 4"
-    - "have h29: 3*x/8 + t >= t3 + 3/5"
-    - "aside h30: 45*floor(4*x) + 32 >= 32*floor(x) + 32*floor(2*x) + 32*floor(3*x)"
-    - arithmetic 32*h29 + (-32)*h9 + (-32)*h7 + 77*h14.2 + (-32)*h5 + (-32)*h3 + tight(h30)
-    - "aside h31: 3*floor(4*x) >= 4*floor(3*x) + 1"
-    - "aside h32: floor(4*x) >= 2*floor(2*x) + 1"
-    - arithmetic 256*h29 + (-256)*h9 + (-256)*h7 + (-256)*h5 + (-256)*h3 + 2464*h12.2 + 231*tight(h15) + 69*h30 + 616*tight(h31) + 1232*tight(h32)
-    - "aside h33: floor(3*x) + 5 >= floor(4*x)"
-    - arithmetic 4*h.2 + h14.1 + tight(h31) + 4*tight(h33)
-    - "aside h34: 4 >= floor(x)"
-    - arithmetic 208*h29 + (-208)*h9 + (-208)*h7 + (-208)*h5 + (-208)*h3 + 1001*h16.2 + 32*h30 + 231*tight(h17) + 1232*h33 + 1232*tight(h34)
-    - arithmetic 8*h29 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 77*h12.2 + 16*h32 + 40*tight(h17) + 8*h33 + 69*h34
-    - "aside h32: floor(4*x) > 20"
-    - arithmetic h31 + 4*tight(h19) + 3*h32
-    - "aside h33: 53*floor(3*x) + 43 >= 24*floor(x) + 24*floor(2*x) + 24*floor(4*x)"
-    - arithmetic 24*h29 + (-24)*h9 + (-24)*h7 + (-24)*h5 + 77*h18.2 + (-24)*h3 + tight(h33)
-    - "aside h34: 2*floor(x) + 1 >= floor(2*x)"
-    - arithmetic 32*h29 + (-32)*h9 + (-32)*h7 + 29*h14.2 + (-32)*h5 + 32*h18.2 + (-32)*h3 + 96*h12.2 + 3*tight(h32) + 32*tight(h34)
-    - "aside h35: 2*floor(3*x) >= 3*floor(2*x) + 1"
-    - "aside h36: floor(3*x) >= 3*floor(x) + 2"
-    - arithmetic 2784*h29 + (-2784)*h9 + (-2784)*h7 + 6699*h14.2 + (-2784)*h5 + (-2784)*h3 + 693*tight(h32) + 192*h33 + 2464*tight(h35) + 2464*tight(h36)
-    - "aside h37: 2*floor(2*x) >= floor(x) + floor(3*x) + 1"
-    - arithmetic 2*tight(h35) + h36 + 3*tight(h37)
-    - arithmetic h36 + h37 + 2*h34
-    - "aside h36: 2*floor(2*x) >= floor(x) + floor(3*x)"
-    - arithmetic 32*h29 + (-32)*h9 + (-32)*h7 + 29*h14.2 + (-32)*h5 + (-32)*h3 + 96*h16.2 + 3*tight(h32) + 32*tight(h36)
-    - "aside h37: floor(2*x) >= 2*floor(x) + 1"
-    - arithmetic h35 + tight(h37) + 2*h36
-    - "aside h38: 2*floor(2*x) >= floor(3*x) + 5"
-    - arithmetic 128*h29 + (-128)*h9 + (-128)*h7 + (-128)*h5 + (-128)*h3 + 1232*h12.2 + 21*h31 + 65*tight(h32) + 552*h37 + 212*tight(h38)
-    - arithmetic 24*h29 + 207*h.2 + (-24)*h9 + (-24)*h7 + (-24)*h5 + (-24)*h3 + 24*h12.2 + 8*h31 + 136*h35 + 216*h38
-    - "case h30: 2 of h23(4)"
-    - contradiction h30, h28
-    - contradiction h30, h29
-    - "aside h29: 0 > k or k > 4"
+    - "aside h28: 0 > k or k > 4"
+    - "case h29: 2 of h23"
+    - contradiction h29, h28.1
     - "case h30: 2 of h24"
-    - contradiction h30, h29.1
+    - arithmetic tight(h29) + tight(h30)
     - "case h31: 2 of h25"
     - arithmetic tight(h30) + tight(h31)
     - "case h32: 2 of h26"
     - arithmetic tight(h31) + tight(h32)
     - "case h33: 2 of h27"
     - arithmetic tight(h32) + tight(h33)
-    - "case h34: 2 of h28"
-    - arithmetic tight(h33) + tight(h34)
-    - contradiction h34, h29.2
-    - "case h30: 2 of h29"
-    - contradiction h30, h21.1
-    - contradiction h30, h21.2
-    - "fact h21: floor(5*x)"
-    - "aside h22: 30 > floor(5*x)"
-    - arithmetic 5*h.2 + h21.1 + h22
-    - "aside h23: 23 >= floor(4*x)"
-    - arithmetic 4*h.2 + h14.1 + tight(h23)
-    - "aside h24: 5 >= floor(x)"
-    - arithmetic h.2 + h12.1 + tight(h24)
-    - "aside h25: floor(4*x) > 19"
-    - arithmetic 4*h.1 + h14.2 + h25
-    - "aside h26: floor(3*x) > 14"
-    - arithmetic 3*h.1 + h18.2 + h26
-    - "aside h27: floor(5*x) > 24"
-    - arithmetic 5*h.1 + h21.2 + h27
-    - "aside h28: floor(3*x) > 14"
-    - arithmetic 3*h.1 + h18.2 + h28
-    - "aside h29: floor(4*x) > 19"
-    - arithmetic 4*h.1 + h14.2 + h29
-    - "aside h30: floor(2*x) > 9"
-    - arithmetic 2*h.1 + h16.2 + h30
-    - "aside h31: floor(3*x) > 14"
-    - arithmetic 3*h.1 + h18.2 + h31
-    - "have h32: Short(x, 6)"
-    - "obtain h33: k from h32"
-    - "case h34: 2 of branch[: 3*x/8 + sum(j, 1, 5 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
-    - contradiction h34.1, h33.3
-    - "aside h35: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 5 - k1, j*x - floor(j*x) - 1/2)"
-    - "obtain h36: k1 from h35"
-    - "case h37: 1 of branch[: 3*x/8 + sum(j, 1, 5 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
-    - contradiction h37.1, h36.2
-    - "case h38: 2 of equals[z: if(3*x/8 + sum(j, 1, 5 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
-    - contradiction h38, h36.1
-    - arithmetic h37.2 + (-1)*h34.2 + h38
+    - contradiction h33, h28.2
+    - "case h29: 2 of h28"
+    - contradiction h29, h20.1
+    - contradiction h29, h20.2
+    - "aside h20: 5 >= floor(x)"
+    - arithmetic h.2 + h18.1 + tight(h20)
+    - "aside h21: 11 >= floor(2*x)"
+    - arithmetic 2*h.2 + h17.1 + tight(h21)
+    - "aside h22: 5 >= floor(x)"
+    - arithmetic h.2 + h18.1 + tight(h22)
+    - "aside h23: floor(4*x) > 19"
+    - arithmetic 4*h.1 + h12.2 + h23
+    - "fact h24: floor(5*x)"
+    - "aside h25: floor(5*x) > 24"
+    - arithmetic 5*h.1 + h24.2 + h25
+    - "aside h26: floor(4*x) > 19"
+    - arithmetic 4*h.1 + h12.2 + h26
+    - "aside h27: floor(3*x) > 14"
+    - arithmetic 3*h.1 + h15.2 + h27
+    - "have h28: Short(x, 6)"
+    - "obtain h29: k from h28"
+    - "case h30: 2 of branch[: 3*x/8 + sum(j, 1, 5 - k, j*x - floor(j*x) - 1/2) >= sum(j, 1, k, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h30.1, h29.3
+    - "aside h31: forall k1: k != k1 or sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5 > 3*x/8 + sum(j, 1, 5 - k1, j*x - floor(j*x) - 1/2)"
+    - "obtain h32: k1 from h31"
+    - "case h33: 1 of branch[: 3*x/8 + sum(j, 1, 5 - k1, j*x - floor(j*x) - 1/2) >= sum(j, 1, k1, j*x - floor(j*x) - 1/2) + 3/5](1, 0)"
+    - contradiction h33.1, h32.2
+    - "case h34: 2 of equals[z: if(3*x/8 + sum(j, 1, 5 - z, j*x - floor(j*x) - 1/2) >= sum(j, 1, z, j*x - floor(j*x) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h34, h32.1
+    - arithmetic h33.2 + (-1)*h30.2 + h34
     - let t4 = sum(j, 1, 5, j*x - floor(j*x) - 1/2)
-    - "aside h36: k != 0"
-    - "have h37: 3*x/8 + t4 >= t + 3/5"
-    - "aside h38: floor(x) + floor(2*x) + floor(3*x) + floor(4*x) + floor(5*x) > 75"
-    - arithmetic 8*h37 + 123*h.1 + 8*h11 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 8*h38
+    - "aside h32: k != 0"
+    - "have h33: 3*x/8 + t4 >= t + 3/5"
+    - "aside h34: floor(x) + floor(2*x) + floor(3*x) + floor(4*x) + floor(5*x) > 75"
+    - arithmetic 8*h33 + 123*h.1 + 8*h11 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 8*h34
+    - "aside h35: 8*floor(x) + 8*floor(2*x) + 8*floor(4*x) + 8*floor(5*x) + 25 > 33*floor(3*x)"
+    - arithmetic 8*h33 + 8*h11 + 8*h9 + 8*h7 + 8*h5 + 41*h15.1 + 8*h3 + h35
+    - "aside h36: floor(5*x) >= 26"
+    - "aside h37: floor(3*x) + 5 >= floor(4*x)"
+    - arithmetic 8*h33 + 35*h.1 + 8*h11 + 8*h9 + 8*h7 + 16*h12.1 + 8*h5 + 8*h3 + 8*h17.1 + 8*h18.1 + 8*tight(h36) + 8*tight(h37)
+    - "aside h38: floor(3*x) + 6 > 2*floor(2*x)"
+    - arithmetic 8*h33 + 35*h.1 + 8*h11 + 8*h9 + 8*h7 + 8*h12.1 + 8*h5 + 8*h3 + 24*h17.1 + 8*h18.1 + 8*tight(h36) + 8*h38
+    - "aside h39: floor(2*x) + 1 > 2*floor(x)"
+    - arithmetic 24*h33 + 24*h11 + 24*h9 + 24*h7 + 24*h5 + 82*h15.1 + 24*h3 + 123*h18.1 + 17*tight(h34) + 41*tight(h36) + 41*h37 + 41*h39
+    - "aside h40: 5 >= floor(x)"
+    - arithmetic 3*h.2 + h15.1 + tight(h38) + 2*tight(h39) + 4*tight(h40)
+    - "aside h41: 20 >= floor(4*x)"
+    - arithmetic 4*h24.2 + 5*h12.1 + 4*tight(h36) + 5*tight(h41)
+    - arithmetic 16*h33 + 16*h11 + 16*h9 + 16*h7 + 16*h5 + 16*h3 + 123*h17.1 + 83*tight(h34) + 123*tight(h36) + 123*h40 + 3*tight(h35) + 123*h41
+    - "aside h37: 40*floor(x) + 40*floor(2*x) + 40*floor(3*x) + 40*floor(4*x) + 124 > 83*floor(5*x)"
+    - arithmetic 40*h33 + 40*h11 + 40*h9 + 123*h24.1 + 40*h7 + 40*h5 + 40*h3 + h37
+    - "aside h38: 32*floor(x) + 32*floor(2*x) + 32*floor(3*x) + 32*floor(5*x) + 100 > 91*floor(4*x)"
+    - arithmetic 32*h33 + 32*h11 + 32*h9 + 32*h7 + 123*h12.1 + 32*h5 + 32*h3 + h38
     - "aside h39: 8*floor(x) + 8*floor(2*x) + 8*floor(4*x) + 8*floor(5*x) + 25 > 33*floor(3*x)"
-    - arithmetic 8*h37 + 8*h11 + 8*h9 + 8*h7 + 8*h5 + 41*h18.1 + 8*h3 + h39
-    - "aside h40: floor(5*x) >= 26"
-    - "aside h41: floor(3*x) + 5 >= floor(4*x)"
-    - arithmetic 88*h37 + 88*h11 + 88*h9 + 88*h7 + 246*h14.1 + 88*h5 + 88*h3 + 123*h16.1 + 123*h12.1 + 35*tight(h38) + 123*tight(h40) + 123*tight(h41)
-    - "aside h42: floor(3*x) + 6 > 2*floor(2*x)"
-    - arithmetic 88*h37 + 88*h11 + 88*h9 + 88*h7 + 88*h5 + 88*h3 + 615*h16.1 + 123*h12.1 + 35*tight(h38) + 123*tight(h40) + 123*h41 + 246*h42
-    - "aside h43: floor(2*x) + 1 > 2*floor(x)"
-    - arithmetic 80*h37 + 80*h11 + 80*h9 + 80*h7 + 123*h14.1 + 80*h5 + 123*h18.1 + 80*h3 + 369*h12.1 + 43*tight(h38) + 123*tight(h40) + 123*h43
-    - "aside h44: 5 >= floor(x)"
-    - arithmetic 8*h37 + 8*h11 + 8*h9 + 8*h7 + 8*h5 + 41*h18.1 + 8*h3 + 8*tight(h40) + 8*h41 + 25*tight(h42) + 42*tight(h43) + 76*tight(h44)
-    - "aside h45: 20 >= floor(4*x)"
-    - arithmetic 3*h21.2 + 5*h18.1 + 3*tight(h40) + 5*h41 + 5*tight(h45)
-    - arithmetic 16*h37 + 16*h11 + 16*h9 + 16*h7 + 16*h5 + 16*h3 + 123*h16.1 + 83*tight(h38) + 123*tight(h40) + 123*h44 + 3*tight(h39) + 123*h45
-    - "aside h41: 32*floor(x) + 32*floor(2*x) + 32*floor(3*x) + 32*floor(5*x) + 100 > 91*floor(4*x)"
-    - arithmetic 32*h37 + 32*h11 + 32*h9 + 32*h7 + 123*h14.1 + 32*h5 + 32*h3 + h41
-    - "aside h42: 40*floor(x) + 40*floor(2*x) + 40*floor(3*x) + 40*floor(4*x) + 124 > 83*floor(5*x)"
-    - arithmetic 40*h37 + 40*h11 + 40*h9 + 123*h21.1 + 40*h7 + 40*h5 + 40*h3 + h42
-    - "aside h43: 8*floor(2*x) + 8*floor(3*x) + 8*floor(4*x) + 8*floor(5*x) + 25 > 115*floor(x)"
-    - arithmetic 8*h37 + 8*h11 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 123*h12.1 + h43
-    - "aside h44: 16*floor(x) + 16*floor(3*x) + 16*floor(4*x) + 16*floor(5*x) + 50 > 107*floor(2*x)"
-    - arithmetic 16*h37 + 16*h11 + 16*h9 + 16*h7 + 16*h5 + 16*h3 + 123*h16.1 + h44
-    - "aside h45: 8*floor(2*x) + 8*floor(3*x) + 8*floor(4*x) + 8*floor(5*x) + 25 > 115*floor(x)"
-    - arithmetic 8*h37 + 8*h11 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 123*h12.1 + h45
-    - "aside h46: floor(3*x) + 5 >= floor(4*x)"
-    - "aside h47: 43*floor(2*x) >= 16*floor(5*x) + 34"
-    - "aside h48: 3*floor(5*x) + 6 > 8*floor(2*x)"
-    - arithmetic 5*h.1 + h21.2 + 8*tight(h47) + 43*h48
-    - "aside h49: 11 >= floor(2*x)"
-    - arithmetic tight(h48) + 3*tight(h22) + 8*tight(h49)
-    - "aside h50: 13*floor(x) + 704 > 27*floor(5*x)"
-    - arithmetic 120048*tight(h46) + 3001*tight(h42) + 240096*h23 + 120048*h49 + tight(h43) + 9225*h50
-    - "aside h51: 16 >= floor(3*x)"
-    - "aside h52: 2*floor(5*x) >= floor(x) + 52"
-    - arithmetic 37*tight(h41) + 3239*tight(h46) + 1312*h49 + 16*tight(h43) + 1927*tight(h51) + 656*tight(h52)
-    - arithmetic 40*h37 + 40*h11 + 40*h9 + 67*h21.1 + 40*h7 + 40*h14.1 + 40*h5 + 40*h18.1 + 40*h3 + 40*h49 + 53*tight(h50) + 729*h52
-    - "aside h52: 13*floor(x) + 13*floor(5*x) + 392 > 37*floor(4*x)"
-    - arithmetic 2151*tight(h41) + tight(h42) + 68880*h49 + tight(h43) + 68880*h51 + 5289*h52
-    - "aside h53: 27 >= floor(5*x)"
-    - arithmetic 4151*tight(h42) + 182040*h49 + 2000*tight(h43) + 182040*h51 + 4920*tight(h52) + 264573*tight(h53)
-    - "aside h54: 10 >= floor(2*x)"
-    - arithmetic tight(h48) + 3*h53 + 8*tight(h54)
-    - arithmetic 4600*h37 + 4600*h11 + 4600*h9 + 6273*h21.1 + 4600*h7 + 9840*h14.1 + 4600*h5 + 4600*h3 + 1353*h40 + 4920*tight(h46) + 40*tight(h43) + 4920*h54
-    - "aside h48: 28 >= floor(5*x)"
-    - "aside h49: floor(2*x) >= 12"
-    - arithmetic h47 + 16*tight(h48) + 43*tight(h49)
-    - arithmetic 2*h.2 + h16.1 + h49
-    - "aside h49: 11 >= floor(2*x)"
-    - arithmetic 2*h21.2 + 5*h16.1 + 2*h48 + 5*tight(h49)
-    - "aside h50: 27 >= floor(5*x)"
-    - arithmetic h47 + 43*h49 + 16*tight(h50)
-    - "aside h51: 13*floor(x) + 457 > 24*floor(4*x)"
-    - arithmetic 4*h.2 + h14.1 + 13*tight(h41) + 416*tight(h46) + 416*h49 + 416*h50 + 32*h51
-    - "aside h52: 21 >= floor(4*x)"
-    - arithmetic 12792*tight(h46) + 104*tight(h44) + 12792*h50 + 12177*tight(h51) + 1391*tight(h45) + 266664*tight(h52)
-    - "aside h53: floor(x) + 512*floor(2*x) > 192*floor(5*x) + 371"
-    - arithmetic 16*tight(h46) + 193*h47 + tight(h44) + 32*h52 + 16*h53
-    - "aside h54: 10 >= floor(2*x)"
-    - arithmetic h14.2 + 2*h16.1 + h52 + 2*tight(h54)
-    - "aside h55: 511*floor(2*x) >= floor(3*x) + 193*floor(5*x) + 316"
-    - arithmetic 9628*h21.2 + 968*h14.1 + 14756*h18.1 + 121*tight(h45) + 13915*tight(h53) + 13788*tight(h55) + 79780*h54
-    - "aside h56: floor(4*x) > 20"
-    - arithmetic 193848*h37 + 193848*h11 + 193848*h9 + 193848*h7 + 193848*h5 + 993471*h18.1 + 193848*h3 + 777729*h40 + 46477*tight(h44) + 8152*tight(h45) + 9225*h55 + 1002696*h56
-    - "aside h57: floor(x) + 512*floor(2*x) > 192*floor(5*x) + 372"
-    - arithmetic tight(h41) + 32*h55 + 91*tight(h56) + 32*h57
-    - "aside h58: 10 >= floor(2*x)"
-    - arithmetic 5104*h37 + 5104*h11 + 5104*h9 + 5104*h7 + 5104*h5 + 5104*h3 + 39237*h16.1 + 5904*tight(h46) + 5904*h50 + 492*tight(h51) + 100*tight(h45) + 33333*tight(h58)
-    - arithmetic 23616*h21.2 + 29520*h14.1 + tight(h45) + 8*h55 + 29512*tight(h56) + 115*tight(h57) + 62976*h58
-    - "aside h47: 40*floor(x) + 40*floor(2*x) + 40*floor(3*x) + 40*floor(4*x) + 124 > 83*floor(5*x)"
-    - arithmetic 40*h37 + 40*h11 + 40*h9 + 123*h21.1 + 40*h7 + 40*h5 + 40*h3 + h47
-    - "aside h48: 16*floor(x) + 16*floor(3*x) + 16*floor(4*x) + 16*floor(5*x) + 50 > 107*floor(2*x)"
-    - arithmetic 16*h37 + 16*h11 + 16*h9 + 16*h7 + 16*h5 + 16*h3 + 123*h16.1 + h48
-    - "aside h49: 48*floor(3*x) >= 47*floor(2*x) + 259"
-    - "aside h50: floor(2*x) + 6 > floor(3*x)"
-    - arithmetic 3*h.1 + h18.2 + tight(h49) + 47*h50
-    - "aside h51: floor(5*x) + 36 > 3*floor(4*x)"
-    - arithmetic 72*h37 + 779*h.1 + 72*h11 + 72*h9 + 72*h7 + 72*h5 + 72*h3 + 328*h12.1 + 1312*h46 + 16*tight(h48) + 1640*tight(h50) + 328*h51
-    - "aside h52: 81*floor(4*x) >= 31*floor(3*x) + 1174"
-    - "aside h53: 13*floor(3*x) + 493 > 34*floor(4*x)"
-    - arithmetic 2*h.2 + h16.1 + tight(h50) + 34*tight(h52) + 81*h53
-    - "aside h54: 5*floor(3*x) + 188 > 13*floor(4*x)"
-    - arithmetic 4*h.1 + h14.2 + 5*tight(h53) + 13*h54
-    - "aside h55: 20 >= floor(4*x)"
-    - arithmetic 10*h.2 + 5*h16.1 + 5*tight(h50) + tight(h54) + 13*tight(h55)
-    - "aside h56: floor(x) + 2*floor(3*x) > 35"
-    - arithmetic 2952*h21.1 + 4920*h18.2 + 11193*h40 + 107*tight(h47) + 40*tight(h48) + 4920*h55 + 4920*h56
-    - "aside h57: 26 >= floor(5*x)"
-    - arithmetic 4*h21.1 + 5*h14.2 + 5*h55 + 4*tight(h57)
-    - "aside h58: 15 >= floor(3*x)"
-    - arithmetic 2*h21.2 + 5*h16.1 + 5*tight(h50) + 2*h57 + 5*tight(h58)
-    - arithmetic h.2 + h12.1 + tight(h56) + 2*h58
-    - "aside h53: 26 >= floor(5*x)"
-    - arithmetic 3317*tight(h47) + 1240*tight(h48) + 183680*tight(h51) + 4920*h52 + 152520*h24 + 71791*tight(h53)
-    - arithmetic 93*h46 + 50*tight(h51) + 3*h52 + 50*h53
-    - "aside h50: 2*floor(3*x) >= floor(5*x) + 6"
-    - "aside h51: floor(2*x) + 10 >= floor(4*x)"
-    - arithmetic 16*h37 + 16*h11 + 16*h9 + 16*h7 + 16*h5 + 16*h3 + 246*h12.1 + 30*tight(h38) + 492*h46 + 5*tight(h47) + 369*tight(h50) + 246*tight(h51)
-    - "aside h52: floor(4*x) >= floor(3*x) + 5"
-    - arithmetic 3*h.1 + h21.1 + 2*h14.2 + tight(h50) + 2*tight(h52)
-    - "aside h53: 6*floor(2*x) + 10 >= floor(4*x) + 2*floor(5*x)"
-    - arithmetic 40*h37 + 40*h11 + 40*h9 + 115*h21.1 + 40*h7 + 40*h5 + 40*h3 + 40*h12.1 + 27*h40 + 24*tight(h53) + 104*h51 + 40*h52
-    - "aside h54: 5 >= floor(x)"
-    - arithmetic 1280*h37 + 1280*h11 + 1280*h9 + 1280*h7 + 1280*h5 + 1280*h3 + 19680*h12.1 + 5904*tight(h50) + 5904*h53 + 289*tight(h48) + 123*h49 + 13776*tight(h54)
-    - arithmetic 8*h37 + 123*h.1 + 8*h11 + 8*h9 + 8*h7 + 8*h5 + 8*h3 + 1156*tight(h47) + 188436*tight(h50) + 46248*h53 + 6888*h49 + 46248*h54
-    - "aside h51: 8*floor(x) + 8*floor(2*x) + 8*floor(4*x) + 8*floor(5*x) + 25 > 33*floor(3*x)"
-    - arithmetic 8*h37 + 8*h11 + 8*h9 + 8*h7 + 8*h5 + 41*h18.1 + 8*h3 + h51
-    - "aside h52: 2*floor(2*x) >= floor(3*x) + 6"
-    - arithmetic 128*h37 + 128*h11 + 128*h9 + 128*h7 + 128*h5 + 128*h3 + 1968*h12.1 + 287*h40 + 1968*h46 + 2255*h50 + 230*tight(h51) + 984*tight(h52)
-    - arithmetic 96*h37 + 96*h11 + 96*h9 + 96*h7 + 96*h5 + 96*h3 + 574*h16.1 + 328*h12.1 + 328*h46 + 328*h50 + 29*tight(h51) + 123*h52
-    - "case h38: 2 of h35(0)"
+    - arithmetic 8*h33 + 8*h11 + 8*h9 + 8*h7 + 8*h5 + 41*h15.1 + 8*h3 + h39
+    - "aside h40: 16*floor(x) + 16*floor(3*x) + 16*floor(4*x) + 16*floor(5*x) + 50 > 107*floor(2*x)"
+    - arithmetic 16*h33 + 16*h11 + 16*h9 + 16*h7 + 16*h5 + 16*h3 + 123*h17.1 + h40
+    - "aside h41: 52 >= floor(2*x) + floor(3*x) + floor(4*x)"
+    - arithmetic 2880*h33 + 2880*h11 + 2880*h9 + 8856*h24.1 + 2880*h7 + 2880*h5 + 2880*h3 + 83*tight(h38) + 249*tight(h39) + 83*tight(h40) + 8856*h20 + 1353*tight(h41)
+    - "aside h42: 28 >= floor(5*x)"
+    - arithmetic tight(h37) + 40*h20 + 83*tight(h42) + 40*h41
+    - "aside h43: 10 >= floor(2*x)"
+    - "aside h44: 4*floor(3*x) >= floor(5*x) + 39"
+    - "aside h45: floor(5*x) > 27"
+    - arithmetic 512*h33 + 512*h11 + 512*h9 + 512*h7 + 1968*h12.1 + 512*h5 + 512*h3 + 9225*tight(h43) + 91*tight(h40) + 1968*h20 + 492*tight(h44) + 2460*h45
+    - "aside h46: 22 >= floor(4*x)"
+    - arithmetic 32*h33 + 32*h11 + 32*h9 + 40*h24.1 + 32*h7 + 57*h12.1 + 32*h5 + 32*h3 + 32*h17.1 + 32*h20 + 8*tight(h44) + 25*tight(h46)
+    - arithmetic 640*h33 + 640*h11 + 640*h9 + 640*h7 + 640*h5 + 640*h3 + 4920*h17.1 + 107*tight(h37) + 4920*h20 + 1230*tight(h44) + 7011*tight(h45) + 4920*h46
+    - "aside h45: 51*floor(3*x) >= 29*floor(4*x) + 204"
+    - arithmetic 379*tight(h38) + tight(h39) + 12136*h20 + 12136*h44 + 1189*tight(h45) + 12136*h21
+    - "aside h46: 7*floor(3*x) >= 4*floor(4*x) + 28"
+    - arithmetic 4*h.2 + h12.1 + 7*h45 + 51*tight(h46)
+    - "aside h47: 51*floor(3*x) >= 29*floor(4*x) + 205"
+    - arithmetic 5*h.1 + h24.2 + h44 + 16*tight(h47) + 116*h46
+    - "aside h48: 7*floor(3*x) >= 4*floor(4*x) + 28"
+    - arithmetic 3*h.2 + h15.1 + 4*h47 + 29*tight(h48)
+    - "aside h49: 51*floor(3*x) >= 29*floor(4*x) + 206"
+    - arithmetic 5*h.1 + h24.2 + h44 + 16*tight(h49) + 116*h48
+    - "aside h50: 7*floor(3*x) >= 4*floor(4*x) + 28"
+    - arithmetic 3*h.2 + h15.1 + 4*h49 + 29*tight(h50)
+    - "aside h51: 51*floor(3*x) >= 29*floor(4*x) + 207"
+    - arithmetic 5*h.1 + h24.2 + h44 + 16*tight(h51) + 116*h50
+    - "aside h52: 7*floor(3*x) >= 4*floor(4*x) + 28"
+    - arithmetic 3*h.2 + h15.1 + 4*h51 + 29*tight(h52)
+    - "aside h53: 51*floor(3*x) >= 29*floor(4*x) + 208"
+    - arithmetic 3*h24.2 + 5*h15.1 + 3*h44 + 28*tight(h53) + 203*h52
+    - "aside h54: 7*floor(3*x) >= 4*floor(4*x) + 29"
+    - arithmetic 3*h.2 + h15.1 + 4*h53 + 29*tight(h54)
+    - "aside h55: 51*floor(3*x) >= 29*floor(4*x) + 209"
+    - arithmetic 5*h.1 + h24.2 + h44 + 16*tight(h55) + 116*h54
+    - "aside h56: 22 >= floor(4*x)"
+    - arithmetic 5457*tight(h39) + 408*tight(h40) + 50184*h20 + 3403*h55 + 50184*h42 + 48503*tight(h56)
+    - "aside h57: 16 >= floor(3*x)"
+    - arithmetic 448*h33 + 448*h11 + 448*h9 + 984*h24.1 + 448*h7 + 448*h5 + 448*h3 + 984*h17.1 + 67*tight(h39) + 984*h20 + 984*h56 + 1763*tight(h57)
+    - arithmetic 3712*h33 + 3712*h11 + 3712*h9 + 3712*h7 + 3712*h5 + 3712*h3 + 28536*h17.1 + 3103*tight(h39) + 28536*h20 + 28536*h44 + 984*h55 + 65641*h57
+    - "aside h44: 21 >= floor(4*x)"
+    - arithmetic h12.1 + 2*h17.2 + 2*h43 + tight(h44)
+    - "aside h45: 15 >= floor(3*x)"
+    - arithmetic 320*h33 + 320*h11 + 320*h9 + 984*h24.1 + 320*h7 + 320*h5 + 320*h3 + 2419*tight(h45) + 83*tight(h39) + 984*h43 + 984*h44 + 984*h22
+    - "aside h46: 10 >= floor(2*x)"
+    - arithmetic 2*h15.2 + 3*h17.1 + 2*h45 + 3*tight(h46)
+    - "aside h47: 20 >= floor(4*x)"
+    - arithmetic 512*h33 + 512*h11 + 512*h9 + 1312*h24.1 + 512*h7 + 512*h5 + 512*h3 + 1312*h18.1 + 1763*tight(h47) + 25*tight(h38) + 1312*h45 + 1312*h46
+    - "aside h48: 15 >= floor(3*x)"
+    - arithmetic 3*h12.2 + 4*h15.1 + 3*h47 + 4*tight(h48)
+    - arithmetic 320*h33 + 320*h11 + 320*h9 + 320*h7 + 320*h5 + 320*h3 + 1640*h17.1 + 1640*h18.1 + 2419*h36 + 33*tight(h37) + 1640*h47 + 1640*h48
+    - "case h34: 2 of h31(0)"
+    - contradiction h34, h32
+    - contradiction h34, h33
+    - "aside h33: k != 1"
+    - "have h34: 3*x/8 + t3 >= t1 + 3/5"
+    - "aside h35: floor(3*x) >= 16"
+    - arithmetic 8*h34 + 27*h.1 + 8*h5 + 8*h7 + 8*h9 + 8*h17.1 + 8*h12.1 + 8*tight(h35)
+    - "aside h36: floor(2*x) > 10"
+    - arithmetic 24*h34 + 24*h5 + 24*h7 + 24*h9 + 43*h15.1 + 24*h12.1 + 19*h35 + 24*h36
+    - "aside h37: 16 >= floor(3*x)"
+    - arithmetic 8*h34 + 8*h5 + 8*h7 + 8*h9 + 8*h17.1 + 9*h15.1 + 8*h12.1 + tight(h37)
+    - arithmetic 16*h34 + 16*h5 + 16*h7 + 16*h9 + 43*h17.1 + 16*h12.1 + 27*tight(h36) + 16*h37
+    - "case h35: 2 of h31(1)"
+    - contradiction h35, h33
+    - contradiction h35, h34
+    - let t5 = sum(j, 1, 2, j*x - floor(j*x) - 1/2)
+    - "aside h34: k != 2"
+    - "have h35: 3*x/8 + t2 >= t5 + 3/5"
+    - arithmetic 8*h35 + 3*h.1 + 8*h7 + 8*h15.1
+    - "case h36: 2 of h31(2)"
+    - contradiction h36, h34
+    - contradiction h36, h35
+    - "aside h35: k != 3"
+    - "have h36: 3*x/8 + t5 >= t2 + 3/5"
+    - arithmetic 8*h36 + 3*h.1 + (-8)*h7 + 8*h15.2
+    - "case h37: 2 of h31(3)"
+    - contradiction h37, h35
+    - contradiction h37, h36
+    - "aside h36: k != 4"
+    - "have h37: 3*x/8 + t1 >= t3 + 3/5"
+    - "aside h38: 2*floor(3*x) >= 3*floor(2*x) + 1"
+    - arithmetic 96*h37 + (-96)*h9 + (-96)*h7 + 87*h12.2 + (-96)*h5 + 160*h15.2 + 9*tight(h23) + 32*tight(h38)
+    - "aside h39: 53*floor(2*x) + 54 >= 16*floor(3*x) + 16*floor(4*x)"
+    - arithmetic 16*h37 + (-16)*h9 + (-16)*h7 + (-16)*h5 + 69*h17.2 + tight(h39)
+    - "aside h40: 2*floor(2*x) >= floor(3*x) + 5"
+    - arithmetic 224*h37 + (-224)*h9 + (-224)*h7 + 483*h12.2 + (-224)*h5 + 253*tight(h23) + 32*h39 + 736*tight(h40)
+    - arithmetic 8*h37 + 37*h.2 + (-8)*h9 + (-8)*h7 + 8*h12.2 + (-8)*h5 + 24*h38 + 40*h40
+    - "case h38: 2 of h31(4)"
     - contradiction h38, h36
     - contradiction h38, h37
-    - "aside h37: k != 1"
-    - "have h38: 3*x/8 + t3 >= t1 + 3/5"
-    - "aside h39: floor(4*x) >= 21"
-    - arithmetic 8*h38 + 35*h.1 + 8*h9 + 8*h7 + 8*h5 + 8*h18.1 + 8*h16.1 + 8*tight(h39)
-    - "aside h40: 32*floor(2*x) + 32*floor(3*x) + 68 > 43*floor(4*x)"
-    - arithmetic 32*h38 + 32*h9 + 32*h7 + 75*h14.1 + 32*h5 + h40
-    - "aside h41: floor(3*x) > 15"
-    - arithmetic 512*h38 + 512*h9 + 512*h7 + 512*h5 + 2400*h16.1 + 2025*h39 + 59*tight(h40) + 2400*h41
-    - "aside h42: 8*floor(2*x) + 8*floor(4*x) + 17 > 17*floor(3*x)"
-    - arithmetic 8*h38 + 8*h9 + 8*h7 + 8*h5 + 25*h18.1 + h42
-    - "aside h43: 4*floor(4*x) >= 3*floor(2*x) + 54"
-    - arithmetic 224*h38 + 224*h9 + 224*h7 + 224*h5 + 1050*h16.1 + 575*tight(h41) + 47*tight(h42) + 150*tight(h43)
-    - "aside h44: 16 >= floor(3*x)"
-    - arithmetic 128*h38 + 128*h9 + 128*h7 + 200*h14.1 + 128*h5 + 200*h16.1 + 9*tight(h42) + 25*tight(h44)
-    - arithmetic 56*tight(h40) + tight(h42) + 600*h43 + 1775*h44
-    - "case h39: 2 of h35(1)"
+    - "aside h37: k != 5"
+    - "have h38: 3*x/8 + t >= t4 + 3/5"
+    - "aside h39: 101*floor(2*x) + 86 >= 16*floor(x) + 16*floor(3*x) + 16*floor(4*x) + 16*floor(5*x)"
+    - arithmetic 16*h38 + (-16)*h11 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 117*h17.2 + tight(h39)
+    - "aside h40: 5 >= floor(x)"
+    - arithmetic 8*h38 + 5*h.2 + (-8)*h11 + (-8)*h9 + 8*h24.2 + (-8)*h7 + 8*h12.2 + (-8)*h5 + 8*h15.2 + (-8)*h3 + 8*h17.2 + 8*tight(h40)
+    - "aside h41: floor(2*x) >= 2*floor(x) + 1"
+    - "aside h42: floor(x) > 4"
+    - arithmetic 16*tight(h25) + 16*tight(h26) + 16*tight(h27) + h39 + 101*tight(h41) + 186*h42
+    - "aside h43: 4*floor(5*x) >= 5*floor(4*x) + 1"
+    - "aside h44: 3*floor(5*x) >= 5*floor(3*x) + 2"
+    - "aside h45: 2*floor(5*x) >= 5*floor(2*x) + 3"
+    - arithmetic 80*h38 + (-80)*h11 + (-80)*h9 + 234*h24.2 + (-80)*h7 + (-80)*h5 + (-80)*h3 + 25*tight(h41) + 30*tight(h42) + 16*tight(h43) + 16*tight(h44) + 21*tight(h45)
+    - "aside h46: floor(3*x) + 3*floor(4*x) + 1 > 3*floor(5*x)"
+    - arithmetic 3*tight(h43) + tight(h44) + 5*h46
+    - "aside h47: 2*floor(3*x) >= floor(5*x) + 5"
+    - arithmetic 240*h38 + (-240)*h11 + (-240)*h9 + (-240)*h7 + (-240)*h5 + (-240)*h3 + 1755*h17.2 + 240*tight(h42) + 92*tight(h44) + 303*h45 + 80*tight(h46) + 150*tight(h47)
+    - "aside h48: 26 >= floor(5*x)"
+    - arithmetic 15*h39 + 120*tight(h41) + 279*h45 + 80*tight(h46) + 80*h47 + 2*tight(h48)
+    - arithmetic 240*h38 + (-240)*h11 + (-240)*h9 + (-240)*h7 + (-240)*h5 + (-240)*h3 + 1755*h17.2 + 240*tight(h42) + 303*h45 + 80*tight(h46) + 80*h47 + 46*h48
+    - "aside h45: 2*floor(3*x) >= 3*floor(2*x) + 1"
+    - arithmetic 80*h38 + (-80)*h11 + (-80)*h9 + (-80)*h7 + (-80)*h5 + 390*h15.2 + (-80)*h3 + 25*tight(h41) + 30*tight(h42) + 16*tight(h43) + 48*h44 + 35*tight(h45)
+    - "aside h46: floor(3*x) + 3*floor(4*x) + 1 > 3*floor(5*x)"
+    - arithmetic 16*h38 + (-16)*h11 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 117*h17.2 + 5*tight(h41) + 6*tight(h42) + 32*tight(h43) + 32*h45 + 48*h46
+    - "aside h47: 2*floor(3*x) >= floor(5*x) + 5"
+    - arithmetic 24*h38 + 33*h.1 + (-24)*h11 + (-24)*h9 + (-24)*h7 + (-24)*h5 + (-24)*h3 + 192*h17.2 + 24*tight(h42) + 56*h45 + 8*tight(h46) + 48*tight(h47)
+    - arithmetic 24*h38 + 279*h.2 + (-24)*h11 + (-24)*h9 + (-24)*h7 + (-24)*h5 + (-24)*h3 + 36*h17.2 + 12*tight(h41) + 112*h44 + 8*tight(h46) + 288*h47
+    - "aside h44: floor(4*x) >= 2*floor(2*x) + 1"
+    - arithmetic 32*h38 + (-32)*h11 + (-32)*h9 + (-32)*h7 + 93*h12.2 + (-32)*h5 + 32*h15.2 + (-32)*h3 + 10*tight(h41) + 12*tight(h42) + 8*h43 + 21*tight(h44)
+    - "aside h45: 2*floor(3*x) >= 3*floor(2*x) + 1"
+    - arithmetic 16*h38 + (-16)*h11 + (-16)*h9 + (-16)*h7 + (-16)*h5 + 78*h15.2 + (-16)*h3 + 5*tight(h41) + 6*tight(h42) + 4*h43 + 36*h44 + 31*tight(h45)
+    - "aside h46: floor(5*x) > floor(4*x) + 5"
+    - arithmetic 4*h.1 + 2*h17.2 + h43 + h44 + 4*h46
+    - "aside h47: floor(3*x) > 15"
+    - arithmetic 48*h38 + (-48)*h11 + (-48)*h9 + (-48)*h7 + (-48)*h5 + (-48)*h3 + 351*h17.2 + 48*tight(h42) + 96*h44 + 37*h45 + 48*tight(h46) + 26*h47
+    - arithmetic h39 + 37*tight(h41) + 32*h44 + 16*tight(h46) + 16*tight(h47) + 58*h40
+    - "aside h42: floor(x) > 4"
+    - arithmetic 808*h38 + (-808)*h11 + (-808)*h9 + (-808)*h7 + (-808)*h5 + (-808)*h3 + 11817*h18.2 + 936*tight(h25) + 936*tight(h26) + 936*tight(h27) + 8*h39 + 10881*h42
+    - "aside h43: floor(3*x) > 16"
+    - arithmetic 8*h38 + (-8)*h11 + (-8)*h9 + 8*h24.2 + (-8)*h7 + 8*h12.2 + (-8)*h5 + 15*h15.2 + (-8)*h3 + 8*h41 + 24*tight(h42) + 7*h43
+    - "aside h44: floor(5*x) > 28"
+    - arithmetic 8*h38 + (-8)*h11 + (-8)*h9 + 17*h24.2 + (-8)*h7 + 8*h12.2 + (-8)*h5 + (-8)*h3 + 8*h41 + 24*tight(h42) + 8*tight(h43) + 9*h44
+    - "aside h45: 22 >= floor(4*x)"
+    - arithmetic 8*h38 + 117*h.2 + (-8)*h11 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*h41 + 24*tight(h42) + 8*tight(h43) + 8*tight(h44) + 8*tight(h45)
+    - arithmetic 32*h38 + (-32)*h11 + (-32)*h9 + (-32)*h7 + 117*h12.2 + (-32)*h5 + (-32)*h3 + 32*h41 + 96*tight(h42) + 32*tight(h43) + 32*tight(h44) + 85*h45
+    - "case h39: 2 of h31(5)"
     - contradiction h39, h37
     - contradiction h39, h38
-    - let t5 = sum(j, 1, 2, j*x - floor(j*x) - 1/2)
-    - "aside h38: k != 2"
-    - "have h39: 3*x/8 + t2 >= t5 + 3/5"
-    - arithmetic 8*h39 + 3*h.1 + 8*h7 + 8*h18.1
-    - "case h40: 2 of h35(2)"
-    - contradiction h40, h38
-    - contradiction h40, h39
-    - "aside h39: k != 3"
-    - "have h40: 3*x/8 + t5 >= t2 + 3/5"
-    - arithmetic 8*h40 + 3*h.1 + (-8)*h7 + 8*h18.2
-    - "case h41: 2 of h35(3)"
-    - contradiction h41, h39
-    - contradiction h41, h40
-    - "aside h40: k != 4"
-    - "have h41: 3*x/8 + t1 >= t3 + 3/5"
-    - "aside h42: 3*floor(4*x) >= 4*floor(3*x) + 1"
-    - arithmetic 32*h41 + (-32)*h9 + (-32)*h7 + 53*h14.2 + (-32)*h5 + 32*h16.2 + 3*tight(h25) + 8*tight(h42)
-    - "aside h43: 15*floor(3*x) + 15 >= 8*floor(2*x) + 8*floor(4*x)"
-    - arithmetic 8*h41 + (-8)*h9 + (-8)*h7 + (-8)*h5 + 23*h18.2 + tight(h43)
-    - "aside h44: 20 >= floor(4*x)"
-    - arithmetic 512*h41 + (-512)*h9 + (-512)*h7 + (-512)*h5 + 2208*h16.2 + 667*h42 + 212*h43 + 207*tight(h44)
-    - arithmetic h42 + 4*tight(h26) + 3*h44
-    - "case h42: 2 of h35(4)"
-    - contradiction h42, h40
-    - contradiction h42, h41
-    - "aside h41: k != 5"
-    - "have h42: 3*x/8 + t >= t4 + 3/5"
-    - "aside h43: 77*floor(5*x) + 40 >= 40*floor(x) + 40*floor(2*x) + 40*floor(3*x) + 40*floor(4*x)"
-    - arithmetic 40*h42 + (-40)*h11 + (-40)*h9 + 117*h21.2 + (-40)*h7 + (-40)*h5 + (-40)*h3 + tight(h43)
-    - "aside h44: 109*floor(x) + 101 >= 8*floor(2*x) + 8*floor(3*x) + 8*floor(4*x) + 8*floor(5*x)"
-    - arithmetic 8*h42 + (-8)*h11 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 117*h12.2 + tight(h44)
-    - "aside h45: 101*floor(2*x) + 86 >= 16*floor(x) + 16*floor(3*x) + 16*floor(4*x) + 16*floor(5*x)"
-    - arithmetic 16*h42 + (-16)*h11 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 117*h16.2 + tight(h45)
-    - "aside h46: 31*floor(3*x) + 23 >= 8*floor(x) + 8*floor(2*x) + 8*floor(4*x) + 8*floor(5*x)"
-    - arithmetic 8*h42 + (-8)*h11 + (-8)*h9 + (-8)*h7 + (-8)*h5 + 39*h18.2 + (-8)*h3 + tight(h46)
-    - "aside h47: 101*floor(2*x) + 86 >= 16*floor(x) + 16*floor(3*x) + 16*floor(4*x) + 16*floor(5*x)"
-    - arithmetic 16*h42 + (-16)*h11 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 117*h16.2 + tight(h47)
-    - "aside h48: 4*floor(5*x) >= 5*floor(4*x) + 1"
-    - "aside h49: floor(4*x) + 5 >= floor(5*x)"
-    - arithmetic 5*h.2 + h21.1 + tight(h48) + 5*tight(h49)
-    - "aside h50: 3*floor(5*x) >= 5*floor(3*x) + 2"
-    - "aside h51: floor(3*x) > 14"
-    - arithmetic 3*tight(h27) + tight(h50) + 5*h51
-    - "aside h52: 10 >= floor(2*x)"
-    - arithmetic 40*h42 + 25*h.2 + (-40)*h11 + (-40)*h9 + 104*h21.2 + (-40)*h7 + (-40)*h5 + (-40)*h3 + 40*h12.2 + 8*tight(h50) + 40*h49 + 40*tight(h52)
-    - "aside h53: 25 >= floor(5*x)"
-    - "aside h54: 2*floor(5*x) >= 5*floor(2*x) + 3"
-    - "aside h55: 15 >= floor(3*x)"
-    - arithmetic 320*h42 + (-320)*h11 + (-320)*h9 + (-320)*h7 + (-320)*h5 + (-320)*h3 + 4680*h12.2 + 109*h43 + 507*tight(h50) + 4680*h49 + 936*tight(h54) + 2145*tight(h55)
-    - arithmetic tight(h50) + 3*tight(h53) + 5*h55
-    - "aside h55: floor(3*x) > 15"
-    - arithmetic tight(h50) + 3*tight(h53) + 5*h55
-    - "aside h56: 63*floor(2*x) >= 8*floor(x) + 21*floor(5*x) + 38"
-    - arithmetic 2535*tight(h50) + 110448*h49 + 97773*tight(h55) + 200*h44 + 10881*tight(h56) + 6803*h45
-    - "aside h57: 24*floor(2*x) >= 3*floor(x) + 8*floor(5*x) + 15"
-    - arithmetic 8*h49 + 56*h54 + 8*tight(h55) + h44 + 584*h56 + 1521*tight(h57)
-    - arithmetic 24*h42 + (-24)*h11 + (-24)*h9 + (-24)*h7 + (-24)*h5 + (-24)*h3 + 351*h12.2 + 24*h49 + 460*h54 + 24*tight(h55) + 109*h57 + 292*h52
-    - "aside h54: 14 >= floor(x) + floor(2*x)"
-    - arithmetic h43 + 40*tight(h51) + 40*h49 + 37*h53 + 40*tight(h54)
-    - "aside h55: 9 >= floor(2*x)"
-    - arithmetic h.1 + h12.2 + h54 + tight(h55)
-    - "aside h56: 2*floor(5*x) >= 5*floor(2*x) + 3"
-    - arithmetic 10*h.1 + 2*h21.2 + tight(h56) + 5*h55
-    - "aside h57: 9 >= floor(2*x)"
-    - arithmetic 2*h53 + h56 + 5*tight(h57)
-    - arithmetic 2*h.1 + h16.2 + h57
-    - "aside h51: floor(4*x) + 5 >= floor(5*x)"
-    - arithmetic 5*h.2 + h21.1 + tight(h48) + 5*tight(h51)
-    - "aside h52: floor(5*x) > 25"
-    - arithmetic h50 + 5*tight(h28) + 3*h52
-    - "aside h53: 9*floor(3*x) >= 7*floor(x) + 103"
-    - "aside h54: 54*floor(x) + floor(2*x) + 817 > 72*floor(3*x)"
-    - arithmetic 7680*h42 + (-7680)*h11 + (-7680)*h9 + 12480*h21.2 + (-7680)*h7 + 12480*h14.2 + (-7680)*h5 + (-7680)*h3 + 266*h46 + 167*h47 + 56238*tight(h53) + 7059*h54
-    - "aside h55: 15 >= floor(3*x)"
-    - arithmetic 3392*h42 + (-3392)*h11 + (-3392)*h9 + (-3392)*h7 + (-3392)*h5 + (-3392)*h3 + 24804*h16.2 + 16848*h50 + 25272*h51 + 2735*h46 + 468*tight(h54) + 36543*tight(h55)
-    - arithmetic 3392*h42 + (-3392)*h11 + (-3392)*h9 + (-3392)*h7 + (-3392)*h5 + (-3392)*h3 + 24804*h16.2 + 25272*h51 + 50544*tight(h52) + 2735*h46 + 468*tight(h54) + 47697*h55
-    - "aside h54: floor(2*x) >= 2*floor(x) + 1"
-    - "aside h55: 104*floor(x) + 416*floor(5*x) + 1392 >= 832*floor(3*x) + 3*floor(4*x)"
-    - "aside h56: 58*floor(3*x) >= 7*floor(x) + 29*floor(5*x) + 94"
-    - arithmetic 397*h14.1 + 488*h18.2 + 124*h12.2 + 244*h51 + 51*tight(h55) + 740*tight(h56)
-    - "aside h57: 8*floor(3*x) >= floor(x) + 4*floor(5*x) + 13"
-    - arithmetic 808*h42 + 117*h.2 + (-808)*h11 + (-808)*h9 + 2340*h21.2 + (-808)*h7 + (-808)*h5 + (-808)*h3 + 936*h51 + 8*h47 + 4212*h56 + 30420*tight(h57)
-    - arithmetic 7176*h50 + 5616*h51 + 536*h46 + 4095*tight(h54) + 83*h47 + 2574*h57
-    - "aside h56: 26 >= floor(5*x)"
-    - arithmetic 320*h42 + (-320)*h11 + (-320)*h9 + (-320)*h7 + (-320)*h5 + (-320)*h3 + 4680*h12.2 + 7569*h51 + 768*h46 + 64*h47 + 27*h55 + 3825*tight(h56)
-    - arithmetic 41447*tight(h48) + 1234220*tight(h54) + 12220*h47 + 382720*h53 + 3905*h55 + 1263172*h56
-    - "aside h55: 4 >= floor(x)"
-    - arithmetic 248*h42 + 507*h.2 + (-248)*h11 + (-248)*h9 + 624*h21.2 + (-248)*h7 + (-248)*h5 + (-248)*h3 + 312*h51 + 8*h46 + 312*h54 + 936*tight(h55)
-    - arithmetic h.1 + h12.2 + h55
-    - "aside h49: floor(5*x) > 25"
-    - arithmetic h48 + 5*tight(h29) + 4*h49
-    - "aside h50: 85*floor(4*x) + 56 >= 32*floor(x) + 32*floor(2*x) + 32*floor(3*x) + 32*floor(5*x)"
-    - arithmetic 32*h42 + (-32)*h11 + (-32)*h9 + (-32)*h7 + 117*h14.2 + (-32)*h5 + (-32)*h3 + tight(h50)
-    - "aside h51: 109*floor(x) + 101 >= 8*floor(2*x) + 8*floor(3*x) + 8*floor(4*x) + 8*floor(5*x)"
-    - arithmetic 8*h42 + (-8)*h11 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 117*h12.2 + tight(h51)
-    - "aside h52: 3*floor(4*x) >= 4*floor(3*x) + 1"
-    - "aside h53: floor(4*x) >= 2*floor(2*x) + 1"
-    - "aside h54: 17*floor(4*x) >= 3*floor(x) + 17*floor(3*x) + 74"
-    - "aside h55: floor(4*x) > 20"
-    - arithmetic 63648*tight(h49) + 1877*h50 + 31824*tight(h53) + 448*h51 + 3744*tight(h54) + 60489*h55
-    - "aside h56: 10 >= floor(2*x)"
-    - arithmetic 6312*h42 + 12753*h.2 + (-6312)*h11 + (-6312)*h9 + 15912*h21.2 + (-6312)*h7 + (-6312)*h5 + (-6312)*h3 + 272*h50 + 112*h51 + 936*tight(h54) + 15912*tight(h56)
-    - arithmetic tight(h53) + tight(h55) + 2*h56
-    - "aside h55: 26 >= floor(5*x)"
-    - "aside h56: floor(4*x) > 21"
-    - arithmetic 109*h50 + 936*tight(h52) + 1872*tight(h53) + 32*h51 + 3744*tight(h55) + 4329*h56
-    - "aside h57: floor(5*x) > 27"
-    - arithmetic h48 + 5*tight(h56) + 4*h57
-    - "aside h58: 17*floor(4*x) >= 3*floor(x) + 17*floor(3*x) + 80"
-    - "aside h59: 22 >= floor(4*x)"
-    - arithmetic 15016*h42 + 219609*h.2 + (-15016)*h11 + (-15016)*h9 + (-15016)*h7 + (-15016)*h5 + (-15016)*h3 + 7956*tight(h53) + 112*h51 + 15912*tight(h57) + 936*tight(h58) + 39780*tight(h59)
-    - arithmetic 1877*h50 + 31824*tight(h53) + 448*h51 + 63648*tight(h57) + 3744*tight(h58) + 60489*h59
-    - "aside h59: 3*floor(5*x) >= floor(3*x) + 3*floor(4*x) + 1"
-    - arithmetic 12136*h42 + 177489*h.2 + (-12136)*h11 + (-12136)*h9 + (-12136)*h7 + (-12136)*h5 + (-12136)*h3 + 182988*h48 + 7956*tight(h53) + 472*h51 + 13104*h58 + 238680*tight(h59)
-    - "aside h60: 90*floor(4*x) >= 15*floor(x) + 90*floor(3*x) + floor(5*x) + 400"
-    - arithmetic 194176*h42 + (-194176)*h11 + (-194176)*h9 + (-194176)*h7 + 709956*h14.2 + (-194176)*h5 + (-194176)*h3 + 104832*tight(h53) + 1936*h51 + 357201*h58 + 46449*h59 + 70317*tight(h60)
-    - "aside h61: 5*floor(4*x) >= 5*floor(3*x) + floor(5*x)"
-    - arithmetic 970880*h42 + (-970880)*h11 + (-970880)*h9 + (-970880)*h7 + 3549780*h14.2 + (-970880)*h5 + (-970880)*h3 + 524160*tight(h53) + 9680*h51 + 232245*h59 + 5616*h60 + 357201*tight(h61)
-    - arithmetic 4*tight(h52) + h59 + 3*h61
-    - "aside h56: 6*floor(4*x) >= floor(x) + 6*floor(3*x) + 27"
-    - arithmetic h.1 + h12.2 + 6*h54 + 17*tight(h56)
-    - arithmetic 80*h42 + (-80)*h11 + (-80)*h9 + (-80)*h7 + (-80)*h5 + (-80)*h3 + 1170*h12.2 + 291*h48 + 1655*tight(h52) + 40*tight(h53) + 1084*h55 + 1090*h56
-    - "aside h54: floor(3*x) + 5 >= floor(4*x)"
-    - arithmetic 4*h.2 + h14.1 + tight(h52) + 4*tight(h54)
-    - "aside h55: 25*floor(5*x) >= 13*floor(x) + 598"
-    - arithmetic 1216*h43 + h50 + 97227*h53 + 243126*tight(h30) + 48672*h54 + 3744*tight(h55)
-    - "aside h56: 2*floor(5*x) >= floor(x) + 49"
-    - arithmetic 8*h42 + (-8)*h11 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 117*h12.2 + 16*h53 + 40*tight(h30) + 8*h54 + 210*h55 + 2621*tight(h56)
-    - "aside h57: 710 >= 67*floor(2*x) + floor(5*x)"
-    - "aside h58: floor(4*x) + 5 >= floor(5*x)"
-    - arithmetic 368*h42 + (-368)*h11 + (-368)*h9 + (-368)*h7 + (-368)*h5 + (-368)*h3 + 2507*h16.2 + 368*h12.2 + 1103*h53 + 368*h54 + tight(h57) + 367*tight(h58)
-    - arithmetic 69*h48 + 67*h53 + 2*tight(h57) + 278*h58
-    - "aside h58: 10 >= floor(2*x)"
-    - arithmetic 5*h.1 + h21.2 + h57 + 67*tight(h58)
-    - "aside h59: floor(2*x) >= 2*floor(x) + 1"
-    - arithmetic 848*h42 + (-848)*h11 + (-848)*h9 + (-848)*h7 + (-848)*h5 + (-848)*h3 + 6201*h16.2 + 32*h50 + 1872*h54 + 936*h56 + 2925*h58 + 1404*tight(h59)
-    - "aside h60: 4 >= floor(x)"
-    - arithmetic h58 + h59 + 2*tight(h60)
-    - arithmetic h.1 + h12.2 + h60
-    - "aside h53: floor(4*x) > 20"
-    - arithmetic h52 + 4*tight(h31) + 3*h53
-    - "aside h54: 31*floor(3*x) + 23 >= 8*floor(x) + 8*floor(2*x) + 8*floor(4*x) + 8*floor(5*x)"
-    - arithmetic 8*h42 + (-8)*h11 + (-8)*h9 + (-8)*h7 + (-8)*h5 + 39*h18.2 + (-8)*h3 + tight(h54)
-    - "aside h55: floor(5*x) > 26"
-    - arithmetic h48 + 5*tight(h53) + 4*h55
-    - "aside h56: floor(5*x) > 26"
-    - arithmetic h48 + 5*tight(h53) + 4*h56
-    - "aside h57: 2*floor(4*x) >= floor(2*x) + 2*floor(3*x) + 1"
-    - arithmetic h14.2 + 2*h16.1 + h52 + 2*tight(h57)
-    - "aside h58: 2*floor(3*x) >= 3*floor(2*x) + 1"
-    - "aside h59: floor(3*x) >= 3*floor(x) + 2"
-    - "aside h60: 2*floor(4*x) >= floor(2*x) + 2*floor(3*x) + 1"
-    - arithmetic 1480*h42 + (-1480)*h11 + (-1480)*h9 + 4329*h21.2 + (-1480)*h7 + (-1480)*h5 + (-1480)*h3 + 4680*h52 + 400*h54 + 1560*tight(h59) + 351*tight(h55) + 4680*tight(h60)
-    - arithmetic 222*h48 + 665*tight(h58) + 120*h54 + 320*tight(h59) + 72*tight(h55) + 1035*h60
-    - "aside h60: 2*floor(2*x) >= floor(x) + floor(3*x) + 1"
-    - arithmetic 2*tight(h58) + h59 + 3*tight(h60)
-    - arithmetic 1160*h42 + (-1160)*h11 + (-1160)*h9 + (-1160)*h7 + (-1160)*h5 + (-1160)*h3 + 16965*h12.2 + 1924*h48 + 895*h54 + 624*tight(h56) + 8645*h60 + 8970*h57
-    - "aside h59: floor(3*x) > 14"
-    - arithmetic 6*h.1 + 3*h16.2 + h58 + 2*h59
-    - "aside h60: floor(4*x) > 20"
-    - arithmetic h52 + 4*tight(h59) + 3*h60
-    - "aside h61: 101*floor(2*x) + 86 >= 16*floor(x) + 16*floor(3*x) + 16*floor(4*x) + 16*floor(5*x)"
-    - arithmetic 16*h42 + (-16)*h11 + (-16)*h9 + (-16)*h7 + (-16)*h5 + (-16)*h3 + 117*h16.2 + tight(h61)
-    - "aside h62: floor(5*x) > 26"
-    - arithmetic h48 + 5*tight(h60) + 4*h62
-    - "aside h63: 2*floor(2*x) >= floor(3*x) + 5"
-    - arithmetic 632*h42 + (-632)*h11 + (-632)*h9 + 1287*h21.2 + (-632)*h7 + (-632)*h5 + (-632)*h3 + 2808*h12.2 + 936*h52 + 136*h61 + 1521*tight(h62) + 6552*tight(h63)
-    - arithmetic 8*h42 + 109*h.2 + (-8)*h11 + (-8)*h9 + (-8)*h7 + (-8)*h5 + (-8)*h3 + 8*h12.2 + 2*h48 + 6*h52 + 72*h58 + 112*h63
-    - "case h43: 2 of h35(5)"
-    - contradiction h43, h41
-    - contradiction h43, h42
-    - "aside h42: 0 > k or k > 5"
+    - "aside h38: 0 > k or k > 5"
+    - "case h39: 2 of h32"
+    - contradiction h39, h38.1
+    - "case h40: 2 of h33"
+    - arithmetic tight(h39) + tight(h40)
+    - "case h41: 2 of h34"
+    - arithmetic tight(h40) + tight(h41)
+    - "case h42: 2 of h35"
+    - arithmetic tight(h41) + tight(h42)
     - "case h43: 2 of h36"
-    - contradiction h43, h42.1
+    - arithmetic tight(h42) + tight(h43)
     - "case h44: 2 of h37"
     - arithmetic tight(h43) + tight(h44)
-    - "case h45: 2 of h38"
-    - arithmetic tight(h44) + tight(h45)
-    - "case h46: 2 of h39"
-    - arithmetic tight(h45) + tight(h46)
-    - "case h47: 2 of h40"
-    - arithmetic tight(h46) + tight(h47)
-    - "case h48: 2 of h41"
-    - arithmetic tight(h47) + tight(h48)
-    - contradiction h48, h42.2
-    - "case h43: 2 of h42"
-    - contradiction h43, h33.1
-    - contradiction h43, h33.2
-    - "case h33: 2 of h.3"
-    - contradiction h33, h20
-    - contradiction h33, h32
+    - contradiction h44, h38.2
+    - "case h39: 2 of h38"
+    - contradiction h39, h29.1
+    - contradiction h39, h29.2
+    - "case h29: 2 of h.3"
+    - contradiction h29, h19
+    - contradiction h29, h28

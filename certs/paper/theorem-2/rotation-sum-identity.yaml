@@ -90,7 +90,7 @@ proof:
     - arithmetic h24.2 + tight(h27) + h25*h8 + (1 - N)*h7
     - arithmetic 2*h24.1 + 2*tight(h27) + 2*h14.2*h8 + (2/g)*h21 + (2*N - 3)*h7
     - "aside h27: N + t + t3 >= t2 + 1"
-    - arithmetic h1.2 + 2*h21 + 2*h26 + 2*h14.2 + 2*h17.1 + 2*tight(h27)
+    - arithmetic h1.1 + 2*h26 + 2*h10.2 + 2*h17.1 + 2*tight(h27)
     - "case h28: 2 of h5.3"
     - arithmetic (2*g - 2*x - 2*g*N - t + 3*t1 - 2*N*t1 + 2*N*t + 1)*h7 + 2*h13 + 2*h28 + 2*h16 + (-2)*h22 + (-2)*h23 + 2*h27 + (2*x/g + 2*N - t/g - t1/g - 3)*h21
     - "aside h29: t >= t2 + 1"
@@ -104,9 +104,9 @@ proof:
     - arithmetic h25 + h26 + h17.1 + tight(h27)
     - "case h28: 2 of h5.3"
     - arithmetic (2*g - 2*x - 2*g*N - t + 3*t1 - 2*N*t1 + 2*N*t + 1)*h7 + 2*h13 + 2*h28 + 2*h16 + (-2)*h22 + (-2)*h23 + 2*h27 + (2*x/g + 2*N - t/g - t1/g - 3)*h21
-    - "aside h29: t >= t2 + 2"
-    - arithmetic (-2)*h26 + (2*x - 2*g + 2*g*N + t - 3*t1 + 2*N*t1 - 2*N*t - 1)*h7 + (-2)*h13 + 2*h28 + (-2)*h16 + 2*h22 + 2*h23 + 2*tight(h29) + (t/g - 2*x/g - 2*N + t1/g + 3)*h21
-    - arithmetic h1.2 + 2*h10.1 + 2*h17.2 + 2*h29
+    - "aside h29: N + t + t3 >= t2 + 2"
+    - arithmetic (2*x - 2*g + 2*g*N + t - 3*t1 + 2*N*t1 - 2*N*t - 1)*h7 + (-2)*h13 + 2*h28 + (-2)*h16 + 2*h22 + 2*h23 + 2*tight(h29) + (t/g - 2*x/g - 2*N + t1/g + 3)*h21
+    - arithmetic h1.2 + (-2)*h26 + 2*h10.1 + 2*h17.2 + 2*h29
     - "aside h: forall real x: forall real g: 0 >= g or g > 1 or (forall N: 0 > N or g != 0 and (forall m: floor(x - g/2) + 1 > m or m > floor(x - g/2 + g*N) or g != 0))"
     - "obtain h1: x from h"
     - "obtain h2: g from h1"

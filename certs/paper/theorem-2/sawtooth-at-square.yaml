@@ -139,7 +139,7 @@ proof:
     - "aside h34: r + t5 + t*m = floor(t*theta) + 1"
     - "case h35: 2 of h34"
     - arithmetic floor(t*theta).1 + h12 + h32.2 + tight(h35) + h.2 + (-t1)*h13.1 + (theta - t - m)*h13.2
-    - arithmetic floor(t*theta).2 + (-1)*h12 + h32.1 + tight(h35) + (-1)*h.2 + (t1)*h13.1 + (t - theta + m)*h13.2
+    - arithmetic (-1)*h12 + h33 + tight(h35) + (-1)*h.2 + (t1)*h13.1 + (t - theta + m)*h13.2
     - arithmetic (-1)*h12 + h33 + h34 + (-1)*h.2 + (t1)*h13.1 + (t - theta + m)*h13.2
     - "have h31: sum(m, floor(u) + 1, floor(u + r/t), psi((x - m)/(1/t))) = t*psi(t*theta)"
     - "case h32: 2 of h31"

@@ -85,7 +85,7 @@ proof:
     - arithmetic 2*h10.2 + 2*h13 + h14.1
     - arithmetic (-1)*h8 + h13 + (-1)*h14.2
     - "have h13: r <= (s + 1)^2 - 1"
-    - arithmetic tight(h13) + 8*h10.1 + (-8)*h12 + h4.2*h6 + h4.2*h3 + h1.2
+    - arithmetic tight(h13) + 8*h4.2 + h4.2*h6 + h4.2*h3 + h1.2
     - arithmetic far + h13 + (sqrt(r) + t + g + 1)*h12 + (-1)*h1.2
     - "have plain: forall real x, h: x >= 6 + h and 0 < h <= 1/2 and 2*x*h + h^2 >= 1 implies Estimate(x, h) <= x/2 - 1/10"
     - "obtain h11: x from plain"

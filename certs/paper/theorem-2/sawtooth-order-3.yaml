@@ -46,15 +46,14 @@ proof:
     - arithmetic h12
     - "case h13: 2 of sum_empty[j: x - t*j - floor(x - t*j)](0, -1)"
     - arithmetic h13
-    - let t1 = floor(x - 2*t)
-    - let t2 = floor(x - t)
-    - "aside h14: t1 + floor(x) + 1 > 2*t2"
+    - let t1 = floor(x - t)
+    - "aside h14: floor(x - 2*t) + floor(x) + 1 > 2*t1"
     - arithmetic h8 + h4 + h10 + h11 + 3*floor(x - t).1 + h12 + h13 + h14
-    - "aside h15: t1 + 1 > t2"
-    - arithmetic h8 + 2*h4 + 3*floor(x).1 + 2*tight(h14) + 3*h15 + (t)*h1.2 + (-sqrt(3))*h7 + h10 + h11 + h12 + h13
-    - "aside h16: t2 + floor(x) >= 2*t1 + 2"
-    - arithmetic h8 + h10 + 3*floor(x - 2*t).1 + h11 + h12 + h13 + tight(h16) + (-t)*h1.2 + (sqrt(3))*h7
-    - arithmetic h8 + 2*h4 + 3*floor(x).1 + 3*tight(h15) + 2*h16 + (t)*h1.2 + (-sqrt(3))*h7 + h10 + h11 + h12 + h13
+    - "aside h15: t1 + floor(x) >= 2*floor(x - 2*t) + 2"
+    - arithmetic h8 + h10 + 3*floor(x - 2*t).1 + h11 + h12 + h13 + tight(h15) + (-t)*h1.2 + (sqrt(3))*h7
+    - "aside h16: floor(x) >= t1 + 1"
+    - arithmetic 2*tight(h14) + h15 + 3*tight(h16)
+    - arithmetic 2*h8 + 4*h4 + 6*floor(x).1 + h15 + 3*h16 + (2*t)*h1.2 + (-2*sqrt(3))*h7 + 2*h10 + 2*h11 + 2*h12 + 2*h13
     - "aside h8: r >= 0"
     - arithmetic goal.1 + tight(h8)
     - "case h9: 2 of root(r)"

@@ -378,7 +378,7 @@ proof:
     - contradiction h92, h91
     - "obtain h93: j from h92"
     - "aside h94: 109*j >= 267*floor(t1*j)"
-    - arithmetic 232824*h93.3 + 38804*h21*h93.2 + 39605*h21*h21 + 872*tight(h94) + (38804*t1*j - 39605)*h19.2 + (-38804*sqrt(6)*j)*h25
+    - arithmetic 534*h93.3 + 445*h22 + 89*h21*h93.2 + 2*tight(h94) + (89*t1*j)*h19.2 + (-89*sqrt(6)*j)*h25
     - arithmetic (-4657014)*h93.3 + 776169*h21*h93.1 + 158420*h22*h21 + 17442*h94 + (158420 - 776169*t1*j)*h19.2 + (776169*sqrt(6)*j)*h25
     - "obtain h92: k from h91"
     - "have h93: W(g, 6 - 1 - k) - W(g, k) >= 3/5 - sqrt(6)/2"
@@ -454,137 +454,80 @@ proof:
     - "have h90: forall real x: R(x, 1/sqrt(7), 7) >= 1/10 - sqrt(7)/2"
     - "obtain h91: x from h90"
     - let g = 1/sqrt(7)
-    - "have h92: all(j, 1, 7 - 1, frac(j*g) != 0)"
-    - "obtain h93: j from h92"
-    - "case h94: 2 of branch[: t2*j != floor(t2*j)](1, 0)"
-    - contradiction h94.1, h93.3
-    - "aside h95: forall k: j != k or k*t2 = floor(k*t2)"
-    - "obtain h96: k from h95"
-    - "case h97: 1 of branch[: t2*k != floor(t2*k)](1, 0)"
-    - contradiction h97.1, h96.2
-    - "case h98: 2 of equals[z: if(t2*z != floor(t2*z), 1, 0)](j, k)"
-    - contradiction h98, h96.1
-    - arithmetic h97.2 + (-1)*h94.2 + h98
-    - "aside h96: j != 1"
-    - "have h97: t2 != floor(t2)"
-    - arithmetic (-1)*h97 + h46 + (-1)*h49
-    - "case h98: 2 of h95(1)"
-    - contradiction h98, h96
-    - contradiction h98, h97
-    - "aside h97: j != 2"
-    - "have h98: 2*t2 != floor(2*t2)"
-    - arithmetic (-1)*h98 + 2*h46 + (-1)*h51
-    - "case h99: 2 of h95(2)"
-    - contradiction h99, h97
-    - contradiction h99, h98
-    - "aside h98: j != 3"
-    - "have h99: 3*t2 != floor(3*t2)"
-    - arithmetic (-3*sqrt(7) - 7)*h99 + (-3*sqrt(7) - 7)*h53 + (-3*t2)*h39.2 + (3*sqrt(7) + 9)*h45
-    - "case h100: 2 of h95(3)"
-    - contradiction h100, h98
-    - contradiction h100, h99
-    - "aside h99: j != 4"
-    - "have h100: 4*t2 != floor(4*t2)"
-    - arithmetic (-4*sqrt(7) - 7)*h100 + (-4*sqrt(7) - 7)*h55 + (-4*t2)*h39.2 + (4*sqrt(7) + 16)*h45
-    - "case h101: 2 of h95(4)"
-    - contradiction h101, h99
-    - contradiction h101, h100
-    - "aside h100: j != 5"
-    - "have h101: 5*t2 != floor(5*t2)"
-    - arithmetic (-5*sqrt(7) - 7)*h101 + (-5*sqrt(7) - 7)*h57 + (-5*t2)*h39.2 + (5*sqrt(7) + 25)*h45
-    - "case h102: 2 of h95(5)"
-    - contradiction h102, h100
-    - contradiction h102, h101
-    - "aside h101: j != 6"
-    - "have h102: 6*t2 != floor(6*t2)"
-    - arithmetic (-3*sqrt(7) - 7)*h102 + (-3*sqrt(7) - 7)*h59 + (-6*t2)*h39.2 + (6*sqrt(7) + 18)*h45
-    - "case h103: 2 of h95(6)"
-    - contradiction h103, h101
-    - contradiction h103, h102
-    - "aside h102: 1 > j or j > 6"
-    - "case h103: 2 of h96"
-    - contradiction h103, h102.1
-    - "case h104: 2 of h97"
-    - arithmetic tight(h103) + tight(h104)
-    - "case h105: 2 of h98"
-    - arithmetic tight(h104) + tight(h105)
-    - "case h106: 2 of h99"
-    - arithmetic tight(h105) + tight(h106)
-    - "case h107: 2 of h100"
-    - arithmetic tight(h106) + tight(h107)
-    - "case h108: 2 of h101"
-    - arithmetic tight(h107) + tight(h108)
-    - contradiction h108, h102.2
-    - "case h103: 2 of h102"
-    - contradiction h103, h93.1
-    - contradiction h103, h93.2
-    - "case h93: 3 of rotation_sum_at_drop(x, t2, 7)"
+    - "have h92: exists k: 0 <= k < 7 and R(x, g, 7) >= W(g, 7 - 1 - k) - W(g, k) - 1/2"
+    - "case h93: 2 of rotation_sum_at_drop(x, t2, 7)"
     - arithmetic h93
     - contradiction h93, h92
-    - "have h94: exists k: 0 <= k < 7 and R(x, g, 7) >= W(g, 7 - 1 - k) - W(g, k) - 1/2"
-    - contradiction h93, h94
-    - "obtain h95: k from h94"
-    - "have h96: W(g, 7 - 1 - k) - W(g, k) >= 3/5 - sqrt(7)/2"
-    - "case h97: 2 of branch[: sqrt(7)/2 + sum(j, 1, 6 - k, j*t2 - floor(j*t2) - 1/2) >= sum(j, 1, k, j*t2 - floor(j*t2) - 1/2) + 3/5](1, 0)"
-    - contradiction h97.1, h96
-    - "aside h98: forall k1: k != k1 or sum(j, 1, k1, j*t2 - floor(j*t2) - 1/2) + 3/5 > sqrt(7)/2 + sum(j, 1, 6 - k1, j*t2 - floor(j*t2) - 1/2)"
-    - "obtain h99: k1 from h98"
-    - "case h100: 1 of branch[: sqrt(7)/2 + sum(j, 1, 6 - k1, j*t2 - floor(j*t2) - 1/2) >= sum(j, 1, k1, j*t2 - floor(j*t2) - 1/2) + 3/5](1, 0)"
-    - contradiction h100.1, h99.2
-    - "case h101: 2 of equals[z: if(sqrt(7)/2 + sum(j, 1, 6 - z, j*t2 - floor(j*t2) - 1/2) >= sum(j, 1, z, j*t2 - floor(j*t2) - 1/2) + 3/5, 1, 0)](k, k1)"
-    - contradiction h101, h99.1
-    - arithmetic h100.2 + (-1)*h97.2 + h101
+    - "obtain h94: j from h93"
+    - "aside h95: 82*j >= 217*floor(t2*j)"
+    - arithmetic 217*h94.3 + 186*h42 + 31*h41*h94.2 + tight(h95) + (31*t2*j)*h39.2 + (-31*sqrt(7)*j)*h45
+    - arithmetic (-1708441)*h94.3 + 244063*h41*h94.1 + 46128*h42*h41 + 7873*h95 + (46128 - 244063*t2*j)*h39.2 + (244063*sqrt(7)*j)*h45
+    - "obtain h93: k from h92"
+    - "have h94: W(g, 7 - 1 - k) - W(g, k) >= 3/5 - sqrt(7)/2"
+    - "case h95: 2 of branch[: sqrt(7)/2 + sum(j, 1, 6 - k, j*t2 - floor(j*t2) - 1/2) >= sum(j, 1, k, j*t2 - floor(j*t2) - 1/2) + 3/5](1, 0)"
+    - contradiction h95.1, h94
+    - "aside h96: forall k1: k != k1 or sum(j, 1, k1, j*t2 - floor(j*t2) - 1/2) + 3/5 > sqrt(7)/2 + sum(j, 1, 6 - k1, j*t2 - floor(j*t2) - 1/2)"
+    - "obtain h97: k1 from h96"
+    - "case h98: 1 of branch[: sqrt(7)/2 + sum(j, 1, 6 - k1, j*t2 - floor(j*t2) - 1/2) >= sum(j, 1, k1, j*t2 - floor(j*t2) - 1/2) + 3/5](1, 0)"
+    - contradiction h98.1, h97.2
+    - "case h99: 2 of equals[z: if(sqrt(7)/2 + sum(j, 1, 6 - z, j*t2 - floor(j*t2) - 1/2) >= sum(j, 1, z, j*t2 - floor(j*t2) - 1/2) + 3/5, 1, 0)](k, k1)"
+    - contradiction h99, h97.1
+    - arithmetic h98.2 + (-1)*h95.2 + h99
     - let t4 = sum(j, 1, 0, j*t2 - floor(j*t2) - 1/2)
     - let t5 = sum(j, 1, 6, j*t2 - floor(j*t2) - 1/2)
-    - "aside h99: k != 0"
-    - "have h100: sqrt(7)/2 + t5 >= t4 + 3/5"
-    - arithmetic 2*h100 + 7*h41 + (-6*t2)*h39.2 + (6*sqrt(7))*h45 + 2*h58 + 2*h56 + (-2)*h59 + 2*h54 + (-2)*h57 + 2*h52 + (-2)*h55 + 2*h50 + (-2)*h53 + 2*h48 + (-2)*h51 + (-2)*h49
-    - "case h101: 2 of h98(0)"
-    - contradiction h101, h99
-    - contradiction h101, h100
+    - "aside h97: k != 0"
+    - "have h98: sqrt(7)/2 + t5 >= t4 + 3/5"
+    - arithmetic 2*h98 + 7*h41 + (-6*t2)*h39.2 + (6*sqrt(7))*h45 + 2*h58 + 2*h56 + (-2)*h59 + 2*h54 + (-2)*h57 + 2*h52 + (-2)*h55 + 2*h50 + (-2)*h53 + 2*h48 + (-2)*h51 + (-2)*h49
+    - "case h99: 2 of h96(0)"
+    - contradiction h99, h97
+    - contradiction h99, h98
     - let t6 = sum(j, 1, 1, j*t2 - floor(j*t2) - 1/2)
     - let t7 = sum(j, 1, 5, j*t2 - floor(j*t2) - 1/2)
-    - "aside h100: k != 1"
-    - "have h101: sqrt(7)/2 + t7 >= t6 + 3/5"
-    - arithmetic 2*h101 + 5*h41 + 2*h56 + 2*h54 + (-2)*h57 + 2*h52 + (-2)*h55 + 2*h50 + (-2)*h53 + (-2)*h51 + (-4*t2)*h39.2 + (4*sqrt(7))*h45
-    - "case h102: 2 of h98(1)"
-    - contradiction h102, h100
-    - contradiction h102, h101
+    - "aside h98: k != 1"
+    - "have h99: sqrt(7)/2 + t7 >= t6 + 3/5"
+    - arithmetic 2*h99 + 5*h41 + 2*h56 + 2*h54 + (-2)*h57 + 2*h52 + (-2)*h55 + 2*h50 + (-2)*h53 + (-2)*h51 + (-4*t2)*h39.2 + (4*sqrt(7))*h45
+    - "case h100: 2 of h96(1)"
+    - contradiction h100, h98
+    - contradiction h100, h99
     - let t8 = sum(j, 1, 2, j*t2 - floor(j*t2) - 1/2)
     - let t9 = sum(j, 1, 4, j*t2 - floor(j*t2) - 1/2)
-    - "aside h101: k != 2"
-    - "have h102: sqrt(7)/2 + t9 >= t8 + 3/5"
-    - arithmetic 2*h102 + 3*h41 + 2*h54 + 2*h52 + (-2)*h55 + (-2)*h53 + (-2*t2)*h39.2 + (2*sqrt(7))*h45
-    - "case h103: 2 of h98(2)"
+    - "aside h99: k != 2"
+    - "have h100: sqrt(7)/2 + t9 >= t8 + 3/5"
+    - arithmetic 2*h100 + 3*h41 + 2*h54 + 2*h52 + (-2)*h55 + (-2)*h53 + (-2*t2)*h39.2 + (2*sqrt(7))*h45
+    - "case h101: 2 of h96(2)"
+    - contradiction h101, h99
+    - contradiction h101, h100
+    - "aside h100: k != 3"
+    - "have h101: sqrt(7)/2 >= 3/5"
+    - arithmetic 2*h101 + h41
+    - "case h102: 2 of h96(3)"
+    - contradiction h102, h100
+    - contradiction h102, h101
+    - "aside h101: k != 4"
+    - "have h102: sqrt(7)/2 + t8 >= t9 + 3/5"
+    - arithmetic 2*h102 + h42 + (-2)*h54 + (-2)*h52 + 2*h55 + 2*h53 + (2*t2)*h39.2 + (-2*sqrt(7))*h45
+    - "case h103: 2 of h96(4)"
     - contradiction h103, h101
     - contradiction h103, h102
-    - "aside h102: k != 3"
-    - "have h103: sqrt(7)/2 >= 3/5"
-    - arithmetic 2*h103 + h41
-    - "case h104: 2 of h98(3)"
+    - "aside h102: k != 5"
+    - "have h103: sqrt(7)/2 + t6 >= t7 + 3/5"
+    - arithmetic 2*h103 + 3*h42 + (-2)*h56 + (-2)*h54 + 2*h57 + (-2)*h52 + 2*h55 + (-2)*h50 + 2*h53 + 2*h51 + (4*t2)*h39.2 + (-4*sqrt(7))*h45
+    - "case h104: 2 of h96(5)"
     - contradiction h104, h102
     - contradiction h104, h103
-    - "aside h103: k != 4"
-    - "have h104: sqrt(7)/2 + t8 >= t9 + 3/5"
-    - arithmetic 2*h104 + h42 + (-2)*h54 + (-2)*h52 + 2*h55 + 2*h53 + (2*t2)*h39.2 + (-2*sqrt(7))*h45
-    - "case h105: 2 of h98(4)"
+    - "aside h103: k != 6"
+    - "have h104: sqrt(7)/2 + t4 >= t5 + 3/5"
+    - arithmetic 2*h104 + 5*h42 + (6*t2)*h39.2 + (-6*sqrt(7))*h45 + (-2)*h58 + (-2)*h56 + 2*h59 + (-2)*h54 + 2*h57 + (-2)*h52 + 2*h55 + (-2)*h50 + 2*h53 + (-2)*h48 + 2*h51 + 2*h49
+    - "case h105: 2 of h96(6)"
     - contradiction h105, h103
     - contradiction h105, h104
-    - "aside h104: k != 5"
-    - "have h105: sqrt(7)/2 + t6 >= t7 + 3/5"
-    - arithmetic 2*h105 + 3*h42 + (-2)*h56 + (-2)*h54 + 2*h57 + (-2)*h52 + 2*h55 + (-2)*h50 + 2*h53 + 2*h51 + (4*t2)*h39.2 + (-4*sqrt(7))*h45
-    - "case h106: 2 of h98(5)"
-    - contradiction h106, h104
-    - contradiction h106, h105
-    - "aside h105: k != 6"
-    - "have h106: sqrt(7)/2 + t4 >= t5 + 3/5"
-    - arithmetic 2*h106 + 5*h42 + (6*t2)*h39.2 + (-6*sqrt(7))*h45 + (-2)*h58 + (-2)*h56 + 2*h59 + (-2)*h54 + 2*h57 + (-2)*h52 + 2*h55 + (-2)*h50 + 2*h53 + (-2)*h48 + 2*h51 + 2*h49
-    - "case h107: 2 of h98(6)"
-    - contradiction h107, h105
-    - contradiction h107, h106
-    - "aside h106: 0 > k or k > 6"
+    - "aside h104: 0 > k or k > 6"
+    - "case h105: 2 of h97"
+    - contradiction h105, h104.1
+    - "case h106: 2 of h98"
+    - arithmetic tight(h105) + tight(h106)
     - "case h107: 2 of h99"
-    - contradiction h107, h106.1
+    - arithmetic tight(h106) + tight(h107)
     - "case h108: 2 of h100"
     - arithmetic tight(h107) + tight(h108)
     - "case h109: 2 of h101"
@@ -593,15 +536,11 @@ proof:
     - arithmetic tight(h109) + tight(h110)
     - "case h111: 2 of h103"
     - arithmetic tight(h110) + tight(h111)
-    - "case h112: 2 of h104"
-    - arithmetic tight(h111) + tight(h112)
-    - "case h113: 2 of h105"
-    - arithmetic tight(h112) + tight(h113)
-    - contradiction h113, h106.2
-    - "case h107: 2 of h106"
-    - contradiction h107, h95.1
-    - arithmetic tight(h95.2) + tight(h107)
-    - arithmetic h91 + h95.3 + h96
+    - contradiction h111, h104.2
+    - "case h105: 2 of h104"
+    - contradiction h105, h93.1
+    - arithmetic tight(h93.2) + tight(h105)
+    - arithmetic h91 + h93.3 + h94
     - "have h91: forall real x: R(x, 1/sqrt(8), 8) >= 1/10 - sqrt(8)/2"
     - "obtain h92: x from h91"
     - let g = 1/sqrt(8)

@@ -63,95 +63,95 @@ proof:
     - contradiction h9(floor(t1/2), t1 - 2*floor(t1/2)), h10
     - "obtain h10: q from h9"
     - "obtain h11: e from h10"
-    - "aside h12: q >= 0"
-    - arithmetic h1.1 + (-1)*h11.1 + h11.3 + 2*tight(h12)
-    - "have h13: e^2 = e"
-    - "case h14: 2 of h13"
-    - arithmetic 4*tight(h14) + (2*e - 1)^2
-    - arithmetic tight(h14) + h11.3*h11.2
-    - "aside h14: sqrt(r) > 0"
-    - arithmetic h1.1 + h7 + h14
-    - "aside h15: sqrt(r) != 0"
-    - arithmetic (-1)*h15 + h14
-    - "case h16: 2 of quotient(sqrt(r))"
-    - contradiction h16, h15
-    - "have h17: t1*theta = n + 2*q^2 + 2*q*e + e/2"
-    - "case h18: 2 of h17"
-    - arithmetic (t1 + 2*q + e)*h11.1 + 2*h18 + (t1 - 2*t*n)*h7 + h13 + (2*n)*h16
-    - arithmetic (-t1 - 2*q - e)*h11.1 + 2*h18 + (2*t*n - t1)*h7 + (-1)*h13 + (-2*n)*h16
+    - "have h12: e^2 = e"
+    - "case h13: 2 of h12"
+    - arithmetic 4*tight(h13) + (2*e - 1)^2
+    - arithmetic tight(h13) + h11.3*h11.2
+    - "aside h13: sqrt(r) > 0"
+    - arithmetic h1.1 + h7 + h13
+    - "aside h14: sqrt(r) != 0"
+    - arithmetic (-1)*h14 + h13
+    - "case h15: 2 of quotient(sqrt(r))"
+    - contradiction h15, h14
+    - "aside h16: t > 0"
+    - arithmetic h13*h16 + h15
+    - "aside h17: e >= 0"
+    - arithmetic (e)^2 + tight(h17) + (-1)*h12
+    - "have h18: t1*theta = n + 2*q^2 + 2*q*e + e/2"
+    - "case h19: 2 of h18"
+    - arithmetic (t1 + 2*q + e)*h11.1 + 2*h19 + (t1 - 2*t*n)*h7 + h12 + (2*n)*h15
+    - arithmetic (-t1 - 2*q - e)*h11.1 + 2*h19 + (2*t*n - t1)*h7 + (-1)*h12 + (-2*n)*h15
     - let t2 = floor(sqrt(r)*t1/2 + t*t1*n)
-    - "fact h18: floor(sqrt(r)*t1/2 + t*t1*n)"
-    - "aside h19: 2*t2 + 2 > r + 2*n"
-    - arithmetic 2*h18.2 + h19 + (-1)*h1.2 + (t1 - 2*t*n)*h7 + (2*n)*h16
-    - "aside h20: t2 >= n + t1*q"
-    - arithmetic (-2*q)*h11.1 + h11.2 + 2*h18.2 + 2*h11.2*h12 + 2*tight(h20) + 2*h17
-    - "have h21: frac(t1*theta) = e/2"
-    - "case h22: 2 of h21"
-    - "aside h23: e + 2*t2 > r + 2*n"
-    - arithmetic 2*h22 + h23 + (-1)*h1.2 + (t1 - 2*t*n)*h7 + (2*n)*h16
-    - "aside h24: t2 >= n + 2*q*e + 2*q^2 + 1"
-    - arithmetic 2*h17 + tight(h23) + 2*tight(h24) + h1.2 + (2*t*n - t1)*h7 + (-2*n)*h16
-    - arithmetic h11.3 + (-2)*h17 + 2*h18.1 + 2*h24
-    - "aside h23: r + 2*n > e + 2*t2"
-    - arithmetic 2*h22 + h23 + h1.2 + (2*t*n - t1)*h7 + (-2*n)*h16
-    - arithmetic (-t1)*h11.1 + tight(h23) + h1.1*tight(h23) + tight(h19)*h1.1 + 2*h20 + (-1)*h1.2
-    - "case h22: 3 of sawtooth_at_square(r, t1)"
-    - contradiction h22, h1.1
-    - contradiction h22, h1.2
-    - "have h23: Phi(theta) = r/2 + t1*(e - 1)/2"
-    - "fact h24: h22(sqrt(r)/2 + t*n)"
-    - "case h25: 2 of h23"
-    - arithmetic 2*h25 + (t1 - sqrt(r))*h1.2 + (r - t1^2)*h7 + (2*t1)*h21 + 2*h24
-    - arithmetic 2*h25 + (sqrt(r) - t1)*h1.2 + (t1^2 - r)*h7 + (-2*t1)*h21 + (-2)*h24
-    - "case h24: 2 of window_by_sawtooth(r, sqrt(r)/2)"
-    - arithmetic 2*h1.1 + tight(h24) + (t1 - 1)^2 + h1.2
+    - "fact h19: floor(sqrt(r)*t1/2 + t*t1*n)"
+    - "have h20: frac(t1*theta) = e/2"
+    - "case h21: 2 of h20"
+    - "aside h22: t2 >= n + 2*q*e + 2*q^2 + 1"
+    - arithmetic h18 + h21 + tight(h22)
+    - arithmetic (-2)*h18 + 2*h19.1 + (e - 1)^2 + 2*h22 + (-1)*h12
+    - "aside h22: n + 2*q*e + 2*q^2 >= t2 + 1"
+    - arithmetic (-1)*h18 + h21 + tight(h22)
+    - arithmetic 2*h18 + 2*h19.2 + h17 + 2*h22
+    - "case h21: 3 of sawtooth_at_square(r, t1)"
+    - contradiction h21, h1.1
+    - contradiction h21, h1.2
+    - "have h22: Phi(theta) = r/2 + t1*(e - 1)/2"
+    - "fact h23: h21(sqrt(r)/2 + t*n)"
+    - "case h24: 2 of h22"
+    - "aside h25: e + 2*t2 > r + 2*n"
+    - arithmetic 2*h16*h24 + h25 + (-sqrt(r)*t)*h1.2 + (t*e - 2*t*n + 2*t*t2 - 2*t^2*t1*n)*h7 + (r + 2*n - e + 2*t*t1*n - 2*t2)*h15 + (2*t)*h23
+    - "aside h26: t2 >= n + 2*q*e + 2*q^2 + 1"
+    - arithmetic tight(h25) + 2*tight(h26) + h1.2 + (2*t*n - t1)*h7 + 2*h18 + (-2*n)*h15
+    - arithmetic (-2)*h18 + 2*h19.1 + (e - 1)^2 + 2*h26 + (-1)*h12
+    - arithmetic 2*h24 + (sqrt(r) - t1)*h1.2 + (t1^2 - r)*h7 + (-2*t1)*h20 + (-2)*h23
+    - "case h23: 2 of window_by_sawtooth(r, sqrt(r)/2)"
+    - arithmetic 2*h1.1 + tight(h23) + (t1 - 1)^2 + h1.2
     - let t3 = sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n))
     - "have window: S(n) = t1*n - t1*(t1 - 2 + e)/2"
-    - "case h25: 2 of window"
-    - "aside h26: 2*t1 + 2*t1*n >= t1^2 + 2*t3 + t1*e + 1"
-    - arithmetic tight(h26) + 2*h25
-    - arithmetic (-1)*h1.2 + h26 + (2*n + 1)*h7 + (-2)*h23 + 2*h24(n)
-    - "aside h26: t1^2 + 2*t3 + t1*e >= 2*t1 + 2*t1*n + 1"
-    - arithmetic tight(h26) + 2*h25
-    - arithmetic h1.2 + h26 + (-2*n - 1)*h7 + 2*h23 + (-2)*h24(n)
-    - "have h25: S(n)/alpha + alpha/2 = n + 1 - e/2"
-    - "case h26: 2 of h25"
-    - arithmetic (t*t1 - 2*t - 2*t*n + t*e + 1)*h7 + 2*h26 + (2*t)*window + (2*n - t1 - e + 2)*h16
-    - arithmetic (2*t + 2*t*n - t*t1 - t*e - 1)*h7 + 2*h26 + (-2*t)*window + (t1 - 2*n + e - 2)*h16
-    - "fact h26: floor(sqrt(r)/2 + t*t3)"
-    - "have h27: not e = 0"
-    - "case h28: 2 of h2"
-    - arithmetic h11.4 + (-1)*h27 + h28.1
+    - "case h24: 2 of window"
+    - "aside h25: 2*t1 + 2*t1*n >= t1^2 + 2*t3 + t1*e + 1"
+    - arithmetic tight(h25) + 2*h24
+    - arithmetic (-1)*h1.2 + h25 + (2*n + 1)*h7 + (-2)*h22 + 2*h23(n)
+    - "aside h25: t1^2 + 2*t3 + t1*e >= 2*t1 + 2*t1*n + 1"
+    - arithmetic tight(h25) + 2*h24
+    - arithmetic h1.2 + h25 + (-2*n - 1)*h7 + 2*h22 + (-2)*h23(n)
+    - "have h24: S(n)/alpha + alpha/2 = n + 1 - e/2"
+    - "case h25: 2 of h24"
+    - arithmetic (t*t1 - 2*t - 2*t*n + t*e + 1)*h7 + 2*h25 + (2*t)*window + (2*n - t1 - e + 2)*h15
+    - arithmetic (2*t + 2*t*n - t*t1 - t*e - 1)*h7 + 2*h25 + (-2*t)*window + (t1 - 2*n + e - 2)*h15
+    - "fact h25: floor(sqrt(r)/2 + t*t3)"
+    - "have h26: not e = 0"
+    - "case h27: 2 of h2"
+    - arithmetic h11.4 + (-1)*h26 + h27.1
+    - "case h28: 1 of h27.2"
+    - "case h29: 2 of h28"
+    - arithmetic 2*h24 + (-1)*h26 + 2*h25.2 + 2*tight(h29)
+    - arithmetic (-2)*h24 + h26 + 2*h25.1 + 2*tight(h29)
+    - "case h29: 2 of h28"
+    - "aside h30: 2*t1 + 2*t1*n >= t1^2 + 2*t3 + 1"
+    - arithmetic tight(h30) + 2*h29
+    - arithmetic h30 + 2*window + (-t1)*h26
+    - "aside h30: t1^2 + 2*t3 >= 2*t1 + 2*t1*n + 1"
+    - arithmetic tight(h30) + 2*h29
+    - arithmetic h30 + (-2)*window + (t1)*h26
+    - "have h27: e = 1"
+    - "case h28: 2 of h27"
+    - "case h29: 1 of h26"
+    - arithmetic tight(h28) + tight(h29)
+    - arithmetic tight(h29) + (e)^2 + (-1)*h12
+    - arithmetic tight(h28) + (e - 1)^2 + (-1)*h12
+    - "case h28: 1 of h2"
+    - arithmetic (-1)*h11.4 + h27 + (-1)*h28.1
     - "case h29: 1 of h28.2"
     - "case h30: 2 of h29"
-    - arithmetic 2*h25 + (-1)*h27 + 2*h26.2 + 2*tight(h30)
-    - arithmetic (-2)*h25 + h27 + 2*h26.1 + 2*tight(h30)
+    - arithmetic h11.3 + 2*h24 + 2*h25.2 + 2*tight(h30)
+    - arithmetic (-2)*h24 + h27 + 2*h25.1 + 2*tight(h30)
     - "case h30: 2 of h29"
-    - "aside h31: 2*t1 + 2*t1*n >= t1^2 + 2*t3 + 1"
+    - "aside h31: t1 + 2*t1*n >= t1^2 + 2*t3 + 1"
     - arithmetic tight(h31) + 2*h30
     - arithmetic h31 + 2*window + (-t1)*h27
-    - "aside h31: t1^2 + 2*t3 >= 2*t1 + 2*t1*n + 1"
+    - "aside h31: t1^2 + 2*t3 >= t1 + 2*t1*n + 1"
     - arithmetic tight(h31) + 2*h30
     - arithmetic h31 + (-2)*window + (t1)*h27
-    - "have h28: e = 1"
-    - "case h29: 2 of h28"
-    - "case h30: 1 of h27"
-    - arithmetic tight(h29) + tight(h30)
-    - arithmetic tight(h30) + (e)^2 + (-1)*h13
-    - arithmetic tight(h29) + (e - 1)^2 + (-1)*h13
-    - "case h29: 1 of h2"
-    - arithmetic (-1)*h11.4 + h28 + (-1)*h29.1
-    - "case h30: 1 of h29.2"
-    - "case h31: 2 of h30"
-    - arithmetic h11.3 + 2*h25 + 2*h26.2 + 2*tight(h31)
-    - arithmetic (-2)*h25 + h28 + 2*h26.1 + 2*tight(h31)
-    - "case h31: 2 of h30"
-    - "aside h32: t1 + 2*t1*n >= t1^2 + 2*t3 + 1"
-    - arithmetic tight(h32) + 2*h31
-    - arithmetic h32 + 2*window + (-t1)*h28
-    - "aside h32: t1^2 + 2*t3 >= t1 + 2*t1*n + 1"
-    - arithmetic tight(h32) + 2*h31
-    - arithmetic h32 + (-2)*window + (t1)*h28
     - "aside h1: forall t1: 1 > t1 or r != t1^2 or (forall n: (t1 != 2*floor(t1/2) + 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) + t1^2/2 != t1/2 + n*t1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and sqrt(r) != 0)) and (t1 = 2*floor(t1/2) + 1 and (sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) + t1^2/2 != t1/2 + n*t1 or floor(sqrt(r)/2 + t*sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n))) != n) or t1 != 2*floor(t1/2) or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) + t1^2/2 != t1 + n*t1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and sqrt(r) != 0)))"
     - "obtain h2: t1 from h1"
     - "obtain h3: n from h2.3"

@@ -23,8 +23,8 @@ func TestProveByAutomata(t *testing.T) {
 		invoke(0, "the least witness is k = 62", "prove", "exists k >= 1: A(k) = 100", lowerWythoff),
 		invoke(1, "no value of k will do", "prove", "exists k >= 1: A(k) = 2", lowerWythoff),
 		invoke(1, "and there is no least", "prove", "for all integers k, A(k) >= 0", lowerWythoff),
-		invoke(3, "outside the decidable class: i*j: it is not linear", "prove", "exists i, j >= 2: i*j = 91"),
-		invoke(3, "--max-states raises", "prove", "exists i, j >= 1: A(i) + A(j) = n", lowerWythoff, "--max-states=30"),
+		invoke(3, "outside the decidable class: i*j: it is not linear", "prove", "exists i, j >= 2: i*j = 91", "--method=automata"),
+		invoke(3, "--max-states raises", "prove", "exists i, j >= 1: A(i) + A(j) = n", lowerWythoff, "--max-states=30", "--method=automata"),
 		invoke(2, "a count from 1", "prove", "n = n", "--max-states=0"),
 		invoke(2, `has no ")"`, "prove", `zeckendorf(n) matches "(1"`),
 	} {

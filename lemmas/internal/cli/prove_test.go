@@ -50,15 +50,15 @@ func TestProveAnswers(t *testing.T) {
 		{[]string{"a(a(a(n) + a(n - 1))) = a(n)", "--def", "a(n) = [n/√2 + 0.8284271248]", "--from", "2"}, 1, []string{"false at n = 10812186004 "}},
 		{[]string{"[n√2] > 1.4n"}, 1, []string{"holds for all n >= 71; this is not part of the certificate"}},
 		{[]string{"[n phi] < n phi + d", "--solve", "d"}, 0, []string{"[0, inf)", "kind: shift-set"}},
-		{[]string{"n*n >= n"}, 3, []string{"outside the decidable class: n*n"}},
+		{[]string{"n*n >= n", "--method", "cells"}, 3, []string{"outside the decidable class: n*n"}},
 		{[]string{"n*n < 1000n"}, 1, []string{"false at n = 1000 ", "least: true"}},
-		{[]string{"n*n >= n", "--to", "10^30"}, 3, []string{"too long"}},
+		{[]string{"n*n >= n", "--to", "10^30", "--method", "cells"}, 3, []string{"too long"}},
 		{[]string{"[n√2] < 2n", "--to", "10^30"}, 0, []string{"true for 1 <= n <= 1" + strings.Repeat("0", 30)}},
 		{[]string{"greatest(j, 1, n, sum(k, 1, j, {k/sqrt(n)})) < n", "--to", "50"}, 0, []string{"true for 1 <= n <= 50"}},
 		{[]string{"all(j, 1, n, j*j < 10)"}, 1, []string{"false at n = 4 ", "at j = 4"}},
 		{[]string{"1/(n - 3) != 0"}, 2, []string{"division by zero, at n = 3"}},
 		{[]string{"n < 2^10^9"}, 3, []string{"too large"}},
-		{[]string{"[n/97] + [n/89] <= [n/97 + n/89]", "--max-cells", "100"}, 3, []string{"--max-cells raises"}},
+		{[]string{"[n/97] + [n/89] <= [n/97 + n/89]", "--max-cells", "100", "--method", "cells"}, 3, []string{"--max-cells raises"}},
 		{[]string{"{d} < 1/2", "--solve", "d"}, 3, []string{"periodic in d", "0 <= d < 1 and"}},
 		{[]string{"0 <= d < 1 and ({d} < 1/2)", "--solve", "d"}, 0, []string{"[0, 1/2)"}},
 		{[]string{"1/10^8 < d < 2/10^8", "--solve", "d"}, 0, []string{"about (1.000000e-8, 2.000000e-8)"}},
@@ -103,8 +103,8 @@ func TestProveFile(t *testing.T) {
 		t.Fatal(err)
 	}
 	runWithInput(t, "", "prove", "--file", file, "-o", file).expect(t, 2, "would replace the claim file")
-	runWithInput(t, claims+"---\nclaim: n*n > 0", "prove", "--file", "-").expect(t, 3, "1 not decided")
-	runWithInput(t, "[claim: n*n > 0, claim: n >, claim: n > 0]", "prove", "--file", "-").expect(t, 2, "1 proved, 1 with bad input")
+	runWithInput(t, claims+"---\nclaim: 2^n > n", "prove", "--file", "-").expect(t, 3, "1 not decided")
+	runWithInput(t, "[claim: 2^n > n, claim: n >, claim: n > 0]", "prove", "--file", "-").expect(t, 2, "1 proved, 1 with bad input")
 	runWithInput(t, claims+"---\nclaim: n > 0\nid: SECOND", "prove", "--file", "-").expect(t, 2, "line 8: an earlier claim")
 }
 
