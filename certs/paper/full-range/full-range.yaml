@@ -150,78 +150,74 @@ proof:
     - arithmetic (-1)*h32 + h31
     - "case h33: 2 of quotient(sqrt(r))"
     - contradiction h33, h32
-    - "aside h34: t > 0"
-    - arithmetic h31*h34 + h33
-    - "case h35: 2 of theorem_2_padded(r)"
-    - contradiction h35, goal.1
-    - "have h36: Solves(r) implies r = 2 or r = 3 or r = 5 or r = 6"
-    - "case h37: 2 of h36.2"
-    - contradiction h37, goal.1
-    - "have h38: Solves(r)"
-    - contradiction h36.1, h38
-    - "case h39: 2 of h38(1)"
-    - arithmetic h39
-    - "case h40: 2 of h26(0, t11)"
-    - arithmetic h39 + (-1)*h40.2
+    - "case h34: 2 of theorem_2_padded(r)"
+    - contradiction h34, goal.1
+    - "have h35: Solves(r) implies r = 2 or r = 3 or r = 5 or r = 6"
+    - "case h36: 2 of h35.2"
+    - contradiction h36, goal.1
+    - "have h37: Solves(r)"
+    - contradiction h35.1, h37
+    - "case h38: 2 of h37(1)"
+    - arithmetic h38
+    - "case h39: 2 of h26(0, t11)"
+    - arithmetic h38 + (-1)*h39.2
+    - "have h40: not r >= 12"
     - "fact h41: floor(sqrt(r)/2 + t*t10)"
-    - "aside h42: 10*t11 + 6 > r + 2*t10"
-    - arithmetic 8*h34 + 10*h41.2 + 8*h40.1*h34 + 2*h41.2*h30 + h42 + h28.2 + (2*t10)*h33 + (2 - 2*sqrt(r))*h39 + (2*sqrt(r) - 2)*h40.2
-    - "have h43: not r >= 12"
-    - arithmetic 15*h43 + 134*h41.2 + (-30*sqrt(r) - 80*t - 104)*h39 + 30*h40.1 + (30*sqrt(r) + 80*t + 104)*h40.2 + 120*h40.1*h34 + 30*h41.2*h30 + 8*tight(h42)*h34 + (15 - 8*t)*h28.2 + (8*sqrt(r) + 30*t10)*h33
-    - "case h44: 2 of h38(4)"
-    - arithmetic h44
-    - "case h45: 2 of branch[: 1 > t9](0, floor(sqrt(r)/2 + t*t9))"
-    - arithmetic h44 + (-1)*h45.2
-    - "have h46: not r >= 7"
-    - "case h47: 3 of middle"
-    - contradiction h47, h46
-    - arithmetic tight(h43) + tight(h47)
-    - arithmetic floor(sqrt(r)/2 + t*t9).1 + floor(sqrt(r)/2 + 7*t).2 + h.2 + (-1)*h47.2 + (-1)*h45.2 + h44 + (-t)*h47.1
-    - "have h47: r != 4"
-    - "case h48: 2 of equals[z: floor(sqrt(z)/2 + sum(j, 0, z - 1, if(j > 3, 0, floor(sqrt(z)/2 + 4/sqrt(z) - j/sqrt(z))))/sqrt(z))](r, 4)"
-    - contradiction h48, h47
-    - arithmetic (-1)*h44 + h45.2 + h48 + h25
-    - "case h48: 1 of h36.5"
-    - arithmetic tight(h46) + tight(h48)
-    - "case h49: 1 of h36.4"
-    - arithmetic tight(h48) + tight(h49)
-    - "case h50: 1 of h47"
-    - arithmetic tight(h49) + tight(h50)
-    - "case h51: 1 of h36.3"
-    - arithmetic tight(h50) + tight(h51)
-    - arithmetic tight(h51) + tight(h37)
-    - "have h37: r = 2 or r = 3 or r = 5 or r = 6 implies Solves(r)"
-    - "obtain h38: n from h37.2"
-    - "case h39: 2 of full_range_early_terms(r)"
-    - contradiction h39, h37.1
-    - "have h40: not n < r"
-    - "case h41: 3 of h39(n)"
-    - contradiction h41, h38.1
-    - arithmetic tight(h40) + tight(h41)
-    - contradiction h41, h38.2
-    - "have h41: forall k: r != (2*k)^2"
-    - "obtain h42: k from h41"
-    - "aside h43: k^2 > 0"
-    - arithmetic (-1)*h42 + goal.1 + 4*h43
-    - "case h44: 4 of h37.1"
-    - arithmetic h42 + 4*tight(h43) + (-1)*h44
-    - arithmetic h42 + 4*tight(h43) + (-1)*h44
-    - "aside h45: 1 >= k^2"
-    - arithmetic h42 + (-1)*h44 + 4*tight(h45)
-    - arithmetic (-1)*h42 + h44 + 4*h45
-    - "aside h45: 1 >= k^2"
-    - arithmetic h42 + (-1)*h44 + 4*tight(h45)
-    - arithmetic (-1)*h42 + h44 + 4*h45
-    - "case h42: 2 of h35(n)"
+    - arithmetic h40 + 18*h41.2 + (-4*r - 14*sqrt(r))*h38 + 18*h39.1 + (4*r + 14*sqrt(r))*h39.2 + 18*h41.2*h30 + 2*h30*h40 + 4*h39.1*h30 + 4*h41.2*h31*h30 + (2*sqrt(r) - 4*t11 + 3)*h28.2 + (14*t10 + 4*sqrt(r)*t10)*h33
+    - "case h41: 2 of h37(4)"
+    - arithmetic h41
+    - "case h42: 2 of branch[: 1 > t9](0, floor(sqrt(r)/2 + t*t9))"
+    - arithmetic h41 + (-1)*h42.2
+    - "have h43: not r >= 7"
+    - "case h44: 3 of middle"
+    - contradiction h44, h43
+    - arithmetic tight(h40) + tight(h44)
+    - arithmetic floor(sqrt(r)/2 + t*t9).1 + floor(sqrt(r)/2 + 7*t).2 + h.2 + (-1)*h44.2 + (-1)*h42.2 + h41 + (-t)*h44.1
+    - "have h44: r != 4"
+    - "case h45: 2 of equals[z: floor(sqrt(z)/2 + sum(j, 0, z - 1, if(j > 3, 0, floor(sqrt(z)/2 + 4/sqrt(z) - j/sqrt(z))))/sqrt(z))](r, 4)"
+    - contradiction h45, h44
+    - arithmetic (-1)*h41 + h42.2 + h45 + h25
+    - "case h45: 1 of h35.5"
+    - arithmetic tight(h43) + tight(h45)
+    - "case h46: 1 of h35.4"
+    - arithmetic tight(h45) + tight(h46)
+    - "case h47: 1 of h44"
+    - arithmetic tight(h46) + tight(h47)
+    - "case h48: 1 of h35.3"
+    - arithmetic tight(h47) + tight(h48)
+    - arithmetic tight(h48) + tight(h36)
+    - "have h36: r = 2 or r = 3 or r = 5 or r = 6 implies Solves(r)"
+    - "obtain h37: n from h36.2"
+    - "case h38: 2 of full_range_early_terms(r)"
+    - contradiction h38, h36.1
+    - "have h39: not n < r"
+    - "case h40: 3 of h38(n)"
+    - contradiction h40, h37.1
+    - arithmetic tight(h39) + tight(h40)
+    - contradiction h40, h37.2
+    - "have h40: forall k: r != (2*k)^2"
+    - "obtain h41: k from h40"
+    - "aside h42: k^2 > 0"
+    - arithmetic (-1)*h41 + goal.1 + 4*h42
+    - "case h43: 4 of h36.1"
+    - arithmetic h41 + 4*tight(h42) + (-1)*h43
+    - arithmetic h41 + 4*tight(h42) + (-1)*h43
+    - "aside h44: 1 >= k^2"
+    - arithmetic h41 + (-1)*h43 + 4*tight(h44)
+    - arithmetic (-1)*h41 + h43 + 4*h44
+    - "aside h44: 1 >= k^2"
+    - arithmetic h41 + (-1)*h43 + 4*tight(h44)
+    - arithmetic (-1)*h41 + h43 + 4*h44
+    - "case h41: 2 of h34(n)"
+    - contradiction h41, h39
+    - "case h42: 2 of h41.2"
     - contradiction h42, h40
-    - "case h43: 2 of h42.2"
-    - contradiction h43, h41
-    - contradiction h43, h38.2
-    - "case h38: 4 of goal.2"
-    - contradiction h38, h36
-    - contradiction h38, h37
-    - contradiction h38, middle
-    - contradiction h38, large
+    - contradiction h42, h37.2
+    - "case h37: 4 of goal.2"
+    - contradiction h37, h35
+    - contradiction h37, h36
+    - contradiction h37, middle
+    - contradiction h37, large
     - "aside h26: 2 > r or (forall n: 1 > n or (forall j: 0 > j or j + 1 > r or j + 1 > n or r >= 0 and sqrt(r) != 0) and (1 > sum(j, 0, r - 1, if(j + 1 > n, 0, floor(sqrt(r)/2 - t*j + t*n))) or r >= 0 and sqrt(r) != 0)) and ((forall n: 1 > n or if(1 > sum(j, 0, r - 1, if(j + 1 > n, 0, floor(sqrt(r)/2 - t*j + t*n))), 0, floor(sqrt(r)/2 + t*sum(j, 0, r - 1, if(j + 1 > n, 0, floor(sqrt(r)/2 - t*j + t*n))))) = n) and r != 2 and r != 3 and r != 5 and r != 6 or (r = 2 or r = 3 or r = 5 or r = 6) and (exists n: n >= 1 and if(1 > sum(j, 0, r - 1, if(j + 1 > n, 0, floor(sqrt(r)/2 - t*j + t*n))), 0, floor(sqrt(r)/2 + t*sum(j, 0, r - 1, if(j + 1 > n, 0, floor(sqrt(r)/2 - t*j + t*n))))) != n) or (7 > r or r > 11 or (forall j: 0 > j or j + 1 > r or j > 3 or r >= 0 and sqrt(r) != 0) and (t9 != 7 or 0 > 6 or r >= 0 and sqrt(r) != 0)) and (r >= 7 and 11 >= r and (t9 != 7 or if(0 > 6, 0, t1) != 3) or 12 > r or (0 > 0 or r >= 0 and sqrt(r) != 0) and (2 > if(0 > 0, 0, t2) or (forall j: 0 > j or j + 1 > r or j > 0 or r >= 0 and sqrt(r) != 0) and (1 > t10 or r >= 0 and sqrt(r) != 0))))"
     - "aside h27: r >= 0"
     - arithmetic h26.1 + tight(h27)
