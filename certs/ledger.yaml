@@ -27,19 +27,15 @@ rows:
   - item: 4
     label: thm:interval
     name: Theorem 4
-    paraphrase: The triple-nested equation of order 2 holds from n = 2 exactly for slope 1/√2 and shifts in I = [√2/2, 2(√2 − 1)].
+    paraphrase: A Beatty sequence of positive slope solves the triple-nested equation of order 2 from n = 2 exactly when the slope is 1/√2 and the shift is in I = [√2/2, 2(√2 − 1)].
     covers: all
-    certificates: [theorem-4]
-    given: [{item: 7}]
+    certificates: [theorem-4-whole, theorem-4]
   - item: 5
     label: thm:continuous
     name: Theorem 5
-    paraphrase: The continuous equation has two affine solutions, one increasing and one decreasing, and every solution that is continuous and never decreases is invertible, with the window sum as its inverse.
+    paraphrase: The continuous equation has two affine solutions, one increasing and one decreasing, and every solution that is continuous and never decreases is a homeomorphism, with the window sum as its inverse.
     covers: all
-    certificates: [theorem-5-window, theorem-5-affine]
-    given:
-      - step: The induction on r that gives the window sum of an affine map its closed form. The base and the step are certified.
-      - step: The part of Theorem 5 on continuous solutions that need not be affine.
+    certificates: [theorem-5a, theorem-5b, affine-continuous]
   - item: 6
     name: Remark 6
     paraphrase: The canonical shift is the continuous one plus 1/2, so a(n) differs from the continuous solution by 1/2 less a fractional part.
@@ -50,9 +46,7 @@ rows:
     name: Theorem 7
     paraphrase: A Beatty sequence of positive slope that meets E_k at infinitely many n has slope 1/√r.
     covers: all
-    certificates: [theorem-5-window, theorem-7-rates, theorem-7-slope]
-    given:
-      - step: "The induction on k in Theorem 7: the two sides differ by c^(k−1)(rc² − 1)n plus a bounded error, which cannot vanish infinitely often unless that rate is 0. The base, the step and the roots of the rate for k ≤ 4 are certified for every r."
+    certificates: [theorem-7, theorem-7-padded]
   - item: 8
     label: prop:reduction
     name: Proposition 8
@@ -221,10 +215,9 @@ rows:
   - item: 32
     label: thm:interval_r3
     name: Theorem 32
-    paraphrase: The triple-nested equation of order 3 holds from n = 3 exactly for slope 1/√3 and shifts in I_3 = [(3 + √3)/6, (5√3 − 3)/6].
+    paraphrase: A Beatty sequence of positive slope solves the triple-nested equation of order 3 from n = 3 exactly when the slope is 1/√3 and the shift is in I_3 = [(3 + √3)/6, (5√3 − 3)/6].
     covers: all
-    certificates: [theorem-32, remark-33]
-    given: [{item: 7}]
+    certificates: [theorem-32-whole, theorem-32, remark-33]
   - item: 33
     name: Remark 33
     paraphrase: I_3 is centred on √3/2 with half-width (2√3 − 3)/6, whereas I is not centred on the canonical shift.
@@ -239,15 +232,15 @@ rows:
   - item: 35
     label: prop:composed
     name: Proposition 35
-    paraphrase: E_k says that the (k − 1)th iterate of a agrees at n and at n + μ(n). This only substitutes the definition of μ.
-    covers: none
+    paraphrase: For any function a, E_k says that the (k − 1)th iterate of a agrees at n and at n + μ(n).
+    covers: all
+    certificates: [proposition-35]
   - item: 36
     label: cor:chain
     name: Corollary 36
-    paraphrase: The shift sets increase with the depth k.
-    covers: instances
-    range: non-square r ≤ 10 and k ≤ 4, by comparing the sets
-    certificates: ["theorem-3-r{2..10 non-square}", "shifts-r{2..10 non-square}-depth-{2..4}"]
+    paraphrase: For any function a, E_k implies E_(k+1). So the shift sets increase with the depth k.
+    covers: all
+    certificates: [corollary-36, corollary-36-chain]
   - item: 37
     label: thm:absorption
     name: Theorem 37
@@ -369,11 +362,9 @@ rows:
     certificates: [full-range, full-range-large, theorem-2-padded, full-range-r7-shifts]
   - item: nested-affine
     name: Affine solutions of the triple-nested equation
-    paraphrase: Apart from the constants, which the paper overlooks here, they are those of Theorem 5.
+    paraphrase: Apart from the constants, which the paper overlooks here, they are those of Theorem 5. For a one-to-one function the two equations are equivalent.
     covers: all
-    certificates: [theorem-5-window, theorem-5-nested]
-    given:
-      - step: The induction on r that gives the window sum of an affine map its closed form. The base and the step are certified.
+    certificates: [nested-affine, nested-injective]
   - item: three-classes
     name: The three classes of order 2
     paraphrase: The shifts with a(1) = 1; and, for every shift, the expansions of a(S(n)) and a(a(S(n))), the test for a repeat and the value of cΘ on classes II and III.
@@ -484,5 +475,5 @@ discrepancies:
   - place: Section 4.1, the continuous equation
     printed: Among affine maps that never decrease, the triple-nested continuous equation is said to have just one solution, that of the strong equation.
     correction: Every constant solves it too, as the paper notes for sequences after Theorem 7. The solution is unique among strictly increasing affine maps.
-    counterexample: [theorem-5-constant]
-    corrected: [theorem-5-nested]
+    counterexample: [nested-affine-as-printed]
+    corrected: [nested-affine]

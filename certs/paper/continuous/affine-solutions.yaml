@@ -1,0 +1,196 @@
+format: 2
+id: affine-solutions
+kind: derivation
+claim:
+  arbitrary: [integer r, real c, real d]
+  defs:
+    - alpha = sqrt(r)
+    - f(x) = c*x + d
+    - g(x) = sum(j, 0, r - 1, f(x - j))
+    - Plus = c = 1/alpha and d = (alpha - 1)/2
+    - Minus = c = -1/alpha and d = -(alpha + 1)/2
+  formula: "r >= 2 implies ((forall real x: f(g(x)) = x) iff Plus or Minus)"
+proof:
+  uses:
+    - name: affine_window
+      id: affine-window
+      arbitrary: [integer r, real c, real d]
+      defs:
+        - f(x) = c*x + d
+        - g(x) = sum(j, 0, r - 1, f(x - j))
+      formula: "r >= 1 implies (forall real x: g(x) = r*(c*x + d) - c*r*(r - 1)/2)"
+  steps:
+    - let t = 1/sqrt(r)
+    - "have goal: r >= 2 implies ((forall real x: f(g(x)) = x) iff Plus or Minus)"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "aside h2: r > 1"
+    - arithmetic goal.1 + h2
+    - "aside h3: sqrt(r) > 1"
+    - arithmetic h3 + tight(h2) + h1.1*h3 + h1.2
+    - "have h4: alpha > 1"
+    - contradiction h3, h4
+    - "case h5: 2 of affine_window(r, c, d)"
+    - arithmetic goal.1 + tight(h5)
+    - "have value: forall real x: f(g(x)) = r*c^2*x + d*(r*c + 1) - r*c^2*(r - 1)/2"
+    - "obtain h6: x from value"
+    - "case h7: 2 of h6"
+    - arithmetic h7 + (c)*h5(x)
+    - arithmetic h7 + (-c)*h5(x)
+    - "aside h6: sqrt(r) > 0"
+    - arithmetic h4 + h6
+    - "aside h7: sqrt(r) != 0"
+    - arithmetic (-1)*h7 + h6
+    - "case h8: 2 of quotient(sqrt(r))"
+    - contradiction h8, h7
+    - "have coefficients: r*c^2 = 1 and d*(r*c + 1) = (r - 1)/2 iff Plus or Minus"
+    - "have h9: c = 1/alpha implies r*c^2 = 1 and (d*(r*c + 1) = (r - 1)/2 iff d = (alpha - 1)/2)"
+    - "have h10: r*c = alpha"
+    - "case h11: 2 of h10"
+    - arithmetic h11 + (sqrt(r)^2)*h9.1 + (-c)*h1.2 + (sqrt(r))*h8
+    - arithmetic h11 + (-sqrt(r)^2)*h9.1 + (c)*h1.2 + (-sqrt(r))*h8
+    - "have h11: r*c^2 = 1"
+    - "case h12: 2 of h11"
+    - arithmetic h12 + (sqrt(r))*h9.1 + (c)*h10 + h8
+    - arithmetic h12 + (-sqrt(r))*h9.1 + (-c)*h10 + (-1)*h8
+    - "case h12: 3 of h9.2"
+    - contradiction h12, h11
+    - "case h13: 2 of h12.2"
+    - arithmetic 4*h13 + 2*h4*h13 + (-2*d)*h10 + (-1)*h1.2 + 2*h12.1
+    - arithmetic 4*h13 + 2*h4*h13 + (2*d)*h10 + h1.2 + (-2)*h12.1
+    - "case h13: 2 of h12.2"
+    - arithmetic 2*h13 + (2*d)*h10 + h1.2 + (2*sqrt(r) + 2)*h12.1
+    - arithmetic 2*h13 + (-2*d)*h10 + (-1)*h1.2 + (-2*sqrt(r) - 2)*h12.1
+    - "have h10: c = -1/alpha implies r*c^2 = 1 and (d*(r*c + 1) = (r - 1)/2 iff d = -(alpha + 1)/2)"
+    - "have h11: r*c = -alpha"
+    - "case h12: 2 of h11"
+    - arithmetic h12 + (sqrt(r)^2)*h10.1 + (-c)*h1.2 + (-sqrt(r))*h8
+    - arithmetic h12 + (-sqrt(r)^2)*h10.1 + (c)*h1.2 + (sqrt(r))*h8
+    - "have h12: r*c^2 = 1"
+    - "case h13: 2 of h12"
+    - arithmetic h13 + (-sqrt(r))*h10.1 + (c)*h11 + h8
+    - arithmetic h13 + (sqrt(r))*h10.1 + (-c)*h11 + (-1)*h8
+    - "case h13: 3 of h10.2"
+    - contradiction h13, h12
+    - "case h14: 2 of h13.2"
+    - arithmetic 2*h4*h14 + (2*d)*h11 + h1.2 + (-2)*h13.1
+    - arithmetic 2*h4*h14 + (-2*d)*h11 + (-1)*h1.2 + 2*h13.1
+    - "case h14: 2 of h13.2"
+    - arithmetic 2*h14 + (2*d)*h11 + h1.2 + (2 - 2*sqrt(r))*h13.1
+    - arithmetic 2*h14 + (-2*d)*h11 + (-1)*h1.2 + (2*sqrt(r) - 2)*h13.1
+    - "have h11: r*c^2 = 1 implies c = 1/alpha or c = -1/alpha"
+    - "have h12: (c - 1/alpha)*(c + 1/alpha) = 0"
+    - "case h13: 2 of h12"
+    - arithmetic h13 + (t^2)*h11.1 + (c^2*t^2)*h1.2 + (-c^2 - c^2*sqrt(r)*t)*h8
+    - arithmetic h13 + (-t^2)*h11.1 + (-c^2*t^2)*h1.2 + (c^2 + c^2*sqrt(r)*t)*h8
+    - "case h13: 2 of h11.3"
+    - arithmetic 2*h13 + h13*h6*h13 + (-sqrt(r))*h12 + (-2*c - 2*t)*h8
+    - "case h14: 2 of h11.2"
+    - arithmetic h13*h6*h14 + (sqrt(r))*h12
+    - arithmetic h14*h6*h13 + (-sqrt(r))*h12
+    - "case h12: 2 of coefficients"
+    - "case h13: 2 of h12.4"
+    - "case h14: 2 of h11"
+    - contradiction h14, h12.1
+    - contradiction h14, h13
+    - "case h15: 2 of h12.3"
+    - contradiction h15, h14
+    - "case h16: 2 of h9"
+    - contradiction h16, h14
+    - "case h17: 2 of h16.2"
+    - contradiction h17, h12.2
+    - contradiction h17, h15
+    - "case h14: 2 of h12.3"
+    - "case h15: 3 of h11"
+    - contradiction h15, h12.1
+    - contradiction h15, h14
+    - "case h16: 2 of h10"
+    - contradiction h16, h15
+    - "case h17: 2 of h16.2"
+    - contradiction h17, h12.2
+    - contradiction h17, h13
+    - "case h15: 3 of h11"
+    - contradiction h15, h12.1
+    - "case h16: 2 of h9"
+    - contradiction h16, h15
+    - "case h17: 2 of h16.2"
+    - contradiction h17, h12.2
+    - contradiction h17, h14
+    - "case h16: 2 of h10"
+    - contradiction h16, h15
+    - "case h17: 2 of h16.2"
+    - contradiction h17, h12.2
+    - contradiction h17, h13
+    - "case h13: 2 of h12.2"
+    - "case h14: 2 of h12.1"
+    - "case h15: 2 of h9"
+    - contradiction h15, h14.1
+    - contradiction h15.1, h13
+    - "case h15: 2 of h10"
+    - contradiction h15, h14.1
+    - contradiction h15.1, h13
+    - "case h14: 2 of h12.1"
+    - "case h15: 2 of h9"
+    - contradiction h15, h14.1
+    - "case h16: 2 of h15.3"
+    - contradiction h16, h14.2
+    - contradiction h16, h13
+    - "case h15: 2 of h10"
+    - contradiction h15, h14.1
+    - "case h16: 2 of h15.3"
+    - contradiction h16, h14.2
+    - contradiction h16, h13
+    - "have h9: (forall real x: f(g(x)) = x) implies r*c^2 = 1 and d*(r*c + 1) = (r - 1)/2"
+    - "case h10: 1 of coefficients.2"
+    - contradiction h10, h9.2
+    - "have h11: forall real x: f(g(x)) = x"
+    - contradiction h9.1, h11
+    - "have h12: r*c^2 = 1"
+    - "case h13: 2 of h12"
+    - arithmetic (-1)*h11(0) + h11(1) + value(0) + (-1)*value(1) + h13
+    - arithmetic h11(0) + (-1)*h11(1) + (-1)*value(0) + value(1) + h13
+    - "case h13: 2 of coefficients.1"
+    - contradiction h13, h12
+    - contradiction h13, h10.1
+    - contradiction h13, h10.2
+    - "case h14: 2 of h13"
+    - arithmetic 2*h14 + 2*h11(0) + (-2)*value(0) + (r - 1)*h12
+    - arithmetic 2*h14 + (-2)*h11(0) + 2*value(0) + (1 - r)*h12
+    - "have h10: r*c^2 = 1 and d*(r*c + 1) = (r - 1)/2 implies (forall real x: f(g(x)) = x)"
+    - "obtain h11: x from h10.3"
+    - "case h12: 2 of h11"
+    - arithmetic 2*h12 + 2*value(x) + (2*x - r + 1)*h10.1 + 2*h10.2
+    - arithmetic 2*h12 + (-2)*value(x) + (r - 2*x - 1)*h10.1 + (-2)*h10.2
+    - "case h11: 2 of goal.2"
+    - "case h12: 2 of h9"
+    - contradiction h12, h11.1
+    - "case h13: 4 of coefficients.1"
+    - contradiction h13, h12.1
+    - contradiction h13, h12.2
+    - contradiction h13, h11.2
+    - contradiction h13, h11.3
+    - "case h12: 2 of coefficients.2"
+    - contradiction h12, h11.1
+    - "case h13: 3 of h10"
+    - contradiction h13, h12.1
+    - contradiction h13, h12.2
+    - contradiction h13, h11.2
+    - "aside h: 2 > r or r >= 0 and sqrt(r) != 0 and (c != t or r >= 0) and (c = t and d + 1/2 = sqrt(r)/2 or r >= 0 and sqrt(r) != 0 and (c + t != 0 or r >= 0))"
+    - "aside h1: r >= 0"
+    - arithmetic h.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "aside h3: r > 1"
+    - arithmetic h.1 + h3
+    - "aside h4: sqrt(r) > 1"
+    - arithmetic h4 + tight(h3) + h2.1*h4 + h2.2
+    - "case h5: 4 of h.2"
+    - arithmetic h.1 + tight(h5)
+    - arithmetic h4 + (-1)*h5
+    - arithmetic h.1 + tight(h5.2)
+    - "case h6: 3 of h5.2"
+    - arithmetic h.1 + tight(h6)
+    - arithmetic h4 + (-1)*h6
+    - arithmetic h.1 + tight(h6.2)

@@ -1,0 +1,155 @@
+format: 2
+id: window-continuous
+kind: derivation
+claim:
+  arbitrary: [integer r, function f(x)]
+  defs:
+    - g(x) = sum(j, 0, r - 1, f(x - j))
+    - "Continuous = forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(f(y) - f(x)) < epsilon"
+    - "WindowContinuous = forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(g(y) - g(x)) < epsilon"
+  formula: r >= 0 and Continuous implies WindowContinuous
+proof:
+  steps:
+    - "have goal: r >= 0 and Continuous implies WindowContinuous"
+    - "have continuous: Continuous"
+    - contradiction goal.2, continuous
+    - let G(m, x) = sum(j, 0, m - 1, f(x - j))
+    - "obtain h: x from goal.3"
+    - "have upto: forall m >= 0: forall real e > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(G(m, y) - G(m, x)) < e"
+    - "obtain h1: m0 from upto"
+    - "aside h2: m0 >= 0"
+    - contradiction h1.1, h2
+    - "case h3: 4 of induction[m: m >= 0 and (exists real e: e > 0 and (forall real delta: 0 >= delta or (exists real y: delta > if(x > y, x - y, y - x) and if(sum(j, 0, m - 1, f(x - j)) > sum(j, 0, m - 1, f(y - j)), sum(j, 0, m - 1, f(x - j)) - sum(j, 0, m - 1, f(y - j)), sum(j, 0, m - 1, f(y - j)) - sum(j, 0, m - 1, f(x - j))) >= e)))](0, m0)"
+    - contradiction h3, h2
+    - contradiction h3, h1.1
+    - contradiction h3, h1.2
+    - "obtain h4: m from h3"
+    - "obtain h5: e from h4.3"
+    - "case h6: 2 of h5.2(1)"
+    - arithmetic h6
+    - let t = sum(j, 0, m - 1, f(x - j))
+    - "have h7: not m = 0"
+    - "case h8: 2 of sum_empty[j: f(x - j)](0, m - 1)"
+    - arithmetic (-1)*h7 + h8
+    - "have h9: forall real y: if(x > y, x - y, y - x) >= 1 or e > if(t > sum(j, 0, m - 1, f(y - j)), t - sum(j, 0, m - 1, f(y - j)), sum(j, 0, m - 1, f(y - j)) - t)"
+    - "obtain h10: y from h9"
+    - "case h11: 2 of sum_empty[j: f(y - j)](0, m - 1)"
+    - arithmetic (-1)*h7 + h11
+    - let t1 = sum(j, 0, m - 1, f(y - j))
+    - "case h12: 2 of branch[: t > t1](t - t1, t1 - t)"
+    - arithmetic h11 + (-1)*h8 + h12.1
+    - arithmetic h10.2 + h5.1 + (-1)*h11 + h8 + (-1)*h12.2
+    - contradiction h6, h9
+    - "case h8: 2 of h7"
+    - contradiction h8, h4.1
+    - "case h9: 4 of h4.4(m - 1)"
+    - arithmetic tight(h8) + tight(h9)
+    - arithmetic h9
+    - arithmetic tight(h8) + tight(h9)
+    - "case h10: 2 of h9(e/2)"
+    - arithmetic h5.1 + 2*h10
+    - "have h11: exists real u: u > 0 and (forall real y: abs(y - x) < u implies abs(G(m - 1, y) - G(m - 1, x)) < e/2)"
+    - contradiction h10, h11
+    - "obtain h12: u from h11"
+    - "have rest: forall real y: abs(y - x) < u implies abs(G(m - 1, y) - G(m - 1, x)) < e/2"
+    - contradiction h12.2, rest
+    - "case h13: 2 of continuous(x - m + 1, e/2)"
+    - arithmetic h5.1 + 2*h13
+    - "have h14: exists real v: v > 0 and (forall real y: abs(y - (x - m + 1)) < v implies abs(f(y) - f(x - m + 1)) < e/2)"
+    - contradiction h13, h14
+    - "obtain h15: v from h14"
+    - "have last: forall real y: abs(y - (x - m + 1)) < v implies abs(f(y) - f(x - m + 1)) < e/2"
+    - contradiction h15.2, last
+    - "case h16: 2 of sum_last[j: f(x - j)](0, m - 1)"
+    - arithmetic tight(h8) + tight(h16)
+    - "fact h17: branch[: v > u]"
+    - "have h18: forall real y: if(x > y, x - y, y - x) >= if(v > u, u, v) or e > if(t > sum(j, 0, m - 1, f(y - j)), t - sum(j, 0, m - 1, f(y - j)), sum(j, 0, m - 1, f(y - j)) - t)"
+    - "have h19: forall real y: abs(y - x) < min(u, v) implies abs(G(m, y) - G(m, x)) < e"
+    - "obtain h20: y from h19"
+    - "case h21: 2 of last(y - m + 1)"
+    - "case h22: 2 of h17(u, v)"
+    - arithmetic h20.1 + h21 + h22.1 + (-1)*h22.2
+    - arithmetic h20.1 + h21 + (-1)*h22.2
+    - "case h22: 2 of rest(y)"
+    - "case h23: 2 of h17(u, v)"
+    - arithmetic h20.1 + h22 + (-1)*h23.2
+    - arithmetic h20.1 + h22 + h23.1 + (-1)*h23.2
+    - "case h23: 2 of sum_last[j: f(y - j)](0, m - 1)"
+    - arithmetic tight(h8) + tight(h23)
+    - let t1 = sum(j, 0, m - 2, f(x - j))
+    - let t2 = f(x - m + 1)
+    - let t3 = sum(j, 0, m - 1, f(y - j))
+    - let t4 = sum(j, 0, m - 2, f(y - j))
+    - let t5 = f(y - m + 1)
+    - "fact h24: branch[: t > t3](t - t3, t3 - t)"
+    - "fact h25: branch[: t1 > t4](t1 - t4, t4 - t1)"
+    - "fact h26: branch[: t2 > t5](t2 - t5, t5 - t2)"
+    - "aside h27: t5 = t2"
+    - "case h28: 2 of h27"
+    - "case h29: 1 of h26"
+    - contradiction h29.1, h28
+    - "case h30: 2 of h24"
+    - "case h31: 2 of h25"
+    - arithmetic h20.2 + h21 + h22 + (-1)*h16 + h23 + h29.2 + (-1)*h30.2 + h31.2
+    - arithmetic h20.2 + 2*h21 + (-1)*h16 + h23 + h28 + 2*h29.2 + (-1)*h30.2 + h31.1
+    - "case h31: 2 of h25"
+    - arithmetic h20.2 + 2*h21 + h16 + (-1)*h23 + 3*h28 + 2*h29.2 + (-1)*h30.2 + h31.1
+    - arithmetic h20.2 + h21 + h22 + h16 + (-1)*h23 + 2*h28 + h29.2 + (-1)*h30.2 + h31.2
+    - "case h29: 2 of h26"
+    - arithmetic h28 + h29.1
+    - "aside h30: t + t5 = t2 + t3"
+    - "case h31: 2 of h30"
+    - "aside h32: t1 + t5 = t2 + t4"
+    - "case h33: 2 of h32"
+    - "case h34: 2 of h25"
+    - arithmetic h28 + h33 + h34.1
+    - "case h35: 2 of h24"
+    - arithmetic (-1)*h16 + h23 + 2*h28 + h33 + h35.1
+    - arithmetic h20.2 + 2*h22 + h16 + (-1)*h23 + h33 + 2*h34.2 + (-1)*h35.2
+    - "case h34: 2 of h24"
+    - arithmetic h16 + (-1)*h23 + 2*h31 + h33 + h34.1
+    - arithmetic h20.2 + 2*h21 + h16 + (-1)*h23 + 2*h29.2 + h33 + (-1)*h34.2
+    - "case h33: 2 of h24"
+    - arithmetic h28 + h31 + h33.1
+    - arithmetic h20.2 + 2*h21 + h16 + (-1)*h23 + 2*h29.2 + h32 + (-1)*h33.2
+    - "case h32: 1 of h24"
+    - arithmetic h20.2 + 2*h21 + h28 + 2*h29.2 + h31 + (-1)*h32.2
+    - "case h33: 2 of h25"
+    - arithmetic h20.2 + h21 + h22 + (-1)*h16 + h23 + 2*h28 + h29.2 + (-1)*h32.2 + h33.2
+    - arithmetic h20.2 + 2*h21 + (-1)*h16 + h23 + 3*h28 + 2*h29.2 + (-1)*h32.2 + h33.1
+    - "case h31: 2 of h25"
+    - arithmetic h16 + (-1)*h23 + (-1)*h30 + h31.1
+    - "case h32: 2 of h24"
+    - arithmetic h28 + (-1)*h30 + h32.1
+    - arithmetic h20.2 + h21 + h22 + h16 + (-1)*h23 + h29.2 + h31.2 + (-1)*h32.2
+    - "case h28: 2 of h26"
+    - arithmetic h27 + h28.1
+    - "aside h29: t4 = t1"
+    - "case h30: 2 of h29"
+    - "case h31: 1 of h25"
+    - contradiction h31.1, h30
+    - "case h32: 2 of h24"
+    - arithmetic h20.2 + 2*h22 + (-1)*h16 + h23 + h30 + 2*h31.2 + (-1)*h32.2 + h28.1
+    - arithmetic h20.2 + h21 + h22 + h16 + (-1)*h23 + 2*h30 + h31.2 + (-1)*h32.2 + h28.2
+    - "case h31: 2 of h25"
+    - arithmetic h30 + h31.1
+    - "case h32: 2 of h24"
+    - arithmetic h20.2 + 2*h22 + (-1)*h16 + h23 + 3*h30 + 2*h31.2 + (-1)*h32.2 + h28.1
+    - arithmetic h20.2 + h21 + h22 + h16 + (-1)*h23 + h31.2 + (-1)*h32.2 + h28.2
+    - "case h30: 2 of h25"
+    - arithmetic h29 + h30.1
+    - "case h31: 2 of h24"
+    - arithmetic h20.2 + 2*h21 + (-1)*h16 + h23 + 3*h28.1 + 2*h28.2 + (-1)*h31.2 + h30.1
+    - arithmetic h20.2 + h21 + h22 + h16 + (-1)*h23 + h28.2 + (-1)*h31.2 + h30.2
+    - contradiction h19, h18
+    - "case h19: 1 of h5.2(if(v > u, u, v))"
+    - contradiction h19, h18
+    - "case h20: 2 of h17(u, v)"
+    - arithmetic h12.1 + h19 + h20.2
+    - arithmetic h15.1 + h19 + h20.2
+    - "obtain h1: epsilon from h"
+    - "case h2: 2 of upto(r)"
+    - contradiction h2, goal.1
+    - "case h3: 2 of h2(epsilon)"
+    - contradiction h3, h1.1
+    - contradiction h3, h1.2

@@ -1,0 +1,235 @@
+format: 2
+id: nested-padding-eventually
+kind: derivation
+claim:
+  arbitrary: [real c, real d, integer r]
+  defs:
+    - a(n) = floor(c*n + d)
+    - padded(n) = if(n < 1, 0, a(n))
+    - Nested(n) = a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)
+    - PaddedNested(n) = padded(padded(sum(j, 0, r - 1, padded(n - j)))) = padded(n)
+  formula: "r >= 1 and c > 0 implies (exists N: forall n >= N: PaddedNested(n) iff Nested(n))"
+proof:
+  uses:
+    - name: padding_eventually
+      id: padding-eventually
+      arbitrary: [integer r, real c, real d]
+      defs:
+        - a(n) = floor(c*n + d)
+        - S(n) = sum(j, 0, r - 1, a(n - j))
+        - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+        - padded(k) = if(k < 1, 0, a(k))
+        - PaddedS(n) = sum(j, 0, r - 1, padded(n - j))
+        - PaddedE(k, n) = iterate(x, k, PaddedS(n), padded(x)) = iterate(x, k - 1, n, padded(x))
+      formula: "r >= 1 and c > 0 implies (forall k >= 1: exists N: forall n >= N: PaddedE(k, n) iff E(k, n))"
+  steps:
+    - "have goal: r >= 1 and c > 0 implies (exists N: forall n >= N: PaddedNested(n) iff Nested(n))"
+    - let S(n) = sum(j, 0, r - 1, a(n - j))
+    - let T(n) = sum(j, 0, r - 1, padded(n - j))
+    - "case h: 3 of padding_eventually(r, c, d)"
+    - contradiction h, goal.1
+    - contradiction h, goal.2
+    - "case h1: 2 of h(2)"
+    - arithmetic h1
+    - "have h2: exists N: forall n >= N: iterate(x, 2, T(n), padded(x)) = iterate(x, 1, n, padded(x)) iff iterate(x, 2, S(n), a(x)) = iterate(x, 1, n, a(x))"
+    - contradiction h1, h2
+    - "obtain h3: N from h2"
+    - "have h4: forall n: N > n or (if(1 > if(1 > sum(j, 0, r - 1, if(j + 1 > n, 0, floor(d - c*j + c*n))), 0, floor(d + c*sum(j, 0, r - 1, if(j + 1 > n, 0, floor(d - c*j + c*n))))), 0, floor(d + c*if(1 > sum(j, 0, r - 1, if(j + 1 > n, 0, floor(d - c*j + c*n))), 0, floor(d + c*sum(j, 0, r - 1, if(j + 1 > n, 0, floor(d - c*j + c*n))))))) != if(1 > n, 0, floor(d + c*n)) or floor(d + c*floor(d + c*sum(j, 0, r - 1, floor(d - c*j + c*n)))) = floor(d + c*n)) and (floor(d + c*floor(d + c*sum(j, 0, r - 1, floor(d - c*j + c*n)))) != floor(d + c*n) or if(1 > if(1 > sum(j, 0, r - 1, if(j + 1 > n, 0, floor(d - c*j + c*n))), 0, floor(d + c*sum(j, 0, r - 1, if(j + 1 > n, 0, floor(d - c*j + c*n))))), 0, floor(d + c*if(1 > sum(j, 0, r - 1, if(j + 1 > n, 0, floor(d - c*j + c*n))), 0, floor(d + c*sum(j, 0, r - 1, if(j + 1 > n, 0, floor(d - c*j + c*n))))))) = if(1 > n, 0, floor(d + c*n)))"
+    - "obtain h5: n from h4"
+    - let t = sum(j, 0, r - 1, if(j + 1 > n, 0, floor(d - c*j + c*n)))
+    - "fact h6: iterate_last[x: if(1 > x, 0, floor(d + c*x))]"
+    - "case h7: 2 of h6(t, 2)"
+    - arithmetic h7
+    - "case h8: 2 of h6(t, 1)"
+    - arithmetic h8
+    - let t1 = floor(d + c*t)
+    - let t2 = iterate(x, 0, t, if(1 > x, 0, floor(d + c*x)))
+    - let t3 = floor(d + c*t2)
+    - "fact h9: floor(d + c*t)"
+    - "fact h10: iterate_none[x: if(1 > x, 0, floor(d + c*x))]"
+    - "fact h11: h10(t)"
+    - "fact h12: floor(d + c*t2)"
+    - "aside h13: t3 = t1"
+    - "case h14: 2 of h13"
+    - arithmetic h9.1 + h12.2 + tight(h14) + (c)*h11
+    - arithmetic h9.2 + h12.1 + tight(h14) + (-c)*h11
+    - "case h14: 2 of h6(n, 1)"
+    - arithmetic h14
+    - let t4 = iterate(x, 0, n, if(1 > x, 0, floor(d + c*x)))
+    - let t5 = floor(d + c*t4)
+    - "fact h15: floor(d + c*n)"
+    - "fact h16: h10(n)"
+    - "aside h17: t5 = floor(d + c*n)"
+    - "fact h18: floor(d + c*t4)"
+    - "case h19: 2 of h17"
+    - arithmetic h15.1 + h18.2 + tight(h19) + (c)*h16
+    - arithmetic h15.2 + h18.1 + tight(h19) + (-c)*h16
+    - let t6 = sum(j, 0, r - 1, floor(d - c*j + c*n))
+    - "fact h18: iterate_last[x: floor(d + c*x)]"
+    - "case h19: 2 of h18(t6, 2)"
+    - arithmetic h19
+    - "case h20: 2 of h18(t6, 1)"
+    - arithmetic h20
+    - let t7 = floor(d + c*t6)
+    - let t8 = iterate(x, 0, t6, floor(d + c*x))
+    - "fact h21: iterate_none[x: floor(d + c*x)]"
+    - "aside h22: floor(d + c*t8) = t7"
+    - "fact h23: floor(d + c*t6)"
+    - "fact h24: floor(d + c*t8)"
+    - "case h25: 2 of h22"
+    - arithmetic h23.1 + h24.2 + tight(h25) + (c)*h21(t6)
+    - arithmetic h23.2 + h24.1 + tight(h25) + (-c)*h21(t6)
+    - "case h23: 2 of h18(n, 1)"
+    - arithmetic h23
+    - "case h24: 2 of h3(n)"
+    - contradiction h24, h5.1
+    - let t9 = iterate(x, 0, n, floor(d + c*x))
+    - "aside h25: floor(d + c*t9) = floor(d + c*n)"
+    - "fact h26: floor(d + c*t9)"
+    - "case h27: 2 of h25"
+    - arithmetic h15.1 + h26.2 + tight(h27) + (c)*h21(n)
+    - arithmetic h15.2 + h26.1 + tight(h27) + (-c)*h21(n)
+    - let t10 = if(1 > t, 0, t1)
+    - let t11 = iterate(x, 1, t, if(1 > x, 0, floor(d + c*x)))
+    - "fact h26: branch[: 1 > t](0, t1)"
+    - "fact h27: floor(d + c*t10)"
+    - "fact h28: branch[: 1 > t10](0, floor(d + c*t10))"
+    - "fact h29: floor(d + c*t11)"
+    - "fact h30: branch[: 1 > t11](0, floor(d + c*t11))"
+    - "fact h31: branch[: 1 > t2](0, t3)"
+    - "fact h32: branch[: 1 > n](0, floor(d + c*n))"
+    - "fact h33: branch[: 1 > t4](0, t5)"
+    - "fact h34: floor(d + c*t7)"
+    - "fact h35: floor(d + c*iterate(x, 1, t6, floor(d + c*x)))"
+    - "case h36: 2 of h24.2"
+    - "case h37: 1 of h24.1"
+    - contradiction h37, h36
+    - "case h38: 2 of h5.2"
+    - "case h39: 2 of h37"
+    - "case h40: 2 of h33"
+    - "case h41: 2 of h30"
+    - arithmetic h7 + (-1)*h14 + tight(h39) + (-1)*h40.2 + h41.2
+    - "case h42: 2 of h31"
+    - arithmetic (-1)*h8 + h41.1 + (-1)*h42.2
+    - "case h43: 2 of h26"
+    - arithmetic (-1)*h11 + h42.1 + tight(h43.1)
+    - "case h44: 2 of h28"
+    - arithmetic (-1)*h8 + (-1)*h13 + h41.1 + (-1)*h42.2 + h43.2 + tight(h44.1)
+    - "case h45: 2 of h32"
+    - arithmetic h27.1 + h7 + (-1)*h14 + h29.2 + h38.1 + tight(h39) + (-1)*h40.2 + h41.2 + (-1)*h44.2 + h45.2 + (c)*h8 + (c)*h13 + (c)*h42.2 + (-c)*h43.2
+    - arithmetic h16 + tight(h40.1) + h45.1
+    - "case h41: 2 of h32"
+    - arithmetic (-1)*h16 + h40.1 + tight(h41.1)
+    - "case h42: 2 of h30"
+    - "case h43: 2 of h28"
+    - arithmetic h7 + (-1)*h14 + h38.1 + tight(h39) + (-1)*h17 + (-1)*h40.2 + h41.2 + h42.2 + (-1)*h43.2
+    - "case h44: 2 of h26"
+    - arithmetic h43.1 + (-1)*h44.2
+    - "case h45: 2 of h31"
+    - arithmetic h11 + h44.1 + tight(h45.1)
+    - arithmetic h8 + h13 + tight(h42.1) + h43.1 + (-1)*h44.2 + h45.2
+    - "case h43: 2 of h31"
+    - arithmetic (-1)*h8 + h42.1 + (-1)*h43.2
+    - "case h44: 2 of h26"
+    - arithmetic (-1)*h11 + h43.1 + tight(h44.1)
+    - "case h45: 2 of h28"
+    - arithmetic (-1)*h8 + (-1)*h13 + h42.1 + (-1)*h43.2 + h44.2 + tight(h45.1)
+    - arithmetic h27.1 + h7 + (-1)*h14 + h29.2 + h38.1 + tight(h39) + (-1)*h17 + (-1)*h40.2 + h41.2 + h42.2 + (-1)*h45.2 + (c)*h8 + (c)*h13 + (c)*h43.2 + (-c)*h44.2
+    - "case h40: 2 of h33"
+    - "case h41: 2 of h30"
+    - arithmetic (-1)*h7 + h14 + tight(h39) + h40.2 + (-1)*h41.2
+    - "case h42: 2 of h31"
+    - arithmetic (-1)*h8 + h41.1 + (-1)*h42.2
+    - "case h43: 2 of h26"
+    - arithmetic (-1)*h11 + h42.1 + tight(h43.1)
+    - "case h44: 2 of h28"
+    - arithmetic (-1)*h8 + (-1)*h13 + h41.1 + (-1)*h42.2 + h43.2 + tight(h44.1)
+    - "case h45: 2 of h32"
+    - arithmetic h27.2 + (-1)*h7 + h14 + h29.1 + (-1)*h38.1 + tight(h39) + h40.2 + (-1)*h41.2 + h44.2 + (-1)*h45.2 + (-c)*h8 + (-c)*h13 + (-c)*h42.2 + (c)*h43.2
+    - arithmetic h16 + tight(h40.1) + h45.1
+    - "case h41: 2 of h32"
+    - arithmetic (-1)*h16 + h40.1 + tight(h41.1)
+    - "case h42: 2 of h30"
+    - "case h43: 2 of h28"
+    - arithmetic (-1)*h7 + h14 + (-1)*h38.1 + tight(h39) + h17 + h40.2 + (-1)*h41.2 + (-1)*h42.2 + h43.2
+    - "case h44: 2 of h26"
+    - arithmetic h43.1 + (-1)*h44.2
+    - "case h45: 2 of h31"
+    - arithmetic h11 + h44.1 + tight(h45.1)
+    - arithmetic h9.1 + h8 + h12.2 + tight(h42.1) + h43.1 + (-1)*h44.2 + h45.2 + (c)*h11
+    - "case h43: 2 of h31"
+    - arithmetic (-1)*h8 + h42.1 + (-1)*h43.2
+    - "case h44: 2 of h26"
+    - arithmetic (-1)*h11 + h43.1 + tight(h44.1)
+    - "case h45: 2 of h28"
+    - arithmetic (-1)*h8 + (-1)*h13 + h42.1 + (-1)*h43.2 + h44.2 + tight(h45.1)
+    - arithmetic h27.2 + (-1)*h7 + h14 + h29.1 + (-1)*h38.1 + tight(h39) + h17 + h40.2 + (-1)*h41.2 + (-1)*h42.2 + h45.2 + (-c)*h8 + (-c)*h13 + (-c)*h43.2 + (c)*h44.2
+    - "case h39: 2 of h36"
+    - arithmetic h34.1 + h19 + (-1)*h23 + h35.2 + h38.1 + tight(h39) + (-1)*h25 + (c)*h20 + (c)*h22
+    - arithmetic h34.2 + (-1)*h19 + h23 + h35.1 + (-1)*h38.1 + tight(h39) + h25 + (-c)*h20 + (-c)*h22
+    - "case h37: 2 of h24.1"
+    - contradiction h37, h36
+    - "case h38: 2 of h5.2"
+    - "case h39: 2 of h38.2"
+    - arithmetic h34.2 + (-1)*h19 + h23 + h35.1 + h37 + tight(h39) + h25 + (-c)*h20 + (-c)*h22
+    - arithmetic h34.1 + h19 + (-1)*h23 + h35.2 + (-1)*h37 + tight(h39) + (-1)*h25 + (c)*h20 + (c)*h22
+    - "case h39: 2 of h38.2"
+    - "case h40: 2 of h32"
+    - "case h41: 2 of h28"
+    - arithmetic tight(h39) + (-1)*h40.2 + h41.2
+    - "case h42: 2 of h26"
+    - arithmetic h41.1 + (-1)*h42.2
+    - "case h43: 2 of h31"
+    - arithmetic h11 + h42.1 + tight(h43.1)
+    - "case h44: 2 of h30"
+    - arithmetic h8 + h13 + h41.1 + (-1)*h42.2 + h43.2 + tight(h44.1)
+    - "case h45: 2 of h33"
+    - arithmetic h27.2 + (-1)*h7 + h14 + h29.1 + h36 + tight(h39) + (-1)*h40.2 + h41.2 + (-1)*h44.2 + h45.2 + (-c)*h8 + (-c)*h13 + (c)*h42.2 + (-c)*h43.2
+    - arithmetic (-1)*h16 + tight(h40.1) + h45.1
+    - "case h41: 2 of h33"
+    - arithmetic h16 + h40.1 + tight(h41.1)
+    - "case h42: 2 of h28"
+    - "case h43: 2 of h30"
+    - arithmetic (-1)*h7 + h14 + h36 + tight(h39) + h17 + (-1)*h40.2 + h41.2 + h42.2 + (-1)*h43.2
+    - "case h44: 2 of h31"
+    - arithmetic (-1)*h8 + h43.1 + (-1)*h44.2
+    - "case h45: 2 of h26"
+    - arithmetic (-1)*h11 + h44.1 + tight(h45.1)
+    - arithmetic h9.2 + (-1)*h8 + h12.1 + tight(h42.1) + h43.1 + (-1)*h44.2 + h45.2 + (-c)*h11
+    - "case h43: 2 of h26"
+    - arithmetic h42.1 + (-1)*h43.2
+    - "case h44: 2 of h31"
+    - arithmetic h11 + h43.1 + tight(h44.1)
+    - "case h45: 2 of h30"
+    - arithmetic h8 + h13 + h42.1 + (-1)*h43.2 + h44.2 + tight(h45.1)
+    - arithmetic h27.2 + (-1)*h7 + h14 + h29.1 + h36 + tight(h39) + h17 + (-1)*h40.2 + h41.2 + h42.2 + (-1)*h45.2 + (-c)*h8 + (-c)*h13 + (c)*h43.2 + (-c)*h44.2
+    - "case h40: 2 of h32"
+    - "case h41: 2 of h28"
+    - arithmetic tight(h39) + h40.2 + (-1)*h41.2
+    - "case h42: 2 of h26"
+    - arithmetic h41.1 + (-1)*h42.2
+    - "case h43: 2 of h31"
+    - arithmetic h11 + h42.1 + tight(h43.1)
+    - "case h44: 2 of h30"
+    - arithmetic h8 + h13 + h41.1 + (-1)*h42.2 + h43.2 + tight(h44.1)
+    - "case h45: 2 of h33"
+    - arithmetic h27.1 + h7 + (-1)*h14 + h29.2 + (-1)*h36 + tight(h39) + h40.2 + (-1)*h41.2 + h44.2 + (-1)*h45.2 + (c)*h8 + (c)*h13 + (-c)*h42.2 + (c)*h43.2
+    - arithmetic (-1)*h16 + tight(h40.1) + h45.1
+    - "case h41: 2 of h33"
+    - arithmetic h16 + h40.1 + tight(h41.1)
+    - "case h42: 2 of h28"
+    - "case h43: 2 of h30"
+    - arithmetic h7 + (-1)*h14 + (-1)*h36 + tight(h39) + (-1)*h17 + h40.2 + (-1)*h41.2 + (-1)*h42.2 + h43.2
+    - "case h44: 2 of h31"
+    - arithmetic (-1)*h8 + h43.1 + (-1)*h44.2
+    - "case h45: 2 of h26"
+    - arithmetic (-1)*h11 + h44.1 + tight(h45.1)
+    - arithmetic h9.2 + (-1)*h8 + h12.1 + tight(h42.1) + h43.1 + (-1)*h44.2 + h45.2 + (-c)*h11
+    - "case h43: 2 of h26"
+    - arithmetic h42.1 + (-1)*h43.2
+    - "case h44: 2 of h31"
+    - arithmetic h11 + h43.1 + tight(h44.1)
+    - "case h45: 2 of h30"
+    - arithmetic h8 + h13 + h42.1 + (-1)*h43.2 + h44.2 + tight(h45.1)
+    - arithmetic h27.1 + h7 + (-1)*h14 + h29.2 + (-1)*h36 + tight(h39) + (-1)*h17 + h40.2 + (-1)*h41.2 + (-1)*h42.2 + h45.2 + (c)*h8 + (c)*h13 + (-c)*h43.2 + (c)*h44.2
+    - contradiction goal.3(N), h4

@@ -1,0 +1,313 @@
+format: 2
+id: theorem-32-whole
+kind: derivation
+cites: Cloitre 2026, Theorem 32, slope and shift
+claim:
+  arbitrary: [real c, real d]
+  defs:
+    - a(n) = floor(c*n + d)
+    - padded(n) = if(n < 1, 0, a(n))
+    - Inside = (sqrt(3) + 3)/6 <= d and d <= (5*sqrt(3) - 3)/6
+    - Nested(n) = a(a(sum(j, 0, 2, a(n - j)))) = a(n)
+    - PaddedNested(n) = padded(padded(sum(j, 0, 2, padded(n - j)))) = padded(n)
+  formula: "c > 0 implies ((forall n >= 3: Nested(n)) iff c = 1/sqrt(3) and Inside) and ((forall n >= 3: PaddedNested(n)) iff c = 1/sqrt(3) and Inside)"
+proof:
+  uses:
+    - name: nested_padding_eventually
+      id: nested-padding-eventually
+      arbitrary: [real c, real d, integer r]
+      defs:
+        - a(n) = floor(c*n + d)
+        - padded(n) = if(n < 1, 0, a(n))
+        - Nested(n) = a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)
+        - PaddedNested(n) = padded(padded(sum(j, 0, r - 1, padded(n - j)))) = padded(n)
+      formula: "r >= 1 and c > 0 implies (exists N: forall n >= N: PaddedNested(n) iff Nested(n))"
+    - name: nested_padding_positive
+      id: nested-padding-positive
+      arbitrary: [real c, real d, integer r]
+      defs:
+        - a(n) = floor(c*n + d)
+        - padded(n) = if(n < 1, 0, a(n))
+        - Nested(n) = a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)
+        - PaddedNested(n) = padded(padded(sum(j, 0, r - 1, padded(n - j)))) = padded(n)
+      formula: "r >= 1 and c > 0 and c + d >= 1 implies (forall n >= r: PaddedNested(n) iff Nested(n))"
+    - name: nested_slope
+      id: nested-slope
+      arbitrary: [real c, real d, integer r]
+      defs:
+        - a(n) = floor(c*n + d)
+        - Nested(n) = a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)
+      formula: "r >= 2 and c > 0 and (exists M: forall n >= M: Nested(n)) implies c = 1/sqrt(r)"
+    - name: theorem_32
+      id: theorem-32
+      arbitrary: [real d]
+      defs:
+        - b(n) = if(n < 1, 0, floor(n/sqrt(3) + d))
+        - Holds(n) = b(b(sum(j, 0, 2, b(n - j)))) = b(n)
+        - Inside = (sqrt(3) + 3)/6 <= d and d <= (5*sqrt(3) - 3)/6
+      formula: "((forall n >= 3: Holds(n)) iff Inside) and (Inside or (forall m: exists n >= m: not Holds(n)))"
+  steps:
+    - let b(n) = if(n < 1, 0, floor(n/sqrt(3) + d))
+    - let Holds(n) = b(b(sum(j, 0, 2, b(n - j)))) = b(n)
+    - "aside h: 3 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(3)"
+    - contradiction h1, h
+    - "aside h2: sqrt(3) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(3) >= 71/41"
+    - arithmetic 112*h3 + 41*h2*h3 + 41*h1.2
+    - "aside h4: sqrt(3) > 0"
+    - arithmetic h3 + h4
+    - "aside h5: sqrt(3) != 0"
+    - arithmetic (-1)*h5 + h4
+    - "case h6: 2 of quotient(sqrt(3))"
+    - contradiction h6, h5
+    - let t = 1/sqrt(3)
+    - "have goal: c > 0 implies ((forall n >= 3: Nested(n)) iff c = 1/sqrt(3) and Inside) and ((forall n >= 3: PaddedNested(n)) iff c = 1/sqrt(3) and Inside)"
+    - "have same: c = 1/sqrt(3) implies (forall n: PaddedNested(n) iff Holds(n))"
+    - "obtain h7: n from same.2"
+    - "have term: forall real m: padded(m) = b(m)"
+    - "obtain h8: m from term"
+    - "have h9: c*m = m/sqrt(3)"
+    - "case h10: 2 of h9"
+    - arithmetic h10 + (m)*same.1
+    - arithmetic h10 + (-m)*same.1
+    - "fact h10: floor(d + c*m)"
+    - "fact h11: branch[: 1 > m]"
+    - "fact h12: h11(0, floor(d + c*m))"
+    - "fact h13: floor(d + t*m)"
+    - "case h14: 2 of h8"
+    - "case h15: 2 of h11(0, floor(d + t*m))"
+    - "case h16: 2 of h12"
+    - arithmetic tight(h14) + (-1)*h15.2 + h16.2
+    - contradiction h16.1, h15.1
+    - "case h16: 2 of h12"
+    - contradiction h16.1, h15.1
+    - arithmetic h9 + h10.2 + h13.1 + tight(h14) + (-1)*h15.2 + h16.2
+    - "case h15: 2 of h11(0, floor(d + t*m))"
+    - "case h16: 2 of h12"
+    - arithmetic tight(h14) + h15.2 + (-1)*h16.2
+    - contradiction h16.1, h15.1
+    - "case h16: 2 of h12"
+    - contradiction h16.1, h15.1
+    - arithmetic (-1)*h9 + h10.1 + h13.2 + tight(h14) + h15.2 + (-1)*h16.2
+    - let T = sum(j, 0, 2, padded(n - j))
+    - let U = sum(j, 0, 2, b(n - j))
+    - "aside h8: t*n = c*n"
+    - "case h9: 2 of h8"
+    - arithmetic h9 + (-n)*same.1
+    - arithmetic h9 + (n)*same.1
+    - "case h9: 2 of equals[z: sum(j, 0, 2, if(j + 1 > n, 0, floor(z - j*t)))](d + t*n, d + c*n)"
+    - contradiction h9, h8
+    - "case h10: 2 of equals[z: sum(j, 0, 2, if(j + 1 > n, 0, floor(d + c*n + j*z)))](-t, -c)"
+    - contradiction h10, same.1
+    - "have h11: T = U"
+    - "case h12: 2 of h11"
+    - arithmetic tight(h12) + (-1)*h9 + (-1)*h10
+    - arithmetic tight(h12) + h9 + h10
+    - let t1 = sum(j, 0, 2, if(j + 1 > n, 0, floor(d - c*j + c*n)))
+    - let t2 = floor(d + c*t1)
+    - let t3 = sum(j, 0, 2, if(j + 1 > n, 0, floor(d - j*t + t*n)))
+    - let t4 = floor(d + t*t3)
+    - "fact h12: floor(d + c*t1)"
+    - "aside h13: t4 = t2"
+    - "fact h14: floor(d + t*t3)"
+    - "case h15: 2 of h13"
+    - arithmetic h12.1 + h14.2 + tight(h15) + (-t3)*same.1 + (-c)*h11
+    - arithmetic h12.2 + h14.1 + tight(h15) + (t3)*same.1 + (c)*h11
+    - let t5 = floor(d + t*t1)
+    - "aside h14: t5 = t2"
+    - "fact h15: floor(d + t*t1)"
+    - "case h16: 2 of h14"
+    - arithmetic h12.1 + h15.2 + tight(h16) + (-t1)*same.1
+    - arithmetic h12.2 + h15.1 + tight(h16) + (t1)*same.1
+    - "have h15: padded(T) = b(U)"
+    - "fact h16: term(t1)"
+    - "fact h17: branch[: 1 > t3]"
+    - "fact h18: branch[: 1 > t1](0, t5)"
+    - "case h19: 2 of h15"
+    - "case h20: 2 of h17(0, t4)"
+    - "case h21: 2 of h18"
+    - arithmetic h16 + tight(h19) + (-1)*h20.2 + h21.2
+    - arithmetic (-1)*h11 + tight(h20.1) + h21.1
+    - "case h21: 2 of h18"
+    - arithmetic h11 + h20.1 + tight(h21.1)
+    - arithmetic h16 + tight(h19) + (-1)*h13 + h14 + (-1)*h20.2 + h21.2
+    - "case h20: 2 of h17(0, t4)"
+    - "case h21: 2 of h18"
+    - arithmetic (-1)*h16 + tight(h19) + h20.2 + (-1)*h21.2
+    - arithmetic (-1)*h11 + tight(h20.1) + h21.1
+    - "case h21: 2 of h18"
+    - arithmetic h11 + h20.1 + tight(h21.1)
+    - arithmetic (-1)*h16 + tight(h19) + h13 + (-1)*h14 + h20.2 + (-1)*h21.2
+    - let t6 = if(1 > t1, 0, t2)
+    - let t7 = floor(d + c*t6)
+    - let t8 = if(1 > t3, 0, t4)
+    - let t9 = floor(d + t*t8)
+    - "fact h16: floor(d + c*t6)"
+    - "aside h17: t9 = t7"
+    - "fact h18: floor(d + t*t8)"
+    - "case h19: 2 of h17"
+    - arithmetic h16.1 + h18.2 + tight(h19) + (-t8)*same.1 + (-c)*h15
+    - arithmetic h16.2 + h18.1 + tight(h19) + (t8)*same.1 + (c)*h15
+    - let t10 = floor(d + t*t6)
+    - "aside h18: t10 = t7"
+    - "fact h19: floor(d + t*t6)"
+    - "case h20: 2 of h18"
+    - arithmetic h16.1 + h19.2 + tight(h20) + (-t6)*same.1
+    - arithmetic h16.2 + h19.1 + tight(h20) + (t6)*same.1
+    - "have h19: padded(padded(T)) = b(b(U))"
+    - "fact h20: term(t6)"
+    - "fact h21: branch[: 1 > t8]"
+    - "fact h22: branch[: 1 > t6](0, t10)"
+    - "case h23: 2 of h19"
+    - "case h24: 2 of h21(0, t9)"
+    - "case h25: 2 of h22"
+    - arithmetic h20 + tight(h23) + (-1)*h24.2 + h25.2
+    - arithmetic (-1)*h15 + tight(h24.1) + h25.1
+    - "case h25: 2 of h22"
+    - arithmetic h15 + h24.1 + tight(h25.1)
+    - arithmetic h20 + tight(h23) + (-1)*h17 + h18 + (-1)*h24.2 + h25.2
+    - "case h24: 2 of h21(0, t9)"
+    - "case h25: 2 of h22"
+    - arithmetic (-1)*h20 + tight(h23) + h24.2 + (-1)*h25.2
+    - arithmetic (-1)*h15 + tight(h24.1) + h25.1
+    - "case h25: 2 of h22"
+    - arithmetic h15 + h24.1 + tight(h25.1)
+    - arithmetic (-1)*h20 + tight(h23) + h17 + (-1)*h18 + h24.2 + (-1)*h25.2
+    - "fact h20: term(n)"
+    - "case h21: 2 of h7"
+    - "case h22: 2 of h21.2"
+    - arithmetic h20 + (-1)*h19 + h21.1 + tight(h22)
+    - arithmetic (-1)*h20 + h19 + (-1)*h21.1 + tight(h22)
+    - "case h22: 2 of h21.2"
+    - arithmetic (-1)*h20 + h19 + h21.1 + tight(h22)
+    - arithmetic h20 + (-1)*h19 + (-1)*h21.1 + tight(h22)
+    - "have enough: c = 1/sqrt(3) and Inside implies (forall n >= 3: Nested(n) and PaddedNested(n))"
+    - "obtain h7: n from enough.4"
+    - "have h8: c + d >= 1"
+    - arithmetic 6*h8 + 6*enough.2 + 3*h3 + 6*enough.1 + (-2*t)*h1.2 + (2*sqrt(3))*h6
+    - "case h9: 3 of theorem_32(d).2"
+    - contradiction h9, enough.2
+    - contradiction h9, enough.3
+    - "case h10: 2 of h9(n)"
+    - contradiction h10, h7.1
+    - "have h11: Holds(n)"
+    - contradiction h10, h11
+    - "case h12: 4 of nested_padding_positive(c, d, 3)"
+    - arithmetic h12
+    - contradiction h12, goal.1
+    - contradiction h12, h8
+    - "case h13: 2 of h12(n)"
+    - contradiction h13, h7.1
+    - "case h14: 2 of same"
+    - contradiction h14, enough.1
+    - "case h15: 2 of h14(n).2"
+    - contradiction h15, h11
+    - "case h16: 2 of h13.1"
+    - contradiction h16, h15
+    - "case h17: 2 of h7.2"
+    - contradiction h17, h16
+    - contradiction h17, h15
+    - "case h7: 3 of nested_padding_eventually(c, d, 3)"
+    - arithmetic h7
+    - contradiction h7, goal.1
+    - "have h8: exists N: forall n >= N: PaddedNested(n) iff Nested(n)"
+    - contradiction h7, h8
+    - "obtain h9: N from h8"
+    - "have needed: (forall n >= 3: Nested(n) or PaddedNested(n)) implies c = 1/sqrt(3) and Inside"
+    - "have holds: forall n >= 3: Nested(n) or PaddedNested(n)"
+    - contradiction needed.1, holds
+    - "have h10: exists M: M >= N and M >= 3"
+    - let t1 = if(3 > N, 3, N)
+    - "have h11: t1 >= N and t1 >= 3"
+    - "fact h12: branch[: 3 > N]"
+    - "case h13: 2 of h11"
+    - "case h14: 2 of h12(3, N)"
+    - arithmetic tight(h13) + tight(h14.1) + h14.2
+    - arithmetic tight(h13) + h14.2
+    - "case h14: 2 of h12(3, N)"
+    - arithmetic tight(h13) + h14.2
+    - arithmetic tight(h13) + h14.1 + h14.2
+    - contradiction h10(t1), h11
+    - "obtain h11: M from h10"
+    - "have both: forall n >= M: Nested(n) and PaddedNested(n)"
+    - "obtain h12: n from both"
+    - "case h13: 2 of branch[: 3 > n](0, floor(d - 2*c + c*n))"
+    - arithmetic h11.2 + h12.1 + tight(h13.1)
+    - "case h14: 2 of h9(n)"
+    - arithmetic h11.1 + h12.1 + tight(h14)
+    - "case h15: 2 of h14.2"
+    - "case h16: 1 of h14.1"
+    - contradiction h16, h15
+    - "case h17: 3 of holds(n)"
+    - contradiction h17, h13.1
+    - contradiction h17, h15
+    - contradiction h17, h16
+    - "case h16: 2 of h14.1"
+    - contradiction h16, h15
+    - "case h17: 2 of h12.2"
+    - contradiction h17, h16
+    - contradiction h17, h15
+    - "have h12: exists K: forall n >= K: Nested(n)"
+    - "have h13: forall n: M > n or floor(d + c*floor(d + c*sum(j, 0, 2, floor(d - c*j + c*n)))) = floor(d + c*n)"
+    - "obtain h14: n from h13"
+    - "case h15: 2 of both(n)"
+    - contradiction h15, h14.1
+    - contradiction h15.1, h14.2
+    - contradiction h12(M), h13
+    - "case h13: 4 of nested_slope(c, d, 3)"
+    - arithmetic h13
+    - contradiction h13, goal.1
+    - contradiction h13, h12
+    - "have h14: c = 1/sqrt(3)"
+    - contradiction h13, h14
+    - "case h15: 2 of theorem_32(d).3"
+    - "case h16: 3 of needed.2"
+    - contradiction h16, h14
+    - contradiction h16, h15.1
+    - contradiction h16, h15.2
+    - "have h16: exists n: n >= M and not Holds(n)"
+    - contradiction h15(M), h16
+    - "obtain h17: n from h16"
+    - "case h18: 2 of same"
+    - contradiction h18, h14
+    - "case h19: 1 of h18(n).1"
+    - contradiction h19, h17.2
+    - "case h20: 2 of both(n)"
+    - contradiction h20, h17.1
+    - contradiction h20.2, h19
+    - "case h10: 4 of goal.2"
+    - "case h11: 1 of needed"
+    - contradiction h11, h10.2
+    - "obtain h12: n from h11"
+    - "case h13: 2 of h10.1(n)"
+    - contradiction h13, h12.1
+    - contradiction h13, h12.2
+    - "obtain h11: n from h10.4"
+    - "case h12: 4 of enough"
+    - contradiction h12, h10.1
+    - contradiction h12, h10.2
+    - contradiction h12, h10.3
+    - "case h13: 2 of h12(n)"
+    - contradiction h13, h11.1
+    - contradiction h13.1, h11.2
+    - "case h11: 1 of needed"
+    - contradiction h11, h10.2
+    - "obtain h12: n from h11"
+    - "case h13: 2 of h10.1(n)"
+    - contradiction h13, h12.1
+    - contradiction h13, h12.3
+    - "case h11: 4 of enough"
+    - contradiction h11, h10.1
+    - contradiction h11, h10.2
+    - contradiction h11, h10.3
+    - "obtain h12: n from h10.4"
+    - "case h13: 2 of h11(n)"
+    - contradiction h13, h12.1
+    - contradiction h13.2, h12.2
+    - "aside h7: 0 >= c or sqrt(3) != 0 and ((forall n: 3 > n or floor(d + c*floor(d + c*sum(j, 0, 2, floor(d - c*j + c*n)))) = floor(d + c*n)) and (c != t or sqrt(3)/6 + 1/2 > d or d + 1/2 > 5*sqrt(3)/6) or c = t and d >= sqrt(3)/6 + 1/2 and 5*sqrt(3)/6 >= d + 1/2 and (exists n: n >= 3 and floor(d + c*floor(d + c*sum(j, 0, 2, floor(d - c*j + c*n)))) != floor(d + c*n)) or sqrt(3) != 0)"
+    - "case h8: 2 of h7.2"
+    - arithmetic h3 + (-1)*h8
+    - arithmetic h3 + (-1)*h8.3
