@@ -101,8 +101,8 @@ func (s *substitutionCommand) test(cmd *cobra.Command, v returns.Visits) (*subst
 	if err != nil {
 		return nil, v, err
 	}
-	return nil, v, s.refuted(cmd, c, fmt.Sprintf("false: the substitution does not generate the gaps\n"+
-		"  its power %d takes %s to a word with the factor %s, which never occurs among them",
+	return nil, v, s.refuted(cmd, c, fmt.Sprintf("false: started from %[2]s, the substitution does not generate the gaps\n"+
+		"  its power %[1]d takes %[2]s to a word with the factor %[3]s, which never occurs among them",
 		foreign.Power, foreign.Letter, abridged(foreign.Word)))
 }
 
