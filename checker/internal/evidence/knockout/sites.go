@@ -24,7 +24,7 @@ type site struct {
 }
 
 // A deputy is a function that checks a condition for its callers, so that each call is a site. It is known by
-// being given the name of a condition, by a name that starts with "require" or "Require", or by this table.
+// being given the name of a condition, by a name whose first word is "require", or by this table.
 // A key is the directory in which the name is private, if it is, the name, and the number of arguments.
 var deputies = map[string]string{
 	"syntax expect/1": "syntax.grammar", "syntax expectEnd/0": "syntax.grammar", "syntax expected/2": "syntax.grammar",
@@ -137,7 +137,7 @@ func (f *file) visit(node ast.Node, stack []ast.Node) bool {
 func (f *file) visitDeputy(call *ast.CallExpr, name string) {
 	key := fmt.Sprint(name, "/", len(call.Args))
 	condition := cmp.Or(conditionOf(call), deputies[key], deputies[f.dir+" "+key])
-	if condition != "" || strings.HasPrefix(strings.ToLower(name), "require") {
+	if condition != "" || requiring.MatchString(name) {
 		at := f.positions.Position(call.Lparen)
 		f.add(fmt.Sprintf("%s:%d:%s", at.Filename, at.Line, name), condition, call)
 	}
@@ -172,7 +172,10 @@ func conditionOf(call *ast.CallExpr) string {
 	return ""
 }
 
-var conditionName = regexp.MustCompile(`^"[a-z]+\.[a-z]+"$`)
+var (
+	conditionName = regexp.MustCompile(`^"[a-z]+\.[a-z]+"$`)
+	requiring     = regexp.MustCompile(`^[Rr]equire($|[A-Z])`)
+)
 
 func (f *file) wrap(clause ast.Expr, call *ast.CallExpr, suffix string) {
 	id := f.add(f.positions.Position(clause.Pos()).String(), conditionOf(call), clause)
