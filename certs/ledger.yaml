@@ -57,24 +57,19 @@ rows:
     label: lem:walk
     name: Lemma 9
     paraphrase: The steps of P are β − 1 or β according to the phase, the walk is symmetric about its middle, and P(r − 1) = 2Σ − (r − 1).
-    covers: instances
-    range: non-square r ≤ 500
-    certificates: [lemma-9]
+    covers: all
+    certificates: [lemma-9a, lemma-9b, lemma-9c]
   - item: 10
     label: lem:palindrome
     name: Lemma 10
     paraphrase: The supremum and the infimum of the sawtooth add up to r.
-    covers: instances
-    range: non-square r ≤ 500
-    certificates: [lemma-10]
-    given: [{item: drops}]
+    covers: all
+    certificates: [lemma-10, sawtooth-extrema]
   - item: 11
     name: Remark 11
-    paraphrase: The peaks of the sawtooth are r − Σ + P(j), so its oscillation Ω_r is one more than that of P. The remark also announces the criterion Ω_r ≤ √r, strict from r = 3, which is Proposition 12 with Theorem 2.
-    covers: instances
-    range: the formula for the peaks, for non-square r ≤ 40
-    certificates: [remark-11]
-    given: [{item: drops}]
+    paraphrase: The peaks of the sawtooth are r − Σ + P(j), so its oscillation Ω_r is one more than that of P. The equation holds exactly when Ω_r ≤ √r, which is an equality at r = 2 and strict from r = 3.
+    covers: all
+    certificates: [remark-11, remark-11-criterion, sawtooth-at-drop, sawtooth-extrema, zero-padding]
   - item: 12
     label: prop:oscillation
     name: Proposition 12
@@ -125,22 +120,13 @@ rows:
     name: Lemma 18
     paraphrase: For s ≥ 3, r ≠ 10 and t one of 1, 2, 2s − 1 and 2s, the walk oscillates by less than √r − 1, and the equation holds.
     covers: all
-    certificates: [lemma-18-t1, lemma-18-t2, lemma-18-t2s-1, lemma-18-t2s, lemma-18-steps, boundary-target]
-    given:
-      - item: 12
-      - item: oscillation-bound
-      - step: The closed forms of osc E in the four families, for r > 500 (Appendix A, proof of Lemma 18).
+    certificates: [lemma-18, zero-padding]
   - item: 19
     label: lem:middle
     name: Lemma 19
     paraphrase: For s ≥ 74 and 3 ≤ t ≤ 2s − 2, the walk oscillates by less than √r − 1, and the equation holds.
     covers: all
-    certificates: [lemma-19-angle, lemma-19-first-bound, lemma-19-theta-large, lemma-19-theta-small, lemma-19-wide, lemma-19-narrow, lemma-19-assembly, lemma-19-thresholds]
-    given:
-      - item: 12
-      - item: 44
-      - item: oscillation-bound
-      - step: The bound on osc E got by reflecting β to γ and counting the full and partial blocks in a window (Appendix A, proof of Lemma 19, first step).
+    certificates: [lemma-19, zero-padding]
   - item: 20
     label: prop:finite
     name: Proposition 20
@@ -298,8 +284,9 @@ rows:
     certificates: [table-1, table-1-decimals]
   - item: drops
     name: The sawtooth's extrema are at its drops
-    paraphrase: Φ rises between its r drops of 1, so its infimum is a value just after a drop and its supremum a limit just before one. Certificates that compare only those values rely on this.
-    covers: none
+    paraphrase: Φ rises with slope r between its r drops of 1. Its infimum is a value at a drop and is attained only at drops; its supremum is a limit just before one and is never attained.
+    covers: all
+    certificates: [sawtooth-at-drop, sawtooth-peak, sawtooth-after-drop, sawtooth-before-drop, sawtooth-range, sawtooth-extrema, sawtooth-least-at-drop]
   - item: oscillation-bound
     name: The bound on osc P by osc E
     paraphrase: osc P is at most osc E + β + (1 − β)(u + 1).

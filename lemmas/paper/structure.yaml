@@ -1,46 +1,6 @@
 # The structure of the walk, order by order. The index n is the order, and each
 # definition takes it as its first argument r.
 
-- path: paper/structure/lemma-9.yaml
-  cites: Cloitre 2026, Lemma 9
-  args:
-    - prove
-    - >-
-      frac(sqrt(n)) = 0 or (steps(n, frac(sqrt(n))) and mirrored(n, P(n, n - 1))
-      and P(n, n - 1) = 2*sum(k, 1, n - 1, phase(n, k)) - (n - 1))
-    - --def=phase(r, k) = frac(k/sqrt(r))
-    - --def=Delta(r, k) = phase(r, k) + phase(r, r - k) - 1
-    - --def=P(r, j) = sum(k, 1, j, Delta(r, k))
-    - --def=steps(r, beta) = all(k, 1, r - 1, Delta(r, k) = if(phase(r, k) < beta, beta - 1, beta))
-    - --def=mirrored(r, last) = all(j, 0, floor(r/2), P(r, j) + P(r, r - 1 - j) = last)
-    - --from=2
-    - --to=500
-
-# The sawtooth is low(r) just after its drop at phase 0, and moved(r, j) more at the phase of j,
-# as the window of indices slides on. It is 1 higher just before each drop.
-- path: paper/structure/lemma-10.yaml
-  cites: Cloitre 2026, Lemma 10
-  args:
-    - prove
-    - frac(sqrt(n)) = 0 or low(n) + greatest(j, 0, n - 1, moved(n, j)) + 1 + low(n) + least(j, 0, n - 1, moved(n, j)) = n
-    - --def=low(r) = sum(i, 1 - r, 0, frac(i/sqrt(r)))
-    - --def=moved(r, j) = sum(i, 1, j, frac(i/sqrt(r)) - frac((i - r)/sqrt(r)))
-    - --from=2
-    - --to=500
-
-- path: paper/structure/remark-11.yaml
-  cites: Cloitre 2026, Remark 11 and the formula for the local maxima
-  args:
-    - prove
-    - >-
-      frac(sqrt(n)) = 0 or all(j, 0, n - 1, sum(i, 0, n - 1, phase(n, j - i)) + 1
-      = n - j + Sigma(n, j) - Sigma(n, n - 1 - j) = n - Sigma(n, n - 1) + P(n, j))
-    - --def=phase(r, k) = frac(k/sqrt(r))
-    - --def=Sigma(r, j) = sum(k, 1, j, phase(r, k))
-    - --def=P(r, j) = sum(k, 1, j, phase(r, k) + phase(r, r - k) - 1)
-    - --from=2
-    - --to=40
-
 - path: paper/structure/remark-13-minimum.yaml
   cites: Cloitre 2026, Remark 13
   args:

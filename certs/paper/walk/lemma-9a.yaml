@@ -1,0 +1,157 @@
+format: 2
+id: lemma-9a
+kind: derivation
+cites: Cloitre 2026, Lemma 9(a)
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - s = floor(alpha)
+    - beta = alpha - s
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - C(j) = sum(k, 1, j, if(frac(k/alpha) < beta, 1, 0))
+  formula: r >= 2 and NonSquare(r) implies all(k, 1, r - 1, Delta(k) = if(frac(k/alpha) < beta, beta - 1, beta)) and all(j, 0, r - 1, P(j) = j*beta - C(j))
+proof:
+  uses:
+    - name: phase_nonzero
+      id: phase-nonzero
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+      formula: "r >= 2 and NonSquare(r) implies (forall k: k != 0 implies frac(k/alpha) != 0)"
+  steps:
+    - let t = floor(sqrt(r))
+    - let t1 = 1/sqrt(r)
+    - "have goal: r >= 2 and NonSquare(r) implies all(k, 1, r - 1, Delta(k) = if(frac(k/alpha) < beta, beta - 1, beta)) and all(j, 0, r - 1, P(j) = j*beta - C(j))"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "aside h2: r > 1"
+    - arithmetic goal.1 + h2
+    - "aside h3: sqrt(r) > 1"
+    - arithmetic h3 + tight(h2) + h1.1*h3 + h1.2
+    - "aside h4: sqrt(r) > 0"
+    - arithmetic h3 + h4
+    - "aside h5: sqrt(r) != 0"
+    - arithmetic (-1)*h5 + h4
+    - "case h6: 2 of quotient(sqrt(r))"
+    - contradiction h6, h5
+    - "have h7: r/alpha = alpha"
+    - "case h8: 2 of h7"
+    - arithmetic h8 + (-t1)*h1.2 + (sqrt(r))*h6
+    - arithmetic h8 + (t1)*h1.2 + (-sqrt(r))*h6
+    - "case h8: 3 of phase_nonzero(r)"
+    - contradiction h8, goal.1
+    - contradiction h8, goal.2
+    - "have step: all(k, 1, r - 1, Delta(k) = if(frac(k/alpha) < beta, beta - 1, beta))"
+    - "obtain h9: k from step"
+    - "case h10: 2 of h8(r - k)"
+    - arithmetic h9.2 + (-1)*h10
+    - "have h11: frac((r - k)/alpha) != 0"
+    - contradiction h10, h11
+    - "fact h12: floor(r*t1 - t1*k)"
+    - "case h13: 2 of h11"
+    - contradiction h13, h12.1
+    - let t2 = floor(t1*k)
+    - let t3 = floor(r*t1 - t1*k)
+    - "aside h14: t >= t2 + t3"
+    - arithmetic (-1)*h7 + floor(t1*k).1 + h12.1 + floor(sqrt(r)).2 + tight(h14)
+    - "fact h15: branch[: sqrt(r) + t2 > t + t1*k](sqrt(r) - t - 1, sqrt(r) - t)"
+    - "case h16: 2 of h9.3"
+    - "case h17: 2 of h15"
+    - arithmetic h7 + h16 + (-1)*h17.2 + h14
+    - "aside h18: t2 + t3 >= t"
+    - arithmetic h7 + h16 + (-1)*h17.2 + tight(h18)
+    - arithmetic (-1)*h7 + h13 + h17.1 + h18
+    - "case h17: 2 of h15"
+    - "aside h18: t2 + t3 >= t"
+    - arithmetic h7 + h12.2 + h17.1 + tight(h18)
+    - arithmetic (-1)*h7 + h16 + h17.2 + h18
+    - "aside h18: t2 + t3 + 1 >= t"
+    - arithmetic h7 + floor(t1*k).2 + h12.2 + floor(sqrt(r)).1 + tight(h18)
+    - arithmetic (-1)*h7 + h16 + h17.2 + h18
+    - "have upto: forall j >= 0: j < r implies P(j) = j*beta - C(j)"
+    - "obtain h9: j0 from upto"
+    - "aside h10: j0 >= 0"
+    - contradiction h9.1, h10
+    - "case h11: 5 of induction[j: j >= 0 and r > j and sum(k, 1, j, r*t1 - floor(t1*k) - floor(r*t1 - t1*k) - 1) + t*j + sum(k, 1, j, if(sqrt(r) + floor(t1*k) > t + t1*k, 1, 0)) != sqrt(r)*j](0, j0)"
+    - contradiction h11, h10
+    - contradiction h11, h9.1
+    - contradiction h11, h9.2
+    - contradiction h11, h9.3
+    - "obtain h12: j from h11"
+    - "have h13: not j = 0"
+    - "case h14: 2 of sum_empty[k: if(sqrt(r) + floor(t1*k) > t + t1*k, 1, 0)](1, j)"
+    - arithmetic (-1)*h13 + h14
+    - "case h15: 2 of sum_empty[k: r*t1 - floor(t1*k) - floor(r*t1 - t1*k) - 1](1, j)"
+    - arithmetic (-1)*h13 + h15
+    - "case h16: 2 of h12.4"
+    - arithmetic h14 + h15 + h16 + (t - sqrt(r))*h13
+    - arithmetic (-1)*h14 + (-1)*h15 + h16 + (sqrt(r) - t)*h13
+    - "case h14: 2 of h13"
+    - contradiction h14, h12.1
+    - "case h15: 5 of h12.5(j - 1)"
+    - arithmetic tight(h14) + tight(h15)
+    - arithmetic h15
+    - arithmetic tight(h14) + tight(h15)
+    - arithmetic tight(h12.3) + h15
+    - "case h16: 3 of step(j)"
+    - arithmetic tight(h14) + tight(h16)
+    - arithmetic tight(h12.3) + tight(h16)
+    - "case h17: 2 of sum_last[k: r*t1 - floor(t1*k) - floor(r*t1 - t1*k) - 1](1, j)"
+    - arithmetic tight(h14) + tight(h17)
+    - "case h18: 2 of sum_last[k: if(sqrt(r) + floor(t1*k) > t + t1*k, 1, 0)](1, j)"
+    - arithmetic tight(h14) + tight(h18)
+    - "fact h19: branch[: sqrt(r) + floor(t1*j) > t + t1*j]"
+    - "fact h20: h19(sqrt(r) - t - 1, sqrt(r) - t)"
+    - "case h21: 2 of h12.4"
+    - "case h22: 2 of h19(1, 0)"
+    - "case h23: 2 of h20"
+    - arithmetic h15 + h16 + h21 + h17 + h18 + h22.2 + h23.2
+    - contradiction h23.1, h22.1
+    - "case h23: 2 of h20"
+    - contradiction h23.1, h22.1
+    - arithmetic h15 + h16 + h21 + h17 + h18 + h22.2 + h23.2
+    - "case h22: 2 of h20"
+    - "case h23: 2 of h19(1, 0)"
+    - arithmetic (-1)*h15 + (-1)*h16 + h21 + (-1)*h17 + (-1)*h18 + (-1)*h22.2 + (-1)*h23.2
+    - contradiction h23.1, h22.1
+    - "case h23: 2 of h19(1, 0)"
+    - contradiction h23.1, h22.1
+    - arithmetic (-1)*h15 + (-1)*h16 + h21 + (-1)*h17 + (-1)*h18 + (-1)*h22.2 + (-1)*h23.2
+    - "case h9: 2 of goal.3"
+    - contradiction h9, step
+    - "obtain h10: j from h9"
+    - "case h11: 3 of upto(j)"
+    - contradiction h11, h10.1
+    - arithmetic h10.2 + h11
+    - contradiction h11, h10.3
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or t^2 = r or (forall k: 1 > k or k + 1 > r or r >= 0 and sqrt(r) != 0 and (t + t1*k >= sqrt(r) + floor(t1*k) or r >= 0) and (sqrt(r) + floor(t1*k) > t + t1*k or r >= 0)) and ((exists k: k >= 1 and r >= k + 1 and r*t1 != floor(t1*k) + floor(r*t1 - t1*k) + if(sqrt(r) + floor(t1*k) > t + t1*k, sqrt(r) - t - 1, sqrt(r) - t) + 1) or (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0) and r >= 0))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "case h6: 2 of h1.3"
+    - "obtain h7: k from h6"
+    - "case h8: 4 of h7.3"
+    - arithmetic h1.1 + tight(h8)
+    - arithmetic h5 + (-1)*h8
+    - arithmetic h1.1 + tight(h8.2)
+    - arithmetic h1.1 + tight(h8.2)
+    - "obtain h7: j from h6.2"
+    - "case h8: 1 of h7.3"
+    - arithmetic h1.1 + tight(h8)
+    - "obtain h9: k from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10

@@ -1,0 +1,196 @@
+format: 2
+id: lemma-9b
+kind: derivation
+cites: Cloitre 2026, Lemma 9(b)
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - maxP = greatest(j, 0, r - 1, P(j))
+    - minP = least(j, 0, r - 1, P(j))
+  formula: r >= 2 and NonSquare(r) implies all(k, 1, r - 1, Delta(k) = Delta(r - k)) and all(j, 0, r - 1, P(j) + P(r - 1 - j) = P(r - 1)) and maxP + minP = P(r - 1)
+proof:
+  steps:
+    - let t = 1/sqrt(r)
+    - let t1 = sum(k, 1, r - 1, r*t - floor(t*k) - floor(r*t - t*k) - 1)
+    - "have goal: r >= 2 and NonSquare(r) implies all(k, 1, r - 1, Delta(k) = Delta(r - k)) and all(j, 0, r - 1, P(j) + P(r - 1 - j) = P(r - 1)) and maxP + minP = P(r - 1)"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "aside h2: r > 1"
+    - arithmetic goal.1 + h2
+    - "aside h3: sqrt(r) > 1"
+    - arithmetic h3 + tight(h2) + h1.1*h3 + h1.2
+    - "aside h4: sqrt(r) > 0"
+    - arithmetic h3 + h4
+    - "aside h5: sqrt(r) != 0"
+    - arithmetic (-1)*h5 + h4
+    - "case h6: 2 of quotient(sqrt(r))"
+    - contradiction h6, h5
+    - "aside h7: t > 0"
+    - arithmetic h4*h7 + h6
+    - "have mirror: forall j >= 0: j < r implies P(j) + P(r - 1 - j) = P(r - 1)"
+    - "obtain h8: j0 from mirror"
+    - "aside h9: j0 >= 0"
+    - contradiction h8.1, h9
+    - "case h10: 5 of induction[j: j >= 0 and r > j and sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1) + sum(k, 1, r - j - 1, r*t - floor(t*k) - floor(r*t - t*k) - 1) != t1](0, j0)"
+    - contradiction h10, h9
+    - contradiction h10, h8.1
+    - contradiction h10, h8.2
+    - contradiction h10, h8.3
+    - "obtain h11: j from h10"
+    - "fact h12: sum_empty[k: r*t - floor(t*k) - floor(r*t - t*k) - 1]"
+    - "fact h13: h12(1, j)"
+    - "fact h14: equals[z: sum(k, 1, z, r*t - floor(t*k) - floor(r*t - t*k) - 1)](r - j - 1, r - 1)"
+    - "case h15: 5 of h11.5(j - 1)"
+    - "case h16: 2 of h13"
+    - contradiction h16, h15
+    - "aside h17: 0 = j"
+    - "case h18: 2 of h17"
+    - arithmetic tight(h15) + tight(h18)
+    - contradiction h18, h11.1
+    - "case h18: 2 of h14"
+    - contradiction h18, h17
+    - "case h19: 2 of h11.4"
+    - arithmetic h16 + h19 + h18
+    - arithmetic (-1)*h16 + h19 + (-1)*h18
+    - arithmetic h15
+    - "case h16: 2 of h13"
+    - contradiction h16, h15
+    - "aside h17: 0 = j"
+    - "case h18: 2 of h17"
+    - arithmetic tight(h15) + tight(h18)
+    - contradiction h18, h11.1
+    - "case h18: 2 of h14"
+    - contradiction h18, h17
+    - "case h19: 2 of h11.4"
+    - arithmetic h16 + h19 + h18
+    - arithmetic (-1)*h16 + h19 + (-1)*h18
+    - arithmetic tight(h11.3) + h15
+    - "fact h16: sum_last[k: r*t - floor(t*k) - floor(r*t - t*k) - 1]"
+    - "case h17: 2 of h16(1, r - j)"
+    - arithmetic tight(h11.3) + tight(h17)
+    - "aside h18: floor(t*j) + 1 > 0"
+    - arithmetic floor(t*j).2 + h7*h11.1 + h18
+    - "fact h19: h16(1, j)"
+    - "case h20: 2 of h11.4"
+    - "case h21: 2 of h13"
+    - "case h22: 2 of h19"
+    - contradiction h22, h21
+    - arithmetic h15 + h20 + (-1)*h17 + h22
+    - "case h22: 2 of h12(1, j - 1)"
+    - "case h23: 2 of h19"
+    - arithmetic h22 + tight(h23)
+    - arithmetic h15 + h20 + (-1)*h17 + h23
+    - "case h23: 2 of h19"
+    - "fact h24: floor(r*t - t*j)"
+    - arithmetic (sqrt(r))*h15 + h20 + h24.2 + (-sqrt(r))*h17 + tight(h18) + (sqrt(r))*h21 + (-sqrt(r))*h22 + h3*h20 + h3*tight(h18) + h24.2*h3 + tight(h23) + (-j)*h6
+    - arithmetic h15 + h20 + (-1)*h17 + h23
+    - "case h21: 2 of h13"
+    - "case h22: 2 of h19"
+    - contradiction h22, h21
+    - arithmetic (-1)*h15 + h20 + h17 + (-1)*h22
+    - "case h22: 1 of h19"
+    - arithmetic (-1)*h15 + h20 + h17 + (-1)*h22
+    - "aside h23: 0 = j"
+    - "case h24: 2 of h23"
+    - arithmetic tight(h22) + tight(h24)
+    - contradiction h24, h11.1
+    - "case h24: 2 of h14"
+    - contradiction h24, h23
+    - arithmetic h20 + (-1)*h21 + (-1)*h24
+    - "case h8: 2 of greatest[j: sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1)](0, r - 1)"
+    - arithmetic goal.1 + tight(h8)
+    - "have h9: exists i: 0 <= i < r and maxP = P(i)"
+    - "obtain h10: i from h8.2"
+    - "case h11: 3 of h9(i)"
+    - contradiction h11, h10.1
+    - arithmetic h10.2 + h11
+    - contradiction h11, h10.3
+    - "obtain h10: i from h9"
+    - "case h11: 2 of least[j: sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1)](0, r - 1)"
+    - arithmetic goal.1 + tight(h11)
+    - "have h12: exists k: 0 <= k < r and minP = P(k)"
+    - "obtain h13: i1 from h11.2"
+    - "case h14: 3 of h12(i1)"
+    - contradiction h14, h13.1
+    - arithmetic h13.2 + h14
+    - contradiction h14, h13.3
+    - "obtain h13: k from h12"
+    - "case h14: 3 of h11.1(r - i - 1)"
+    - arithmetic tight(h10.2) + tight(h14)
+    - contradiction h14, h10.1
+    - "have h15: minP <= P(r - 1 - i)"
+    - contradiction h14, h15
+    - "case h16: 3 of h8.1(r - k - 1)"
+    - arithmetic tight(h13.2) + tight(h16)
+    - contradiction h16, h13.1
+    - "have h17: maxP >= P(r - 1 - k)"
+    - contradiction h16, h17
+    - "case h18: 3 of mirror(k)"
+    - contradiction h18, h13.1
+    - contradiction h18, h13.2
+    - "case h19: 3 of mirror(i)"
+    - contradiction h19, h10.1
+    - contradiction h19, h10.2
+    - "have h20: maxP + minP = P(r - 1)"
+    - "case h21: 2 of h20"
+    - arithmetic h13.3 + h17 + h18 + h21
+    - arithmetic (-1)*h10.3 + h15 + (-1)*h19 + h21
+    - "case h21: 2 of goal.3"
+    - "obtain h22: k1 from h21"
+    - "case h23: 2 of h22.3"
+    - arithmetic h23
+    - arithmetic h23
+    - contradiction h21, h20
+    - "obtain h22: j from h21"
+    - "case h23: 3 of mirror(r - j - 1)"
+    - contradiction h23, h22.2
+    - arithmetic h22.1 + h23
+    - contradiction h23, h22.3
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or floor(sqrt(r))^2 = r or (forall k: 1 > k or k + 1 > r or r >= 0 and sqrt(r) != 0) and ((exists k: k >= 1 and r >= k + 1 and 0 != 0) or (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0) and (forall k: 1 > k or k + j + 1 > r or r >= 0 and sqrt(r) != 0) and (forall k: 1 > k or k + 1 > r or r >= 0 and sqrt(r) != 0)) and ((exists j: j >= 0 and r >= j + 1 and sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1) + sum(k, 1, r - j - 1, r*t - floor(t*k) - floor(r*t - t*k) - 1) != t1) or r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)) and (forall k: 1 > k or k + 1 > r or r >= 0 and sqrt(r) != 0)))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "case h6: 2 of h1.3"
+    - "obtain h7: k from h6"
+    - "case h8: 2 of h7.3"
+    - arithmetic h1.1 + tight(h8)
+    - arithmetic h5 + (-1)*h8
+    - "case h7: 2 of h6.2"
+    - "obtain h8: j from h7"
+    - "case h9: 3 of h8.3"
+    - "obtain h10: k from h9"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "obtain h10: k from h9"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "obtain h10: k from h9"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "case h8: 3 of h7.2"
+    - arithmetic h1.1 + tight(h8)
+    - "obtain h9: j from h8"
+    - "obtain h10: k from h9.3"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "obtain h9: k from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10

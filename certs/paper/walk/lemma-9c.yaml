@@ -1,0 +1,144 @@
+format: 2
+id: lemma-9c
+kind: derivation
+cites: Cloitre 2026, Lemma 9(c)
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+  formula: r >= 2 and NonSquare(r) implies P(r - 1) = 2*Sigma - (r - 1)
+proof:
+  uses:
+    - name: sum_reverse
+      id: sum-reverse
+      arbitrary: [function f(x)]
+      formula: "forall k, a, b: sum(j, a, b, f(k - j)) = sum(j, k - b, k - a, f(j))"
+  steps:
+    - "have goal: r >= 2 and NonSquare(r) implies P(r - 1) = 2*Sigma - (r - 1)"
+    - let t = 1/sqrt(r)
+    - "have upto: forall j >= 0: P(j) = sum(k, 1, j, frac(k/alpha)) + sum(k, 1, j, frac((r - k)/alpha)) - j"
+    - "obtain h: j0 from upto"
+    - "aside h1: j0 >= 0"
+    - contradiction h.1, h1
+    - "case h2: 4 of induction[j: j >= 0 and j + sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1) != sum(k, 1, j, t*k - floor(t*k)) + sum(k, 1, j, r*t - t*k - floor(r*t - t*k))](0, j0)"
+    - contradiction h2, h1
+    - contradiction h2, h.1
+    - contradiction h2, h.2
+    - "obtain h3: j from h2"
+    - "fact h4: sum_empty[k: r*t - floor(t*k) - floor(r*t - t*k) - 1]"
+    - "fact h5: sum_empty[k: t*k - floor(t*k)]"
+    - "fact h6: sum_empty[k: r*t - t*k - floor(r*t - t*k)]"
+    - "case h7: 4 of h3.4(j - 1)"
+    - "case h8: 2 of h6(1, j)"
+    - contradiction h8, h7
+    - "case h9: 2 of h5(1, j)"
+    - contradiction h9, h7
+    - "case h10: 2 of h4(1, j)"
+    - contradiction h10, h7
+    - "case h11: 2 of h3.3"
+    - arithmetic h3.1 + (-1)*h8 + (-1)*h9 + h10 + h11
+    - arithmetic tight(h7) + h8 + h9 + (-1)*h10 + h11
+    - arithmetic h7
+    - "case h8: 2 of h6(1, j)"
+    - contradiction h8, h7
+    - "case h9: 2 of h5(1, j)"
+    - contradiction h9, h7
+    - "case h10: 2 of h4(1, j)"
+    - contradiction h10, h7
+    - "case h11: 2 of h3.3"
+    - arithmetic h3.1 + (-1)*h8 + (-1)*h9 + h10 + h11
+    - arithmetic tight(h7) + h8 + h9 + (-1)*h10 + h11
+    - "fact h8: h4(1, j - 1)"
+    - "fact h9: h5(1, j - 1)"
+    - "fact h10: h6(1, j - 1)"
+    - "fact h11: sum_last[k: r*t - floor(t*k) - floor(r*t - t*k) - 1](1, j)"
+    - "fact h12: sum_last[k: t*k - floor(t*k)](1, j)"
+    - "fact h13: sum_last[k: r*t - t*k - floor(r*t - t*k)](1, j)"
+    - "case h14: 2 of h3.3"
+    - "case h15: 2 of h10"
+    - "case h16: 2 of h13"
+    - arithmetic h15 + tight(h16)
+    - "case h17: 2 of h12"
+    - arithmetic h15 + tight(h17)
+    - "case h18: 2 of h11"
+    - arithmetic h15 + tight(h18)
+    - arithmetic h7 + h14 + (-1)*h16 + (-1)*h17 + h18
+    - "case h16: 2 of h9"
+    - "case h17: 2 of h13"
+    - arithmetic h16 + tight(h17)
+    - "case h18: 2 of h12"
+    - arithmetic h16 + tight(h18)
+    - "case h19: 2 of h11"
+    - arithmetic h16 + tight(h19)
+    - arithmetic h7 + h14 + (-1)*h17 + (-1)*h18 + h19
+    - "case h17: 2 of h8"
+    - "case h18: 2 of h13"
+    - arithmetic h17 + tight(h18)
+    - "case h19: 2 of h12"
+    - arithmetic h17 + tight(h19)
+    - "case h20: 2 of h11"
+    - arithmetic h17 + tight(h20)
+    - arithmetic h7 + h14 + (-1)*h18 + (-1)*h19 + h20
+    - "case h18: 2 of h13"
+    - arithmetic h7 + h15 + h16 + (-1)*h17 + tight(h18)
+    - "case h19: 2 of h12"
+    - arithmetic h7 + h15 + h16 + (-1)*h17 + tight(h19)
+    - "case h20: 2 of h11"
+    - arithmetic h7 + h15 + h16 + (-1)*h17 + tight(h20)
+    - arithmetic h7 + h14 + (-1)*h18 + (-1)*h19 + h20
+    - "case h15: 2 of h10"
+    - "case h16: 2 of h13"
+    - arithmetic h15 + tight(h16)
+    - "case h17: 2 of h12"
+    - arithmetic h15 + tight(h17)
+    - "case h18: 2 of h11"
+    - arithmetic h15 + tight(h18)
+    - arithmetic (-1)*h7 + h14 + h16 + h17 + (-1)*h18
+    - "case h16: 2 of h9"
+    - "case h17: 2 of h13"
+    - arithmetic h16 + tight(h17)
+    - "case h18: 2 of h12"
+    - arithmetic h16 + tight(h18)
+    - "case h19: 2 of h11"
+    - arithmetic h16 + tight(h19)
+    - arithmetic (-1)*h7 + h14 + h17 + h18 + (-1)*h19
+    - "case h17: 2 of h8"
+    - "case h18: 2 of h13"
+    - arithmetic h17 + tight(h18)
+    - "case h19: 2 of h12"
+    - arithmetic h17 + tight(h19)
+    - "case h20: 2 of h11"
+    - arithmetic h17 + tight(h20)
+    - arithmetic (-1)*h7 + h14 + h18 + h19 + (-1)*h20
+    - "case h18: 2 of h13"
+    - arithmetic h7 + h15 + h16 + (-1)*h17 + tight(h18)
+    - "case h19: 2 of h12"
+    - arithmetic h7 + h15 + h16 + (-1)*h17 + tight(h19)
+    - "case h20: 2 of h11"
+    - arithmetic h7 + h15 + h16 + (-1)*h17 + tight(h20)
+    - arithmetic (-1)*h7 + h14 + h18 + h19 + (-1)*h20
+    - "case h: 2 of upto(r - 1)"
+    - arithmetic goal.1 + tight(h)
+    - "fact h1: sum_reverse[k: t*k - floor(t*k)](r, 1, r - 1)"
+    - "case h2: 2 of goal.3"
+    - arithmetic h1 + h + h2
+    - arithmetic (-1)*h1 + (-1)*h + h2
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or floor(sqrt(r))^2 = r or (forall k: 1 > k or k + 1 > r or r >= 0 and sqrt(r) != 0)"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "obtain h6: k from h1.3"
+    - "case h7: 2 of h6.3"
+    - arithmetic h1.1 + tight(h7)
+    - arithmetic h5 + (-1)*h7

@@ -1,0 +1,170 @@
+format: 2
+id: remark-11
+kind: derivation
+cites: Cloitre 2026, Remark 11
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+    - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+    - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+    - maxP = greatest(j, 0, r - 1, P(j))
+    - minP = least(j, 0, r - 1, P(j))
+    - Hi = r - Sigma + maxP
+    - Lo = r - 1 - Sigma + minP
+  formula: "r >= 2 and NonSquare(r) implies (forall real U, L: IsSup(U) and IsInf(L) implies U = Hi and L = Lo and U - L = 1 + maxP - minP)"
+proof:
+  uses:
+    - name: sawtooth_extrema
+      id: sawtooth-extrema
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+        - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - Hi = r - Sigma + maxP
+        - Lo = r - 1 - Sigma + minP
+      formula: r >= 2 and NonSquare(r) implies IsSup(Hi) and IsInf(Lo)
+  steps:
+    - let t = 1/sqrt(r)
+    - let t1 = sum(j, 1, r - 1, t*j - floor(t*j))
+    - let t2 = greatest(j, 0, r - 1, sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1))
+    - let t3 = least(j, 0, r - 1, sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1))
+    - "have goal: r >= 2 and NonSquare(r) implies (forall real U, L: IsSup(U) and IsInf(L) implies U = Hi and L = Lo and U - L = 1 + maxP - minP)"
+    - "have above: forall real x, y: IsSup(x) and IsSup(y) implies x <= y"
+    - "obtain h: x from above"
+    - "obtain h1: y from h"
+    - "case h2: 2 of h1.2(y)"
+    - contradiction h2, h1.5
+    - "have h3: exists real theta: 0 <= theta < 1 and Phi(theta) > y"
+    - contradiction h2, h3
+    - "obtain h4: theta from h3"
+    - contradiction h1.3(theta), h4
+    - "have below: forall real x, y: IsInf(x) and IsInf(y) implies x >= y"
+    - "obtain h: x from below"
+    - "obtain h1: y from h"
+    - "case h2: 2 of h1.2(y)"
+    - contradiction h2, h1.5
+    - "have h3: exists real theta: 0 <= theta < 1 and Phi(theta) < y"
+    - contradiction h2, h3
+    - "obtain h4: theta from h3"
+    - contradiction h1.3(theta), h4
+    - "obtain h: U from goal.3"
+    - "obtain h1: L from h"
+    - "case h2: 3 of sawtooth_extrema(r)"
+    - contradiction h2, goal.1
+    - contradiction h2, goal.2
+    - "have h3: IsSup(Hi) and IsInf(Lo)"
+    - contradiction h2, h3
+    - "case h4: 5 of above(r - t1 + t2, U)"
+    - contradiction h4, h3.1
+    - contradiction h4, h3.2
+    - contradiction h4, h1.1
+    - contradiction h4, h1.2
+    - "case h5: 5 of above(U, r - t1 + t2)"
+    - contradiction h5, h1.1
+    - contradiction h5, h1.2
+    - contradiction h5, h3.1
+    - contradiction h5, h3.2
+    - "have h6: U = Hi"
+    - "case h7: 2 of h6"
+    - contradiction h7, h4
+    - contradiction h7, h5
+    - "case h7: 5 of below(r - t1 + t3 - 1, L)"
+    - contradiction h7, h3.3
+    - contradiction h7, h3.4
+    - contradiction h7, h1.3
+    - contradiction h7, h1.4
+    - "case h8: 5 of below(L, r - t1 + t3 - 1)"
+    - contradiction h8, h1.3
+    - contradiction h8, h1.4
+    - contradiction h8, h3.3
+    - contradiction h8, h3.4
+    - "have h9: L = Lo"
+    - "case h10: 2 of h9"
+    - contradiction h10, h8
+    - contradiction h10, h7
+    - "case h10: 3 of h1.5"
+    - contradiction h10, h6
+    - contradiction h10, h9
+    - "case h11: 2 of h10"
+    - arithmetic h6 + (-1)*h9 + h11
+    - arithmetic (-1)*h6 + h9 + h11
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or floor(sqrt(r))^2 = r or (forall real U: forall real L: (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0)) and ((exists real theta: theta >= 0 and 1 > theta and sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) > U) or (forall real y: y >= U or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0)))) and ((exists real theta: theta >= 0 and 1 > theta and sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) > U) or (exists real y: U > y and (forall real theta: 0 > theta or theta >= 1 or y >= sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)))) or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0)) and ((exists real theta: theta >= 0 and 1 > theta and L > sum(j, 0, r - 1, theta - t*j - floor(theta - t*j))) or (forall real y: L >= y or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0))))) and ((exists real theta: theta >= 0 and 1 > theta and sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) > U) or (exists real y: U > y and (forall real theta: 0 > theta or theta >= 1 or y >= sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)))) or (exists real theta: theta >= 0 and 1 > theta and L > sum(j, 0, r - 1, theta - t*j - floor(theta - t*j))) or (exists real y: y > L and (forall real theta: 0 > theta or theta >= 1 or sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) >= y)) or (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)) and (U + t1 != r + t2 or (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)) and (L + t1 + 1 != r + t3 or r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0))))))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "obtain h6: U from h1.3"
+    - "obtain h7: L from h6"
+    - "case h8: 4 of h7"
+    - "obtain h9: theta from h8"
+    - "obtain h10: j from h9.3"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "obtain h9: y from h8.2"
+    - "obtain h10: theta from h9.2"
+    - "obtain h11: j from h10.3"
+    - "case h12: 2 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "case h9: 2 of h8.3"
+    - "obtain h10: theta from h9"
+    - "obtain h11: j from h10.3"
+    - "case h12: 2 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "obtain h10: y from h9.2"
+    - "obtain h11: theta from h10.2"
+    - "obtain h12: j from h11.3"
+    - "case h13: 2 of h12.3"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "case h9: 4 of h8.5"
+    - "obtain h10: j from h9"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - arithmetic h1.1 + tight(h9)
+    - "obtain h10: j from h9"
+    - "obtain h11: k from h10.3"
+    - "case h12: 2 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "case h10: 4 of h9.2"
+    - "obtain h11: j from h10"
+    - "case h12: 2 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - arithmetic h1.1 + tight(h10)
+    - "obtain h11: j from h10"
+    - "obtain h12: k from h11.3"
+    - "case h13: 2 of h12.3"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "case h11: 2 of h10.2"
+    - arithmetic h1.1 + tight(h11)
+    - "obtain h12: j from h11"
+    - "obtain h13: k from h12.3"
+    - "case h14: 2 of h13.3"
+    - arithmetic h1.1 + tight(h14)
+    - arithmetic h5 + (-1)*h14

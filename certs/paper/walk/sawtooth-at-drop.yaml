@@ -1,0 +1,229 @@
+format: 2
+id: sawtooth-at-drop
+kind: derivation
+cites: Cloitre 2026, the local maxima of the sawtooth
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+    - M(k) = r - k + sum(j, 1, k, frac(j/alpha)) - sum(j, 1, r - 1 - k, frac(j/alpha))
+  formula: r >= 2 and NonSquare(r) implies all(k, 0, r - 1, Phi(k/alpha) + 1 = M(k) = r - Sigma + P(k))
+proof:
+  uses:
+    - name: phase_nonzero
+      id: phase-nonzero
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+      formula: "r >= 2 and NonSquare(r) implies (forall k: k != 0 implies frac(k/alpha) != 0)"
+    - name: sum_first
+      id: sum-first
+      arbitrary: [function f(x)]
+      formula: "forall a, b: a <= b implies sum(j, a, b, f(j)) = f(a) + sum(j, a + 1, b, f(j))"
+    - name: sum_reverse
+      id: sum-reverse
+      arbitrary: [function f(x)]
+      formula: "forall k, a, b: sum(j, a, b, f(k - j)) = sum(j, k - b, k - a, f(j))"
+  steps:
+    - "aside h: floor(0) = 0"
+    - "case h1: 2 of h"
+    - arithmetic tight(floor(0).2) + tight(h1)
+    - contradiction h1, floor(0).1
+    - "have goal: r >= 2 and NonSquare(r) implies all(k, 0, r - 1, Phi(k/alpha) + 1 = M(k) = r - Sigma + P(k))"
+    - "obtain h1: k from goal.3"
+    - let t = 1/sqrt(r)
+    - "case h2: 2 of sum_first[j: t*j - floor(t*j)](0, k)"
+    - contradiction h2, h1.1
+    - "case h3: 3 of phase_nonzero(r)"
+    - contradiction h3, goal.1
+    - contradiction h3, goal.2
+    - "fact h4: sum_empty[j: t*j - floor(t*j)]"
+    - "fact h5: sum_last[j: t*j - floor(t*j)]"
+    - "have tail: forall n >= k: sum(j, 0, n, frac((k - j)/alpha)) = sum(j, 1, k, frac(j/alpha)) + n - k - sum(j, 1, n - k, frac(j/alpha))"
+    - "obtain h6: n0 from tail"
+    - "aside h7: n0 >= k"
+    - contradiction h6.1, h7
+    - "case h8: 4 of induction[n: n >= k and k + sum(j, 0, n, t*k - t*j - floor(t*k - t*j)) + sum(j, 1, n - k, t*j - floor(t*j)) != sum(j, 1, k, t*j - floor(t*j)) + n](k, n0)"
+    - contradiction h8, h7
+    - contradiction h8, h6.1
+    - contradiction h8, h6.2
+    - "obtain h9: n from h8"
+    - "have h10: not n = k"
+    - "case h11: 2 of h4(1, n - k)"
+    - arithmetic (-1)*h10 + h11
+    - "aside h12: k = n"
+    - "case h13: 2 of h12"
+    - arithmetic (-1)*h10 + tight(h13)
+    - contradiction h13, h9.1
+    - "case h13: 2 of equals[z: sum(j, 0, z, t*k - t*j - floor(t*k - t*j))](k, n)"
+    - contradiction h13, h12
+    - "fact h14: sum_reverse[j: t*j - floor(t*j)]"
+    - "case h15: 2 of h9.3"
+    - arithmetic h14(k, 0, k) + (-1)*h10 + (-1)*h + h11 + h2 + h15 + (-1)*h13
+    - arithmetic (-1)*h14(k, 0, k) + h9.1 + h + (-1)*h11 + (-1)*h2 + h15 + h13
+    - "case h11: 2 of h10"
+    - contradiction h11, h9.1
+    - "case h12: 4 of h9.4(n - 1)"
+    - arithmetic tight(h11) + tight(h12)
+    - arithmetic h12
+    - arithmetic tight(h11) + tight(h12)
+    - "case h13: 2 of h3(n - k)"
+    - contradiction h13, h10
+    - "have h14: frac((n - k)/alpha) != 0"
+    - contradiction h13, h14
+    - "fact h15: floor(t*n - t*k)"
+    - "case h16: 2 of h14"
+    - contradiction h16, h15.1
+    - "have h17: frac((k - n)/alpha) = 1 - frac((n - k)/alpha)"
+    - "fact h18: floor(t*k - t*n)"
+    - "case h19: 2 of h17"
+    - arithmetic h18.1 + h16 + tight(h19)
+    - arithmetic h15.2 + h18.2 + tight(h19)
+    - "case h18: 2 of h5(1, n - k)"
+    - arithmetic tight(h11) + tight(h18)
+    - "case h19: 2 of sum_last[j: t*k - t*j - floor(t*k - t*j)](0, n)"
+    - arithmetic h1.1 + tight(h11) + tight(h19)
+    - "case h20: 2 of h9.3"
+    - arithmetic h17 + h12 + h20 + h18 + h19
+    - arithmetic (-1)*h17 + (-1)*h12 + h20 + (-1)*h18 + (-1)*h19
+    - "have walk: forall i >= 0: i < r implies M(i) = r - Sigma + P(i)"
+    - "obtain h6: i0 from walk"
+    - "aside h7: i0 >= 0"
+    - contradiction h6.1, h7
+    - "case h8: 5 of induction[i: i >= 0 and r > i and sum(j, 1, r - 1, t*j - floor(t*j)) + sum(j, 1, i, t*j - floor(t*j)) != i + sum(j, 1, r - i - 1, t*j - floor(t*j)) + sum(k1, 1, i, r*t - floor(t*k1) - floor(r*t - t*k1) - 1)](0, i0)"
+    - contradiction h8, h7
+    - contradiction h8, h6.1
+    - contradiction h8, h6.2
+    - contradiction h8, h6.3
+    - "obtain h9: i from h8"
+    - "fact h10: h4(1, i)"
+    - "fact h11: sum_empty[k1: r*t - floor(t*k1) - floor(r*t - t*k1) - 1]"
+    - "fact h12: h11(1, i)"
+    - "fact h13: equals[z: sum(j, 1, z, t*j - floor(t*j))](r - i - 1, r - 1)"
+    - "case h14: 5 of h9.5(i - 1)"
+    - "case h15: 2 of h12"
+    - contradiction h15, h14
+    - "case h16: 2 of h10"
+    - contradiction h16, h14
+    - "aside h17: 0 = i"
+    - "case h18: 2 of h17"
+    - arithmetic tight(h14) + tight(h18)
+    - contradiction h18, h9.1
+    - "case h18: 2 of h13"
+    - contradiction h18, h17
+    - "case h19: 2 of h9.4"
+    - arithmetic tight(h14) + (-1)*h15 + h16 + h19 + (-1)*h18
+    - arithmetic h9.1 + h15 + (-1)*h16 + h19 + h18
+    - arithmetic h14
+    - "case h15: 2 of h12"
+    - contradiction h15, h14
+    - "case h16: 2 of h10"
+    - contradiction h16, h14
+    - "aside h17: 0 = i"
+    - "case h18: 2 of h17"
+    - arithmetic tight(h14) + tight(h18)
+    - contradiction h18, h9.1
+    - "case h18: 2 of h13"
+    - contradiction h18, h17
+    - "case h19: 2 of h9.4"
+    - arithmetic tight(h14) + (-1)*h15 + h16 + h19 + (-1)*h18
+    - arithmetic h9.1 + h15 + (-1)*h16 + h19 + h18
+    - arithmetic tight(h9.3) + h14
+    - "case h15: 2 of h5(1, r - i)"
+    - arithmetic tight(h9.3) + tight(h15)
+    - "fact h16: h5(1, i)"
+    - "fact h17: sum_last[k1: r*t - floor(t*k1) - floor(r*t - t*k1) - 1](1, i)"
+    - "case h18: 2 of h9.4"
+    - "case h19: 2 of h12"
+    - "case h20: 2 of h17"
+    - contradiction h20, h19
+    - "case h21: 2 of h16"
+    - contradiction h21, h19
+    - arithmetic h14 + h18 + h15 + (-1)*h20 + h21
+    - "case h20: 2 of h10"
+    - "case h21: 2 of h17"
+    - contradiction h21, h20
+    - "case h22: 2 of h16"
+    - contradiction h22, h20
+    - arithmetic h14 + h18 + h15 + (-1)*h21 + h22
+    - "aside h21: 0 = i"
+    - "case h22: 1 of h21"
+    - contradiction h22, h9.1
+    - "case h23: 2 of h17"
+    - arithmetic tight(h22) + tight(h23)
+    - "case h24: 2 of h16"
+    - arithmetic tight(h22) + tight(h24)
+    - arithmetic h14 + h18 + h15 + (-1)*h23 + h24
+    - "case h22: 2 of h13"
+    - contradiction h22, h21
+    - arithmetic h18 + (-1)*h19 + h20 + h21 + (-1)*h22
+    - "case h19: 2 of h11(1, i - 1)"
+    - "case h20: 2 of h17"
+    - arithmetic h19 + tight(h20)
+    - "case h21: 2 of h16"
+    - arithmetic h19 + tight(h21)
+    - arithmetic (-1)*h14 + h18 + (-1)*h15 + h20 + (-1)*h21
+    - "case h20: 2 of h12"
+    - "case h21: 2 of h17"
+    - contradiction h21, h20
+    - "case h22: 2 of h16"
+    - contradiction h22, h20
+    - arithmetic (-1)*h14 + h18 + (-1)*h15 + h21 + (-1)*h22
+    - "case h21: 2 of h10"
+    - "case h22: 2 of h17"
+    - contradiction h22, h21
+    - "case h23: 2 of h16"
+    - contradiction h23, h21
+    - arithmetic (-1)*h14 + h18 + (-1)*h15 + h22 + (-1)*h23
+    - "case h22: 1 of h4(1, i - 1)"
+    - arithmetic (-1)*h14 + h18 + floor(r*t - t*i).2 + (-1)*h15 + (-1)*h19 + h20 + (-1)*h21 + h22
+    - "case h23: 2 of h17"
+    - arithmetic h22 + tight(h23)
+    - "case h24: 2 of h16"
+    - arithmetic h22 + tight(h24)
+    - arithmetic (-1)*h14 + h18 + (-1)*h15 + h23 + (-1)*h24
+    - "case h6: 3 of walk(k)"
+    - contradiction h6, h1.1
+    - arithmetic h1.2 + h6
+    - "case h7: 2 of tail(r - 1)"
+    - contradiction h7, h1.2
+    - "case h8: 2 of h1.3"
+    - contradiction h8, h7
+    - contradiction h8, h6
+    - "aside h1: 2 > r or r >= 0"
+    - arithmetic h1.1 + tight(h1.2)
+    - "aside h2: 2 > r or floor(sqrt(r))^2 = r or (forall k: 0 > k or k + 1 > r or r >= 0 and sqrt(r) != 0 and (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (forall j: 1 > j or j > k or r >= 0 and sqrt(r) != 0) and (forall j: 1 > j or j + k + 1 > r or r >= 0 and sqrt(r) != 0) and (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0))"
+    - "aside h3: r >= 0"
+    - arithmetic h2.1 + tight(h3)
+    - "case h4: 2 of root(r)"
+    - contradiction h4, h3
+    - "aside h5: r > 1"
+    - arithmetic h2.1 + h5
+    - "aside h6: sqrt(r) > 1"
+    - arithmetic h6 + tight(h5) + h4.1*h6 + h4.2
+    - "obtain h7: k from h2.3"
+    - "case h8: 6 of h7.3"
+    - arithmetic h2.1 + tight(h8)
+    - arithmetic h6 + (-1)*h8
+    - "obtain h9: j from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h2.1 + tight(h10)
+    - arithmetic h6 + (-1)*h10
+    - "obtain h9: j from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h2.1 + tight(h10)
+    - arithmetic h6 + (-1)*h10
+    - "obtain h9: j from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h2.1 + tight(h10)
+    - arithmetic h6 + (-1)*h10
+    - "obtain h9: j from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h2.1 + tight(h10)
+    - arithmetic h6 + (-1)*h10

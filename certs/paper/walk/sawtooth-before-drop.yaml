@@ -1,0 +1,152 @@
+format: 2
+id: sawtooth-before-drop
+kind: derivation
+claim:
+  arbitrary: [integer r]
+  defs:
+    - alpha = sqrt(r)
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+  formula: "forall k >= 0: k < r implies (forall real theta: all(j, 0, r - 1, j = k or frac(theta - j/alpha) < frac(theta - k/alpha)) implies Phi(theta) = Phi(k/alpha) + 1 - r*(1 - frac(theta - k/alpha)))"
+proof:
+  steps:
+    - let t = 1/sqrt(r)
+    - "have goal: forall k >= 0: k < r implies (forall real theta: all(j, 0, r - 1, j = k or frac(theta - j/alpha) < frac(theta - k/alpha)) implies Phi(theta) = Phi(k/alpha) + 1 - r*(1 - frac(theta - k/alpha)))"
+    - "obtain h: k from goal"
+    - "obtain h1: theta from h.3"
+    - let f(j) = frac(theta - j/alpha)
+    - "have upto: forall n >= 0: n <= r implies sum(j, 0, n - 1, f(j)) = sum(j, 0, n - 1, frac((k - j)/alpha)) + if(n > k, 1, 0) - n*(1 - f(k))"
+    - "obtain h2: n0 from upto"
+    - "aside h3: n0 >= 0"
+    - contradiction h2.1, h3
+    - let t1 = floor(theta - t*k)
+    - "case h4: 5 of induction[n: n >= 0 and r >= n and n + sum(j, 0, n - 1, theta - t*j - floor(theta - t*j)) + t*k*n + t1*n != sum(j, 0, n - 1, t*k - t*j - floor(t*k - t*j)) + if(n > k, 1, 0) + theta*n](0, n0)"
+    - contradiction h4, h3
+    - contradiction h4, h2.1
+    - contradiction h4, h2.2
+    - contradiction h4, h2.3
+    - "obtain h5: n from h4"
+    - "fact h6: branch[: n > k]"
+    - "have h7: not n = 0"
+    - "case h8: 2 of h6(1, 0)"
+    - arithmetic h.1 + (-1)*h7 + tight(h8.1)
+    - "case h9: 2 of sum_empty[j: t*k - t*j - floor(t*k - t*j)](0, n - 1)"
+    - arithmetic (-1)*h7 + h9
+    - "case h10: 2 of sum_empty[j: theta - t*j - floor(theta - t*j)](0, n - 1)"
+    - arithmetic (-1)*h7 + h10
+    - "case h11: 2 of h5.4"
+    - arithmetic h5.1 + (-1)*h8.2 + (-1)*h9 + h10 + h11 + (t*k - theta + t1)*h7
+    - arithmetic (theta - t*k - t1 - 1)*h7 + h8.2 + h9 + (-1)*h10 + h11
+    - "case h8: 2 of h7"
+    - contradiction h8, h5.1
+    - "fact h9: h5.5(n - 1)"
+    - "fact h10: floor(theta - t*k)"
+    - "fact h11: branch[: n > k + 1]"
+    - "fact h12: floor(t + theta - t*n)"
+    - "fact h13: floor(t + t*k - t*n)"
+    - "fact h14: sum_last[j: theta - t*j - floor(theta - t*j)](0, n - 1)"
+    - "fact h15: sum_last[j: t*k - t*j - floor(t*k - t*j)](0, n - 1)"
+    - "have h16: not n - 1 = k"
+    - "case h17: 2 of h11(1, 0)"
+    - arithmetic (-1)*h16 + tight(h17.1)
+    - "case h18: 5 of h9"
+    - arithmetic h.1 + h16 + tight(h18)
+    - arithmetic h18
+    - arithmetic h.1 + h16 + tight(h18)
+    - arithmetic tight(h.2) + (-1)*h16 + tight(h18)
+    - "have h19: f(n - 1) = f(k) and frac((k - n + 1)/alpha) = 0"
+    - "case h20: 2 of h19"
+    - let t2 = floor(t + theta - t*n)
+    - "case h21: 2 of h20"
+    - "aside h22: t2 = t1"
+    - "case h23: 2 of h22"
+    - arithmetic h21 + tight(h23) + (-t)*h16
+    - arithmetic h10.2 + h12.1 + tight(h23) + (t)*h16
+    - arithmetic h21 + (-1)*h22 + (-t)*h16
+    - "aside h22: t2 = t1"
+    - "case h23: 2 of h22"
+    - arithmetic h10.1 + h12.2 + tight(h23) + (-t)*h16
+    - arithmetic h21 + tight(h23) + (t)*h16
+    - arithmetic h21 + h22 + (t)*h16
+    - "case h21: 2 of h20"
+    - contradiction h21, h13.1
+    - "aside h22: floor(t + t*k - t*n) = 0"
+    - "case h23: 2 of h22"
+    - arithmetic h13.2 + tight(h23) + (-t)*h16
+    - arithmetic h21 + tight(h23) + (t)*h16
+    - arithmetic h21 + h22 + (t)*h16
+    - "case h20: 1 of h6(1, 0)"
+    - arithmetic h16 + h20.1
+    - "case h21: 2 of h14"
+    - arithmetic h.1 + h16 + tight(h21)
+    - "case h22: 2 of h15"
+    - arithmetic h.1 + h16 + tight(h22)
+    - "case h23: 2 of h5.4"
+    - arithmetic h19.1 + (-1)*h19.2 + h17.2 + (-1)*h20.2 + h18 + h23 + h21 + (-1)*h22
+    - arithmetic (-1)*h19.1 + h19.2 + (-1)*h17.2 + h20.2 + (-1)*h18 + h23 + (-1)*h21 + h22
+    - "case h17: 5 of h9"
+    - arithmetic tight(h8) + tight(h17)
+    - arithmetic h17
+    - arithmetic tight(h8) + tight(h17)
+    - arithmetic h5.3 + tight(h17)
+    - "case h18: 4 of h1.1(n - 1)"
+    - arithmetic tight(h8) + tight(h18)
+    - contradiction h18, h5.3
+    - contradiction h18, h16
+    - "have h19: f(n - 1) < f(k)"
+    - contradiction h18, h19
+    - "have h20: frac((k - n + 1)/alpha) = f(n - 1) + 1 - f(k)"
+    - "case h21: 2 of h20"
+    - arithmetic h19 + h13.1 + tight(h21)
+    - arithmetic h10.2 + h12.1 + h13.2 + tight(h21)
+    - "case h21: 2 of h14"
+    - arithmetic tight(h8) + tight(h21)
+    - "case h22: 2 of h15"
+    - arithmetic tight(h8) + tight(h22)
+    - "case h23: 2 of h5.4"
+    - "case h24: 2 of h6(1, 0)"
+    - "case h25: 2 of h11(1, 0)"
+    - arithmetic (-1)*h20 + h17 + h23 + h21 + (-1)*h22 + (-1)*h24.2 + h25.2
+    - "case h26: 2 of h16"
+    - arithmetic tight(h24.1) + tight(h26)
+    - contradiction h26, h25.1
+    - "case h25: 2 of h11(1, 0)"
+    - arithmetic h24.1 + tight(h25.1)
+    - arithmetic (-1)*h20 + h17 + h23 + h21 + (-1)*h22 + (-1)*h24.2 + h25.2
+    - "case h24: 2 of h6(1, 0)"
+    - "case h25: 2 of h11(1, 0)"
+    - arithmetic h20 + (-1)*h17 + h23 + (-1)*h21 + h22 + h24.2 + (-1)*h25.2
+    - arithmetic h20 + (-1)*h17 + h23 + (-1)*h21 + h22 + h24.2 + (-1)*h25.2
+    - "case h25: 2 of h11(1, 0)"
+    - arithmetic h24.1 + tight(h25.1)
+    - arithmetic h20 + (-1)*h17 + h23 + (-1)*h21 + h22 + h24.2 + (-1)*h25.2
+    - "case h2: 1 of branch[: r > k](1, 0)"
+    - contradiction h2.1, h.2
+    - "case h3: 3 of upto(r)"
+    - arithmetic h.1 + tight(h.2) + tight(h3)
+    - arithmetic h3
+    - "case h4: 2 of h1.2"
+    - arithmetic h2.2 + h3 + h4
+    - arithmetic (-1)*h2.2 + (-1)*h3 + h4
+    - "aside h: forall k: 0 > k or k >= r or (forall real theta: (forall j: 0 > j or j + 1 > r or j = k or r >= 0 and sqrt(r) != 0) and ((exists j: j >= 0 and r >= j + 1 and j != k and t*k + floor(theta - t*k) >= t*j + floor(theta - t*j)) or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and sqrt(r) != 0))"
+    - "obtain h1: k from h"
+    - "obtain h2: theta from h1.3"
+    - "aside h3: r >= 0"
+    - arithmetic h1.1 + tight(h1.2) + tight(h3)
+    - "case h4: 2 of root(r)"
+    - contradiction h4, h3
+    - "aside h5: r >= 1"
+    - arithmetic h1.1 + tight(h1.2) + tight(h5)
+    - "aside h6: sqrt(r) >= 1"
+    - arithmetic h6 + h5 + h4.1*h6 + h4.2
+    - "case h7: 2 of h2"
+    - "obtain h8: j from h7"
+    - "case h9: 2 of h8.4"
+    - arithmetic h1.1 + tight(h1.2) + tight(h9)
+    - arithmetic h6 + (-1)*h9
+    - "case h8: 1 of h7.2"
+    - arithmetic h1.1 + tight(h1.2) + tight(h8)
+    - arithmetic h6 + (-1)*h8
+    - "obtain h9: j from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h1.1 + tight(h1.2) + tight(h10)
+    - arithmetic h6 + (-1)*h10
