@@ -66,7 +66,7 @@ const stateRadius = 15
 func automaton(part rebuild.Part) []Figure {
 	m := part.Machine
 	arrows, states := arrowsOf(m)
-	c := &canvas{height: float64(120 + 22*states)}
+	c := &canvas{height: float64(120 + 28*states)}
 	centres := make([]complex128, states)
 	for s := range centres {
 		sin, cos := math.Sincos(2 * math.Pi * float64(s) / float64(states))
@@ -79,7 +79,7 @@ func automaton(part rebuild.Part) []Figure {
 			c.disc(real(centre), imag(centre), stateRadius+3).paint("axis")
 		}
 		if s < m.Size() {
-			name = strconv.Itoa(int(m.At(machine.State(s)).Place))
+			name = "p" + strconv.Itoa(int(m.At(machine.State(s)).Place))
 		}
 		c.disc(real(centre), imag(centre), stateRadius).paint(class)
 		c.disc(real(centre), imag(centre), stateRadius).paint("axis")
@@ -87,23 +87,30 @@ func automaton(part rebuild.Part) []Figure {
 	}
 	c.arrow(centres[0]-50, centres[0]-40, centres[0]-stateRadius-4)
 	for _, a := range arrows {
-		c.edge(centres[a.from], centres[a.to], strings.Join(a.letters, ","))
+		c.arrow(curve(centres[a.from], centres[a.to]))
+	}
+	for _, a := range arrows {
+		c.letters(centres[a.from], centres[a.to], strings.Join(a.letters, ","))
 	}
 	return c.figure("automaton", "The automaton of %s. It reads the digits of %s, place 0 first, and accepts at a "+
-		"double circle. A state shows its place in the period. From \"all\" every string is accepted. "+
+		"double circle. A state marked p0, p1, … reads that place. From \"all\" every string is accepted. "+
 		"A missing edge rejects, or spells no integer.", part.Title, strings.Join(part.Names, " and "))
 }
 
-// edge draws a labelled arrow that bends to its left, so that two in opposite directions stay apart.
-func (c *canvas) edge(from, to complex128, text string) {
-	towards := func(a, b complex128, distance float64) complex128 { return a + cmplx.Rect(distance, cmplx.Phase(b-a)) }
-	side := cmplx.Rect(1, cmplx.Phase(to-from)-math.Pi/2)
-	bend := (from+to)/2 + 20*side
-	from, to = towards(from, bend, stateRadius+4), towards(to, bend, stateRadius+4)
-	c.arrow(from, bend, to)
-	for _, t := range []complex128{0.3, 0.5, 0.15, 0.7, 0.4, 0.6, 0.85} {
-		at := (1-t)*(1-t)*from + 2*t*(1-t)*bend + t*t*to + 9*side
-		if c.label(real(at), imag(at)+5, centred, text) {
+// curve bends to its left between two states, so that arrows in opposite directions stay apart.
+func curve(from, to complex128) (start, bend, end complex128) {
+	bend = (from+to)/2 + cmplx.Rect(22, cmplx.Phase(to-from)-math.Pi/2)
+	rim := func(centre complex128) complex128 { return centre + cmplx.Rect(stateRadius+4, cmplx.Phase(bend-centre)) }
+	return rim(from), bend, rim(to)
+}
+
+// letters writes on the curve between two states, at the first spot that is free.
+func (c *canvas) letters(from, to complex128, text string) {
+	const onCurve anchor = ` class="letters"`
+	from, bend, to := curve(from, to)
+	for _, t := range []complex128{0.3, 0.5, 0.15, 0.7, 0.4, 0.6, 0.8} {
+		at := (1-t)*(1-t)*from + 2*t*(1-t)*bend + t*t*to
+		if c.label(real(at), imag(at)+5, onCurve, text) {
 			return
 		}
 	}

@@ -141,9 +141,10 @@ func (r *Reader) power(e, f *forms.Form) *forms.Form {
 
 func (r *Reader) nth(terms []Term) Term {
 	return machine.Choose(r.Space, terms[0], func(e *forms.Form) Term {
-		i, fits := asInteger(asConstant(e, "the index of nth"), "the index of nth").Int64()
-		condition.Require(fits && 1 <= i && i < int64(len(terms)), "value.range",
-			"the index of nth is %v, outside its list", e.Gamma)
+		index := asInteger(asConstant(e, "the index of nth"), "the index of nth")
+		condition.Require(index.Sign() > 0 && index.Less(number.Int(int64(len(terms)))), "value.range",
+			"the index of nth is %v, outside its list", index)
+		i, _ := index.Int64()
 		return terms[i]
 	})
 }
