@@ -11,7 +11,10 @@ import (
 // This file judges the claims of schema/sentences.md. A quantifier tries a few values, and if none
 // decides it, guesses that no other would. A claim is called false only if no guess went into that.
 
-func init() { judges["automata"] = (*judge).sentence }
+func init() {
+	judges["automata"] = (*judge).sentence
+	judges["derivation"] = (*judge).sentence
+}
 
 // sentence looks further and further for as long as only a guess speaks against the claim.
 func (j *judge) sentence(claim *Tree) {
