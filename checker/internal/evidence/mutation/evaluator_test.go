@@ -26,7 +26,7 @@ var falseClaims = []struct {
 	{"seed-floors", "<=", "<", plain.ErrFalse},
 	{"seed-triangle", "k >= 0", "k >= -2", plain.ErrFalse},
 	{"seed-refuted", "[2, 1/2]", "[3, 1/2]", plain.ErrFalse},
-	{"seed-arbitrary", "f(1)", "f(2)", plain.ErrFalse},
+	{"seed-arbitrary", "t = 1 and P(t)", "P(t)", plain.ErrFalse},
 	{"wythoff", "B(n) - 1", "B(n) - 1 and n != 10^20 + 7", plain.ErrFalse},
 	{"wythoff", "B(n) - 1", "B(n) - 1 and floor(n*(1 + sqrt(5))/2 + 1/10^30) = A(n)", plain.ErrFalse},
 	{"wythoff", "B(n) - 1", "B(n) - 1 and frac(n*sqrt(5)) != frac(123456789*sqrt(5))", plain.ErrFalse},
