@@ -180,24 +180,24 @@ rows:
     name: Lemma 28
     paraphrase: Below √2/2 the triple-nested equation of order 2 fails at infinitely many n.
     covers: all
-    certificates: [theorem-4]
+    certificates: [theorem-4, nested-padding-eventually]
   - item: 29
     label: lem:upper
     name: Lemma 29
     paraphrase: Above 2(√2 − 1) it fails at infinitely many n.
     covers: all
-    certificates: [theorem-4]
+    certificates: [theorem-4, nested-padding-eventually]
   - item: 30
     name: Remark 30
     paraphrase: At the left end of I the obstruction is empty, and at the right end it is one phase that the orbit misses.
     covers: all
-    certificates: [remark-30, theorem-4]
+    certificates: [obstructions-r2, remark-30, theorem-4]
   - item: 31
     label: lem:absorption
     name: Lemma 31
     paraphrase: On I the defect is 0 or 1, and it is 0 wherever n is not a repeat.
     covers: all
-    certificates: [lemma-31]
+    certificates: [lemma-31, repeat-test]
   - item: 32
     label: thm:interval_r3
     name: Theorem 32
@@ -208,7 +208,7 @@ rows:
     name: Remark 33
     paraphrase: I_3 is centred on √3/2 with half-width (2√3 − 3)/6, whereas I is not centred on the canonical shift.
     covers: finite
-    certificates: [remark-33, theorem-32, theorem-4, theta-ranges]
+    certificates: [remark-33, theorem-32, theorem-4, four-cases, theta-ranges]
   - item: 34
     name: Remark 34
     paraphrase: At any non-square order the triple-nested equation comes down to finitely many piecewise-affine conditions. Whether its shifts form an interval is left open.
@@ -232,7 +232,7 @@ rows:
     name: Theorem 37
     paraphrase: At the right end of I the defects are the n whose previous phase lies in [1 − c, 1/2]; each is a repeat, and their density is (√2 − 1)/2.
     covers: all
-    certificates: [theorem-37, theorem-37a, proposition-38]
+    certificates: [theorem-37, theorem-37a, proposition-38, defect-terms-r2]
   - item: 38
     label: prop:defect_substitution
     name: Proposition 38
@@ -244,7 +244,7 @@ rows:
     name: Lemma 39
     paraphrase: A reversing similarity of ratio √2 − 1 takes the window to K_3 and conjugates the return map to its own return map there, with itineraries 34, 37 and 377.
     covers: all
-    certificates: [theorem-40, lemma-39-points]
+    certificates: [lemma-39, lemma-39-returns]
   - item: 40
     label: thm:defect_subst
     name: Theorem 40
@@ -254,19 +254,19 @@ rows:
   - item: 41
     label: cor:343
     name: Corollary 41
-    paraphrase: The gap sequence has exactly the pairs 34, 37, 43, 73 and 77.
+    paraphrase: The gap sequence has exactly the pairs 34, 37, 43, 73 and 77. It starts with 3, so each 4 stands between two 3s.
     covers: all
-    certificates: [theorem-40]
+    certificates: [theorem-40, defect-terms-r2]
   - item: 42
     name: Remark 42
     paraphrase: The self-induction is exact and expands by 1 + √2. The paper's agreement over two million terms is a case of the same statement.
     covers: all
-    certificates: [theorem-40]
+    certificates: [theorem-40, lemma-39]
   - item: 43
     name: Remark 43
-    paraphrase: The gaps are q_2, q_3 − q_2 and q_3, and the eigenvalue is the larger root of the Pell recurrence.
-    covers: finite
-    certificates: [printed-denominators, pell-identities, proposition-38]
+    paraphrase: The gaps are q_2, q_3 − q_2 and q_3, for the convergent denominators of 1/√2, and the eigenvalue is the larger root of the Pell recurrence.
+    covers: all
+    certificates: [remark-43, pell-convergents, proposition-38, theorem-40]
   - item: 44
     label: lem:blockdev
     name: Lemma 44
@@ -282,6 +282,7 @@ rows:
     paraphrase: The oscillation, margin and extrema of the sawtooth at r = 2, 3, 5, 6, 7 and 8, to four places; the margin is 0 at r = 2.
     covers: finite
     certificates: [table-1, table-1-decimals]
+    given: [{item: drops}]
   - item: drops
     name: The sawtooth's extrema are at its drops
     paraphrase: Φ rises with slope r between its r drops of 1. Its infimum is a value at a drop and is attained only at drops; its supremum is a limit just before one and is never attained.
@@ -316,32 +317,37 @@ rows:
     covers: all
     certificates: [integer-test, integer-sign-test]
   - item: greedy-terms
-    name: The greedy sequence's first terms
-    paraphrase: The twenty printed terms meet the equation wherever it stays among them, and none could be smaller.
-    covers: finite
-    certificates: [greedy-terms]
-    given:
-      - step: That these twenty terms extend to an infinite solution, for which the paper cites its companion.
+    name: The greedy sequence and its first terms
+    paraphrase: At order 2, a sequence g given in closed form is a positive, nondecreasing solution, and no other such solution is smaller where they first differ. So g is the greedy solution, and it begins with the twenty printed terms.
+    covers: all
+    certificates: [greedy-solves, greedy-earliest, greedy-terms]
   - item: greedy-recurrences
     name: The greedy sequence's recurrences
     paraphrase: a(2n) = a(n) + a(n + 1) − 1, and, from n = 2 only, a(2n + 1) = a(n) + a(n + 1).
-    covers: instances
-    range: n ≤ 9, on the printed terms
-    certificates: [greedy-recurrence]
+    covers: all
+    certificates: [greedy-recurrences]
+    given: [{item: greedy-terms}]
+  - item: greedy-ratio
+    name: The greedy sequence's ratio
+    paraphrase: The limit points of a(n)/n are all of [2/3, 3/4], not only its ends, so the ratio does not converge.
+    covers: all
+    certificates: [greedy-limit-points]
+    given: [{item: greedy-terms}]
   - item: cited-results
     name: Results cited from elsewhere
-    paraphrase: Golomb's growth law; the regularity of the greedy solution, and the lower and upper limits 2/3 and 3/4 of its ratio; the tree of monotone solutions; Fibonacci coefficients for words in A and B; unique Ostrowski representations; Fokkink's formulas for his tower.
+    paraphrase: Golomb's growth law; the regularity of the greedy solution, and its existence at orders above 2; the tree of monotone solutions; Fibonacci coefficients for words in A and B; unique Ostrowski representations; Fokkink's formulas for his tower.
     covers: none
   - item: wythoff
     name: The Wythoff and Hofstadter examples
-    paraphrase: A and B are complementary with A(A(n)) = B(n) − 1, and floor((n + 1)(√5 − 1)/2) follows Hofstadter's recurrence.
+    paraphrase: A and B are complementary with A(A(n)) = B(n) − 1, and floor((n + 1)(√5 − 1)/2) is the one sequence that follows Hofstadter's recurrence from G(0) = 0.
     covers: all
-    certificates: [wythoff, hofstadter]
+    certificates: [wythoff, hofstadter, hofstadter-unique]
   - item: divergence
     name: The Beatty terms and the divergence
-    paraphrase: The twenty printed Beatty terms are right. They first differ from the printed greedy terms at n = 12, where the window sums are 17 and 16, and the differences before it are 1 and 0.
-    covers: finite
-    certificates: [beatty-terms, greedy-diverges, greedy-divergence]
+    paraphrase: The twenty printed Beatty terms are right. They first differ from the greedy terms at n = 12, where the window sums are 17 and 16, and the differences before it are 1 and 0. The Beatty ratio tends to the slope.
+    covers: all
+    certificates: [beatty-terms, greedy-divergence, beatty-ratio]
+    given: [{item: greedy-terms}]
   - item: full-range
     name: The full-range classification
     paraphrase: The canonical sequence solves the equation from n = 1 exactly for r = 2, 3, 5 and 6. It fails at n = 4 for 7 ≤ r ≤ 11, and at n = 1 for r ≥ 12, where every term is at least 2. This concerns the canonical shift alone; order 7 has other shifts that work from n = 1.
@@ -359,33 +365,34 @@ rows:
     certificates: [expansion-r2, expansion-second]
   - item: necessary-conditions
     name: The necessary conditions (N₊) and (N₋)
-    paraphrase: At orders 2 and 3, a positive defect needs n to be a repeat and a negative one needs n − 1 to be. No two repeats are adjacent, so a defect of size 2 always breaks the equation.
+    paraphrase: At orders 2 and 3, the triple-nested equation holds at n exactly when the defect has size at most 1, n is a repeat if it is positive, and n − 1 is a repeat if it is negative.
     covers: all
-    certificates: ["no-two-repeats-r{2,3}"]
-    given:
-      - step: That a nondecreasing sequence with equal values at two indices is constant between them.
+    certificates: [necessary-conditions]
   - item: four-cases
     name: The four cases of order 3
     paraphrase: The defect in terms of Θ, the table of phases and repeats, the three formulas for Θ, and its range on each case, which show the extrema 1 on B ∪ C and 2 on A ∪ B ∪ D.
     covers: all
-    certificates: [expansion-r3, four-cases, theta-ranges]
+    certificates: [expansion-r3, repeat-test, four-cases, theta-ranges]
   - item: defect-bound
     name: The size of the defect
     paraphrase: On I and on I_3, |μ(n)| ≤ 1.
     covers: all
     certificates: [lemma-31, defect-bound-r3]
+  - item: constant-between
+    name: Between n and n + μ(n)
+    paraphrase: Where E_k holds, the (k − 1)th iterate of a is constant from n to n + μ(n).
+    covers: all
+    certificates: [constant-between]
   - item: continued-fractions
     name: The continued fractions
-    paraphrase: 1/√2 = [0; 1, 2, 2, …], √2 − 1 = [0; 2, 2, …], 1/√3 = [0; 1, 1, 2, 1, 2, …] and 1/√(s² + 1) = [0; s, 2s, 2s, …], with the printed denominators.
+    paraphrase: 1/√2 = [0; 1, 2, 2, …], √2 − 1 = [0; 2, 2, …] and 1/√3 = [0; 1, 1, 2, 1, 2, …], with the printed denominators; and 1/√r = [0; s, 2s, 2s, …] exactly for r = s² + 1.
     covers: all
-    certificates: [continued-fractions, period-one, printed-denominators]
+    certificates: [fraction-r2, fraction-silver, fraction-r3, fraction-period-one, fraction-period-one-only, pell-recurrence, remark-43, denominators-silver, denominators-r3]
   - item: pell-identities
     name: The Pell-convergent identities
     paraphrase: The errors cq_k − p_k alternate in sign and tend to 0, and 2cp_k is q_k less 2c times the error.
     covers: all
-    certificates: [pell-identities]
-    given:
-      - step: The induction on k by which the errors, which follow the Pell recurrence, keep the ratio 1 − √2.
+    certificates: [pell-identities, pell-convergents]
   - item: wall-terms
     name: The wall terms and the first column
     paraphrase: Fokkink's two formulas simplify as printed, and the canonical solution is the wall terms moved by one place.
@@ -399,21 +406,19 @@ rows:
     certificates: ["theorem-3-r{2,5,10,17,26}", "shifts-r{2,5,10,17,26}-depth-2"]
   - item: mechanical-word
     name: The difference word
-    paraphrase: The differences of the canonical solution form the mechanical word of slope 1/√2 and intercept √2 − 1, which is the characteristic word moved by one place and is balanced.
+    paraphrase: The differences of the canonical solution form the mechanical word of slope 1/√2 and intercept √2 − 1, which is the characteristic word moved by one place. It is Sturmian, read as balanced with no eventual period.
     covers: all
-    certificates: [mechanical-word]
-    given:
-      - step: That a mechanical word of irrational slope is Sturmian and balanced, which is classical.
+    certificates: [mechanical-word, difference-word-sturmian]
   - item: morphism
     name: The morphism 1 → 110, 0 → 1
-    paraphrase: It fixes the characteristic word, is primitive, and has characteristic polynomial x² − 2x − 1. The second certificate writes the letters 0 and 1 as the gaps 1 and 2.
+    paraphrase: Its one fixed point is the characteristic word. It is primitive, and has characteristic polynomial x² − 2x − 1. The second certificate writes the letters 0 and 1 as the gaps 1 and 2.
     covers: all
-    certificates: [morphism-fixed-point, morphism]
+    certificates: [morphism-unique, morphism]
   - item: multiplicities
     name: The multiplicities
-    paraphrase: A value occurs once or twice, as the printed difference of ceilings says. The multiplicities form a mechanical word, and the values that occur twice and once are the complementary Beatty sequences of slopes 1 + √2 and (2 + √2)/2.
+    paraphrase: A value occurs once or twice, as the printed difference of ceilings says. The multiplicities are Sturmian, read as balanced with no eventual period, and the values that occur twice and once are the complementary Beatty sequences of slopes 1 + √2 and (2 + √2)/2.
     covers: all
-    certificates: [multiplicities]
+    certificates: [multiplicities, multiplicities-sturmian]
   - item: defect-terms
     name: The printed defects
     paraphrase: The first fifteen defects of order 2 and the first ten of order 3.
@@ -423,7 +428,7 @@ rows:
     name: The observations at order 3
     paraphrase: The paper observes gaps 7, 12 and 19 and density (2 − √3)/3, and notes that 7 and 19 are consecutive denominators.
     covers: all
-    certificates: [defect-returns-order-3, printed-denominators]
+    certificates: [defect-returns-order-3, denominators-r3]
   - item: coarsening
     name: The two-letter coarsening
     paraphrase: With 3 and 4 read as S and 7 as L, the frequencies are 2 − √2 and √2 − 1, both SS and LL occur, and there are 2ℓ + 1 factors of each length ℓ from 3 to 15.
@@ -442,13 +447,14 @@ rows:
 discrepancies:
   - place: Section 1.2, the greedy solution
     printed: The recurrence a(2n + 1) = a(n) + a(n + 1) is given with no lower bound on n.
-    correction: It fails at n = 1, where a(3) = 2 but a(1) + a(2) = 3. On the printed terms it holds from n = 2.
+    correction: It fails at n = 1, where a(3) = 2 but a(1) + a(2) = 3. It holds from n = 2.
     counterexample: [greedy-recurrence-as-printed]
-    corrected: [greedy-recurrence]
+    corrected: [greedy-recurrences]
   - place: Section 1.2, the greedy solution
     printed: The ratio a(n)/n is said to have two limit points, 2/3 and 3/4.
-    correction: Those can only be its lower and upper limits. Consecutive ratios differ by less than 1/n, so every point between them is a limit point too. Only that bound is certified, for a sequence with a(n) ≤ n and steps of 0 or 1.
-    corrected: [greedy-ratio-steps]
+    correction: Those are its lower and upper limits, and every point between them is a limit point too.
+    counterexample: [greedy-limit-points-as-printed]
+    corrected: [greedy-limit-points]
   - place: Lemma 15(b)
     printed: The run in every block m ≤ s has length u + c_m.
     correction: In the last block, m = s, that counts the index k = r, which is past the walk's end and has the phase β exactly, so the run is one shorter. Part (c) truncates it and is unaffected. Certified for non-square r ≤ 500.

@@ -42,10 +42,19 @@
     - --var=w in (-1, 0]
     - --var=m >= 2
 
-- path: paper/nested/no-two-repeats-r${r}.yaml
-  cites: Cloitre 2026, the necessary conditions
-  orders: 2, 3
-  args: [prove, "a(n) <= a(n + 1) <= a(n) + 1 and a(n + 2) > a(n)", "--def=a(n) = floor(n/sqrt(${r}) + d)", --solve=d]
+- path: paper/nested/obstructions-r2.yaml
+  cites: Cloitre 2026, the obstructions of Lemmas 28 and 29
+  args:
+    - prove
+    - >-
+      (1 - c <= phase(n) < c implies (mu(n) <= -1 iff phase(n) > (d*(2*c + 1) - c)/(2*c)))
+      and (phase(n) >= c implies (mu(n) >= 1 iff phase(n) <= (d*(2*c + 1) - 1)/(2*c)))
+    - --def=c = 1/sqrt(2)
+    - --def=a(n) = floor(c*n + d)
+    - --def=mu(n) = a(a(n) + a(n - 1)) - n
+    - --def=phase(n) = frac(c*n + d)
+    - --from=2
+    - --solve=d
 
 - path: paper/nested/remark-30.yaml
   cites: Cloitre 2026, Remark 30
@@ -115,16 +124,41 @@
     - --def=left = (sqrt(3) + 3)/6
     - --def=right = (5*sqrt(3) - 3)/6
 
-- path: paper/nested/lemma-39-points.yaml
-  cites: Cloitre 2026, Lemma 39(a)
+# T is the first return of the rotation to J. As psi is one-to-one and onto, each "iff" of (a) gives an image.
+- path: paper/nested/lemma-39${name}.yaml
+  cites: Cloitre 2026, ${place}
+  cases:
+    - name: -returns
+      place: the return map of Lemma 39
+      command: prove
+      variable: --solve=x
+      claim: >-
+        J(x) implies J(T(x)) and T(x) = frac(x + time(x)*c) and all(k, 1, 6, k < time(x) implies not J(frac(x + k*c)))
+    - name: ""
+      place: Lemma 39
+      command: inequality
+      variable: --var=x in (-inf, inf)
+      claim: >-
+        (J(x) iff K3(psi(x))) and (K4(x) iff 1 - c <= psi(x) <= X1) and (K7(x) iff X1 < psi(x) < X2)
+        and (K3(x) iff X2 <= psi(x) <= (5 - 3*sqrt(2))/2)
+        and (X2 <= x <= (5 - 3*sqrt(2))/2 implies K3(x) and K4(T(x)) and K3(T(T(x))))
+        and (X1 < x < X2 implies K3(x) and K7(T(x)) and K7(T(T(x))) and K3(T(T(T(x)))))
+        and (1 - c <= x <= X1 implies K3(x) and K7(T(x)) and K3(T(T(x))))
+        and (K3(x) or K4(x) implies psi(T(x)) = T(T(psi(x)))) and (K7(x) implies psi(T(x)) = T(T(T(psi(x)))))
   args:
-    - inequality
-    - >-
-      psi(x) = (1 - sqrt(2))*x + 1/2 and psi(1/2) = 1 - c and psi(4 - 5*c) = (19 - 13*sqrt(2))/2
-      and psi(5/2 - 3*c) = 6 - 4*sqrt(2) and psi(1 - c) = 5/2 - 3*c
+    - ${command}
+    - ${claim}
     - --def=c = 1/sqrt(2)
-    - --def=psi(z) = (5 - 3*sqrt(2))/2 - (sqrt(2) - 1)*(z - (1 - c))
-    - --var=x in (-inf, inf)
+    - --def=J(y) = 1 - c <= y <= 1/2
+    - --def=K3(y) = 1 - c <= y <= 5/2 - 3*c
+    - --def=K7(y) = 5/2 - 3*c < y < 4 - 5*c
+    - --def=K4(y) = 4 - 5*c <= y <= 1/2
+    - --def=time(y) = if(K3(y), 3, if(K4(y), 4, 7))
+    - --def=T(y) = y + if(K3(y), 3*c - 2, if(K4(y), 4*c - 3, 7*c - 5))
+    - --def=psi(y) = (5 - 3*sqrt(2))/2 - (sqrt(2) - 1)*(y - (1 - c))
+    - --def=X1 = (19 - 13*sqrt(2))/2
+    - --def=X2 = 6 - 4*sqrt(2)
+    - ${variable}
 
 - path: paper/nested/theorem-40-figures.yaml
   cites: Cloitre 2026, Theorem 40 and "A two-letter coarsening"

@@ -9,34 +9,6 @@
   cites: Cloitre 2026, "Motivation and related work"
   args: [prove, G(n) = n - G(G(n - 1)) and G(0) = 0, --def=G(n) = floor((n + 1)*(sqrt(5) - 1)/2)]
 
-# Each term from the third is forced by the equation or else repeats, so no solution is
-# smaller. The first is least, and a second term 1 would need a(1 + 1) = 2.
-- path: paper/sequences/greedy-${name}.yaml
-  cites: Cloitre 2026, "The greedy solution"
-  cases:
-    - name: terms
-      claim: >-
-        g(1) = 1 and g(2) = 2 and (n > 1 implies S(n) > S(n - 1)) and (S(n) <= 20 implies g(S(n)) = n)
-        and (n > 2 implies g(n) >= g(n - 1) and (all(k, 1, n - 1, S(k) != n) implies g(n) = g(n - 1)))
-      to: 20
-      outcome: proved
-    - {name: recurrence-as-printed, claim: "g(2*n + 1) = g(n) + g(n + 1)", to: 9, outcome: refuted}
-    - {name: recurrence, claim: "g(2*n) = g(n) + g(n + 1) - 1 and (n >= 2 implies g(2*n + 1) = g(n) + g(n + 1))", to: 9, outcome: proved}
-    - {name: diverges, claim: "g(n) = floor((n + 1)/sqrt(2))", to: 20, outcome: refuted}
-    - {name: divergence, claim: "n = 12 implies g(n) = g(n - 1) = 8 and S(n) = 16", to: 12, outcome: proved}
-  expect: ${outcome}
-  args:
-    - prove
-    - ${claim}
-    - --def=g(n) = if(n < 1, 0, nth(n, 1, 2, 2, 3, 4, 4, 5, 6, 7, 7, 8, 8, 9, 10, 11, 12, 13, 13, 14, 14))
-    - --def=S(n) = g(n) + g(n - 1)
-    - --to=${to}
-
-# A sequence with a(m) = x*m that rises by y changes its ratio by less than 1/m.
-- path: paper/sequences/greedy-ratio-steps.yaml
-  cites: Cloitre 2026, "The greedy solution", corrected
-  args: [inequality, 1/m > (x*m + y)/(m + 1) - x > -1/m, --var=m >= 1, --var=0 <= x <= 1, --var=0 <= y <= 1]
-
 - path: paper/sequences/beatty-terms.yaml
   cites: Cloitre 2026, the terms after Theorem 1
   args:
@@ -107,19 +79,6 @@
       and floor(n*T/(T - 1) - 1/(T*(T - 1))) = floor(n*(1 + 1/sqrt(2)) - (2 - sqrt(2))/2)
     - --def=T = 1 + sqrt(2)
 
-# G is the Gauss map, and a return to an earlier value closes the period.
-- path: paper/sequences/continued-fractions.yaml
-  cites: Cloitre 2026, the continued fractions of 1/sqrt(2), sqrt(2) - 1 and 1/sqrt(3)
-  args:
-    - inequality
-    - >-
-      q(c) = 1 and G(c) = sqrt(2) - 1 and q(G(c)) = 2 and G(G(c)) = G(c)
-      and q(k) = 1 and q(G(k)) = 1 and q(G(G(k))) = 2 and G(G(G(k))) = G(k)
-    - --def=c = 1/sqrt(2)
-    - --def=k = 1/sqrt(3)
-    - --def=q(x) = floor(1/x)
-    - --def=G(x) = frac(1/x)
-
 # b is the fractional part of sqrt(s^2 + t). It is its own image, with quotient 2s, exactly when t = 1.
 - path: paper/sequences/period-one.yaml
   cites: Cloitre 2026, Remark 13
@@ -142,17 +101,3 @@
     - --def=q(k) = nth(k + 1, 1, 1, 3, 7, 17, 41, 99, 239, 577)
     - --def=D(k) = nth(k, 1, 2, 5, 12)
     - --def=Q(k) = nth(k + 1, 1, 1, 2, 5, 7, 19)
-
-# The errors of the first two convergents are in the ratio rho, and the recurrence keeps that ratio.
-- path: paper/sequences/pell-identities.yaml
-  cites: Cloitre 2026, the Pell-convergent identities
-  args:
-    - inequality
-    - >-
-      2*c*p = q - 2*c*error(p, q) and error(1, 1) < 0 and error(2, 3) = rho*error(1, 1) and -1 < rho < 0
-      and rho^2 = 2*rho + 1 and (1 + sqrt(2))^2 = 2*(1 + sqrt(2)) + 1 and (1 + sqrt(2))*rho = -1
-    - --def=c = 1/sqrt(2)
-    - --def=rho = 1 - sqrt(2)
-    - --def=error(x, y) = c*y - x
-    - --var=p in (-inf, inf)
-    - --var=q in (-inf, inf)

@@ -4,3 +4,4 @@
 - {outline: outlines/slope.outline, folder: paper/slope}
 - {outline: outlines/padding.outline, folder: paper/slope}
 - {outline: outlines/nested.outline, folder: paper/nested}
+- {outline: outlines/repeats.outline, folder: paper/nested}

@@ -97,31 +97,13 @@ proof:
     - arithmetic h20.2 + h21 + h22 + h16 + (-1)*h23 + 2*h28 + h29.2 + (-1)*h30.2 + h31.2
     - "case h29: 2 of h26"
     - arithmetic h28 + h29.1
-    - "aside h30: t + t5 = t2 + t3"
-    - "case h31: 2 of h30"
-    - "aside h32: t1 + t5 = t2 + t4"
-    - "case h33: 2 of h32"
-    - "case h34: 2 of h25"
-    - arithmetic h28 + h33 + h34.1
-    - "case h35: 2 of h24"
-    - arithmetic (-1)*h16 + h23 + 2*h28 + h33 + h35.1
-    - arithmetic h20.2 + 2*h22 + h16 + (-1)*h23 + h33 + 2*h34.2 + (-1)*h35.2
-    - "case h34: 2 of h24"
-    - arithmetic h16 + (-1)*h23 + 2*h31 + h33 + h34.1
-    - arithmetic h20.2 + 2*h21 + h16 + (-1)*h23 + 2*h29.2 + h33 + (-1)*h34.2
-    - "case h33: 2 of h24"
-    - arithmetic h28 + h31 + h33.1
-    - arithmetic h20.2 + 2*h21 + h16 + (-1)*h23 + 2*h29.2 + h32 + (-1)*h33.2
-    - "case h32: 1 of h24"
-    - arithmetic h20.2 + 2*h21 + h28 + 2*h29.2 + h31 + (-1)*h32.2
-    - "case h33: 2 of h25"
-    - arithmetic h20.2 + h21 + h22 + (-1)*h16 + h23 + 2*h28 + h29.2 + (-1)*h32.2 + h33.2
-    - arithmetic h20.2 + 2*h21 + (-1)*h16 + h23 + 3*h28 + 2*h29.2 + (-1)*h32.2 + h33.1
+    - "case h30: 2 of h24"
     - "case h31: 2 of h25"
-    - arithmetic h16 + (-1)*h23 + (-1)*h30 + h31.1
-    - "case h32: 2 of h24"
-    - arithmetic h28 + (-1)*h30 + h32.1
-    - arithmetic h20.2 + h21 + h22 + h16 + (-1)*h23 + h29.2 + h31.2 + (-1)*h32.2
+    - arithmetic h20.2 + h21 + h22 + (-1)*h16 + h23 + 2*h28 + h29.2 + (-1)*h30.2 + h31.2
+    - arithmetic h20.2 + 2*h21 + (-1)*h16 + h23 + 3*h28 + 2*h29.2 + (-1)*h30.2 + h31.1
+    - "case h31: 2 of h25"
+    - arithmetic h20.2 + 2*h21 + h16 + (-1)*h23 + h28 + 2*h29.2 + (-1)*h30.2 + h31.1
+    - arithmetic h20.2 + h21 + h22 + h16 + (-1)*h23 + h29.2 + (-1)*h30.2 + h31.2
     - "case h28: 2 of h26"
     - arithmetic h27 + h28.1
     - "aside h29: t4 = t1"

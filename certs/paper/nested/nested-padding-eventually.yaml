@@ -120,21 +120,21 @@ proof:
     - arithmetic h16 + tight(h40.1) + h45.1
     - "case h41: 2 of h32"
     - arithmetic (-1)*h16 + h40.1 + tight(h41.1)
-    - "case h42: 2 of h30"
-    - "case h43: 2 of h28"
-    - arithmetic h7 + (-1)*h14 + h38.1 + tight(h39) + (-1)*h17 + (-1)*h40.2 + h41.2 + h42.2 + (-1)*h43.2
-    - "case h44: 2 of h26"
-    - arithmetic h43.1 + (-1)*h44.2
-    - "case h45: 2 of h31"
-    - arithmetic h11 + h44.1 + tight(h45.1)
-    - arithmetic h8 + h13 + tight(h42.1) + h43.1 + (-1)*h44.2 + h45.2
-    - "case h43: 2 of h31"
-    - arithmetic (-1)*h8 + h42.1 + (-1)*h43.2
-    - "case h44: 2 of h26"
-    - arithmetic (-1)*h11 + h43.1 + tight(h44.1)
-    - "case h45: 2 of h28"
-    - arithmetic (-1)*h8 + (-1)*h13 + h42.1 + (-1)*h43.2 + h44.2 + tight(h45.1)
-    - arithmetic h27.1 + h7 + (-1)*h14 + h29.2 + h38.1 + tight(h39) + (-1)*h17 + (-1)*h40.2 + h41.2 + h42.2 + (-1)*h45.2 + (c)*h8 + (c)*h13 + (c)*h43.2 + (-c)*h44.2
+    - "case h42: 2 of h28"
+    - "case h43: 2 of h30"
+    - arithmetic h7 + (-1)*h14 + h38.1 + tight(h39) + (-1)*h17 + (-1)*h40.2 + h41.2 + (-1)*h42.2 + h43.2
+    - "case h44: 2 of h31"
+    - arithmetic (-1)*h8 + h43.1 + (-1)*h44.2
+    - "case h45: 2 of h26"
+    - arithmetic (-1)*h11 + h44.1 + tight(h45.1)
+    - arithmetic h9.2 + (-1)*h8 + h12.1 + tight(h42.1) + h43.1 + (-1)*h44.2 + h45.2 + (-c)*h11
+    - "case h43: 2 of h26"
+    - arithmetic h42.1 + (-1)*h43.2
+    - "case h44: 2 of h31"
+    - arithmetic h11 + h43.1 + tight(h44.1)
+    - "case h45: 2 of h30"
+    - arithmetic h8 + h13 + h42.1 + (-1)*h43.2 + h44.2 + tight(h45.1)
+    - arithmetic h27.1 + h7 + (-1)*h14 + h29.2 + h38.1 + tight(h39) + (-1)*h17 + (-1)*h40.2 + h41.2 + (-1)*h42.2 + h45.2 + (c)*h8 + (c)*h13 + (-c)*h43.2 + (c)*h44.2
     - "case h40: 2 of h33"
     - "case h41: 2 of h30"
     - arithmetic (-1)*h7 + h14 + tight(h39) + h40.2 + (-1)*h41.2
@@ -188,21 +188,21 @@ proof:
     - arithmetic (-1)*h16 + tight(h40.1) + h45.1
     - "case h41: 2 of h33"
     - arithmetic h16 + h40.1 + tight(h41.1)
-    - "case h42: 2 of h28"
-    - "case h43: 2 of h30"
-    - arithmetic (-1)*h7 + h14 + h36 + tight(h39) + h17 + (-1)*h40.2 + h41.2 + h42.2 + (-1)*h43.2
-    - "case h44: 2 of h31"
-    - arithmetic (-1)*h8 + h43.1 + (-1)*h44.2
-    - "case h45: 2 of h26"
-    - arithmetic (-1)*h11 + h44.1 + tight(h45.1)
-    - arithmetic h9.2 + (-1)*h8 + h12.1 + tight(h42.1) + h43.1 + (-1)*h44.2 + h45.2 + (-c)*h11
-    - "case h43: 2 of h26"
-    - arithmetic h42.1 + (-1)*h43.2
-    - "case h44: 2 of h31"
-    - arithmetic h11 + h43.1 + tight(h44.1)
-    - "case h45: 2 of h30"
-    - arithmetic h8 + h13 + h42.1 + (-1)*h43.2 + h44.2 + tight(h45.1)
-    - arithmetic h27.2 + (-1)*h7 + h14 + h29.1 + h36 + tight(h39) + h17 + (-1)*h40.2 + h41.2 + h42.2 + (-1)*h45.2 + (-c)*h8 + (-c)*h13 + (c)*h43.2 + (-c)*h44.2
+    - "case h42: 2 of h30"
+    - "case h43: 2 of h28"
+    - arithmetic (-1)*h7 + h14 + h36 + tight(h39) + h17 + (-1)*h40.2 + h41.2 + (-1)*h42.2 + h43.2
+    - "case h44: 2 of h26"
+    - arithmetic h43.1 + (-1)*h44.2
+    - "case h45: 2 of h31"
+    - arithmetic h11 + h44.1 + tight(h45.1)
+    - arithmetic h9.1 + h8 + h12.2 + tight(h42.1) + h43.1 + (-1)*h44.2 + h45.2 + (c)*h11
+    - "case h43: 2 of h31"
+    - arithmetic (-1)*h8 + h42.1 + (-1)*h43.2
+    - "case h44: 2 of h26"
+    - arithmetic (-1)*h11 + h43.1 + tight(h44.1)
+    - "case h45: 2 of h28"
+    - arithmetic (-1)*h8 + (-1)*h13 + h42.1 + (-1)*h43.2 + h44.2 + tight(h45.1)
+    - arithmetic h27.2 + (-1)*h7 + h14 + h29.1 + h36 + tight(h39) + h17 + (-1)*h40.2 + h41.2 + (-1)*h42.2 + h45.2 + (-c)*h8 + (-c)*h13 + (-c)*h43.2 + (c)*h44.2
     - "case h40: 2 of h32"
     - "case h41: 2 of h28"
     - arithmetic tight(h39) + h40.2 + (-1)*h41.2
@@ -217,19 +217,19 @@ proof:
     - arithmetic (-1)*h16 + tight(h40.1) + h45.1
     - "case h41: 2 of h33"
     - arithmetic h16 + h40.1 + tight(h41.1)
-    - "case h42: 2 of h28"
-    - "case h43: 2 of h30"
-    - arithmetic h7 + (-1)*h14 + (-1)*h36 + tight(h39) + (-1)*h17 + h40.2 + (-1)*h41.2 + (-1)*h42.2 + h43.2
-    - "case h44: 2 of h31"
-    - arithmetic (-1)*h8 + h43.1 + (-1)*h44.2
-    - "case h45: 2 of h26"
-    - arithmetic (-1)*h11 + h44.1 + tight(h45.1)
-    - arithmetic h9.2 + (-1)*h8 + h12.1 + tight(h42.1) + h43.1 + (-1)*h44.2 + h45.2 + (-c)*h11
-    - "case h43: 2 of h26"
-    - arithmetic h42.1 + (-1)*h43.2
-    - "case h44: 2 of h31"
-    - arithmetic h11 + h43.1 + tight(h44.1)
-    - "case h45: 2 of h30"
-    - arithmetic h8 + h13 + h42.1 + (-1)*h43.2 + h44.2 + tight(h45.1)
-    - arithmetic h27.1 + h7 + (-1)*h14 + h29.2 + (-1)*h36 + tight(h39) + (-1)*h17 + h40.2 + (-1)*h41.2 + (-1)*h42.2 + h45.2 + (c)*h8 + (c)*h13 + (-c)*h43.2 + (c)*h44.2
+    - "case h42: 2 of h30"
+    - "case h43: 2 of h28"
+    - arithmetic h7 + (-1)*h14 + (-1)*h36 + tight(h39) + (-1)*h17 + h40.2 + (-1)*h41.2 + h42.2 + (-1)*h43.2
+    - "case h44: 2 of h26"
+    - arithmetic h43.1 + (-1)*h44.2
+    - "case h45: 2 of h31"
+    - arithmetic h11 + h44.1 + tight(h45.1)
+    - arithmetic h9.1 + h8 + h12.2 + tight(h42.1) + h43.1 + (-1)*h44.2 + h45.2 + (c)*h11
+    - "case h43: 2 of h31"
+    - arithmetic (-1)*h8 + h42.1 + (-1)*h43.2
+    - "case h44: 2 of h26"
+    - arithmetic (-1)*h11 + h43.1 + tight(h44.1)
+    - "case h45: 2 of h28"
+    - arithmetic h9.2 + (-1)*h8 + h12.1 + h42.1 + (-1)*h43.2 + h44.2 + tight(h45.1) + (-c)*h11
+    - arithmetic h27.1 + h7 + (-1)*h14 + h29.2 + (-1)*h36 + tight(h39) + (-1)*h17 + h40.2 + (-1)*h41.2 + h42.2 + (-1)*h45.2 + (c)*h8 + (c)*h13 + (c)*h43.2 + (-c)*h44.2
     - contradiction goal.3(N), h4

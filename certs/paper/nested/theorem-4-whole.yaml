@@ -73,25 +73,30 @@ proof:
     - "case h10: 2 of h9"
     - arithmetic h10 + (m)*same.1
     - arithmetic h10 + (-m)*same.1
-    - "fact h10: floor(d + c*m)"
+    - let t1 = floor(d + t*m)
+    - "aside h10: t1 = floor(d + c*m)"
+    - "fact h11: floor(d + c*m)"
+    - "fact h12: floor(d + t*m)"
+    - "case h13: 2 of h10"
+    - arithmetic (-1)*h9 + h11.1 + h12.2 + tight(h13)
+    - arithmetic h9 + h11.2 + h12.1 + tight(h13)
     - "fact h11: branch[: 1 > m]"
     - "fact h12: h11(0, floor(d + c*m))"
-    - "fact h13: floor(d + t*m)"
-    - "case h14: 2 of h8"
-    - "case h15: 2 of h11(0, floor(d + t*m))"
-    - "case h16: 2 of h12"
-    - arithmetic tight(h14) + (-1)*h15.2 + h16.2
-    - contradiction h16.1, h15.1
-    - "case h16: 2 of h12"
-    - contradiction h16.1, h15.1
-    - arithmetic h9 + h10.2 + h13.1 + tight(h14) + (-1)*h15.2 + h16.2
-    - "case h15: 2 of h11(0, floor(d + t*m))"
-    - "case h16: 2 of h12"
-    - arithmetic tight(h14) + h15.2 + (-1)*h16.2
-    - contradiction h16.1, h15.1
-    - "case h16: 2 of h12"
-    - contradiction h16.1, h15.1
-    - arithmetic (-1)*h9 + h10.1 + h13.2 + tight(h14) + h15.2 + (-1)*h16.2
+    - "case h13: 2 of h8"
+    - "case h14: 2 of h11(0, t1)"
+    - "case h15: 2 of h12"
+    - arithmetic tight(h13) + (-1)*h14.2 + h15.2
+    - contradiction h15.1, h14.1
+    - "case h15: 2 of h12"
+    - contradiction h15.1, h14.1
+    - arithmetic tight(h13) + (-1)*h10 + (-1)*h14.2 + h15.2
+    - "case h14: 2 of h11(0, t1)"
+    - "case h15: 2 of h12"
+    - arithmetic tight(h13) + h14.2 + (-1)*h15.2
+    - contradiction h15.1, h14.1
+    - "case h15: 2 of h12"
+    - contradiction h15.1, h14.1
+    - arithmetic tight(h13) + h10 + h14.2 + (-1)*h15.2
     - let T = sum(j, 0, 1, padded(n - j))
     - let U = sum(j, 0, 1, b(n - j))
     - "aside h8: t*n = c*n"

@@ -1,0 +1,168 @@
+format: 2
+id: denominators-r3
+kind: derivation
+cites: Cloitre 2026, the denominators of 1/sqrt(3)
+claim:
+  arbitrary: [function q(x)]
+  defs:
+    - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+    - rest(x, k) = iterate(y, k, x, next(y))
+    - b(x, k) = floor(rest(x, k))
+    - Denominators(x, m) = q(-1) = 0 and q(0) = 1 and all(k, 1, m, q(k) = b(x, k)*q(k - 1) + q(k - 2))
+  formula: Denominators(1/sqrt(3), 5) implies q(4) = 7 and q(5) = 19 and q(5) - q(4) = 12
+proof:
+  uses:
+    - name: fraction_r3
+      id: fraction-r3
+      defs:
+        - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+        - rest(x, k) = iterate(y, k, x, next(y))
+        - b(x, k) = floor(rest(x, k))
+      formula: "b(1/sqrt(3), 0) = 0 and b(1/sqrt(3), 1) = 1 and (forall k >= 1: b(1/sqrt(3), 2*k) = 1 and b(1/sqrt(3), 2*k + 1) = 2)"
+  steps:
+    - "aside h: 3 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(3)"
+    - contradiction h1, h
+    - "aside h2: sqrt(3) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(3) >= 71/41"
+    - arithmetic 112*h3 + 41*h2*h3 + 41*h1.2
+    - "aside h4: 26/15 >= sqrt(3)"
+    - arithmetic 52*h4 + 15*h4*h4 + (-15)*h1.2
+    - "aside h5: sqrt(3) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(3) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(3))"
+    - contradiction h7, h6
+    - let t = 1/sqrt(3)
+    - "aside h8: t > 0"
+    - arithmetic h5*h8 + h7
+    - "fact h9: iterate_last[y: if(y = floor(y), 0, 1/(y - floor(y)))](t)"
+    - "case h10: 2 of h9(1)"
+    - arithmetic h10
+    - let t1 = iterate(y, 0, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t2 = floor(t1)
+    - "fact h11: iterate_none[y: if(y = floor(y), 0, 1/(y - floor(y)))](t)"
+    - "aside h12: t2 = 0"
+    - "case h13: 2 of h12"
+    - arithmetic h8 + h11 + floor(t1).2 + tight(h13)
+    - arithmetic h4 + (-3)*h11 + 3*floor(t1).1 + 3*tight(h13) + (t)*h1.2 + (-sqrt(3))*h7
+    - "aside h13: t1 > t2"
+    - arithmetic h8 + h11 + (-1)*h12 + h13
+    - "aside h14: t1 != t2"
+    - arithmetic (-1)*h14 + h13
+    - "case h15: 2 of quotient(t1 - t2)"
+    - contradiction h15, h14
+    - let t3 = 1/(t1 - t2)
+    - "case h16: 2 of branch[: t1 = t2](0, t3)"
+    - arithmetic h8 + h11 + (-1)*h12 + (-1)*h16.1
+    - "case h17: 2 of h9(2)"
+    - arithmetic h17
+    - "case h18: 2 of h9(3)"
+    - arithmetic h18
+    - "case h19: 2 of h9(4)"
+    - arithmetic h19
+    - "case h20: 2 of h9(5)"
+    - arithmetic h20
+    - "have goal: Denominators(1/sqrt(3), 5) implies q(4) = 7 and q(5) = 19 and q(5) - q(4) = 12"
+    - "have step: all(k, 1, 5, q(k) = b(1/sqrt(3), k)*q(k - 1) + q(k - 2))"
+    - contradiction goal.3, step
+    - "have h21: b(1/sqrt(3), 1) = 1"
+    - contradiction fraction_r3.2, h21
+    - "case h22: 3 of step(1)"
+    - arithmetic h22
+    - arithmetic h22
+    - let t4 = iterate(y, 1, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t5 = floor(t4)
+    - "have h23: q(1) = 1"
+    - "case h24: 2 of h23"
+    - arithmetic h24 + goal.1 + (t5)*goal.2 + h21 + h22
+    - arithmetic h24 + (-1)*goal.1 + (-t5)*goal.2 + (-1)*h21 + (-1)*h22
+    - let t6 = 1/(t4 - t5)
+    - "case h24: 2 of branch[: t4 = t5](0, t6)"
+    - arithmetic 3*h3 + (-3)*h21 + (-3)*h24.1 + (sqrt(3)*t*t3 - t3)*h1.2 + (-sqrt(3)^2*t3)*h7 + 3*h10 + (-3*sqrt(3)*t3)*h11 + (3*sqrt(3)*t3)*h12 + (3*sqrt(3))*h15 + 3*h16.2
+    - "case h25: 2 of quotient(t4 - t5)"
+    - contradiction h25, h24.1
+    - let t7 = iterate(y, 2, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t8 = floor(t7)
+    - "aside h26: t8 = 1"
+    - "case h27: 2 of h26"
+    - arithmetic 3*h3 + 6*floor(t7).2 + 6*tight(h27) + (t6 - 3*t - sqrt(3)*t - 3*t*t6 - sqrt(3)*t*t6 + 1)*h1.2 + (3*sqrt(3) + sqrt(3)^2 + 3*sqrt(3)*t6 + sqrt(3)^2*t6)*h7 + 6*h17 + (-9*t1*t6 - 3*sqrt(3)*t1*t6)*h10 + (9*t1*t6 + 3*sqrt(3)*t1*t6)*h21 + (3*sqrt(3) + 9*t6 + 3*sqrt(3)*t6 + 9)*h11 + (-9*t3*t6 - 3*sqrt(3)*t3*t6)*h12 + (-9*t6 - 3*sqrt(3)*t6)*h15 + (-9*t1*t6 - 3*sqrt(3)*t1*t6)*h16.2 + 6*h24.2 + (9*t1 + 3*sqrt(3)*t1)*h25
+    - arithmetic 3*h4 + 6*floor(t7).1 + 6*tight(h27) + (3*t + sqrt(3)*t - t6 + 3*t*t6 + sqrt(3)*t*t6 - 1)*h1.2 + (-3*sqrt(3) - sqrt(3)^2 - 3*sqrt(3)*t6 - sqrt(3)^2*t6)*h7 + (-6)*h17 + (9*t1*t6 + 3*sqrt(3)*t1*t6)*h10 + (-9*t1*t6 - 3*sqrt(3)*t1*t6)*h21 + (-3*sqrt(3) - 9*t6 - 3*sqrt(3)*t6 - 9)*h11 + (9*t3*t6 + 3*sqrt(3)*t3*t6)*h12 + (9*t6 + 3*sqrt(3)*t6)*h15 + (9*t1*t6 + 3*sqrt(3)*t1*t6)*h16.2 + (-6)*h24.2 + (-9*t1 - 3*sqrt(3)*t1)*h25
+    - let t9 = 1/(t7 - t8)
+    - "case h27: 2 of branch[: t7 = t8](0, t9)"
+    - arithmetic 3*h3 + (-6)*h26 + (-6)*h27.1 + (t6 - 3*t - sqrt(3)*t - 3*t*t6 - sqrt(3)*t*t6 + 1)*h1.2 + (3*sqrt(3) + sqrt(3)^2 + 3*sqrt(3)*t6 + sqrt(3)^2*t6)*h7 + 6*h17 + (-9*t1*t6 - 3*sqrt(3)*t1*t6)*h10 + (9*t1*t6 + 3*sqrt(3)*t1*t6)*h21 + (9*t1 + 3*sqrt(3)*t1)*h25 + (3*sqrt(3) + 9*t6 + 3*sqrt(3)*t6 + 9)*h11 + (-9*t3*t6 - 3*sqrt(3)*t3*t6)*h12 + (-9*t6 - 3*sqrt(3)*t6)*h15 + (-9*t1*t6 - 3*sqrt(3)*t1*t6)*h16.2 + 6*h24.2
+    - "case h28: 2 of quotient(t7 - t8)"
+    - contradiction h28, h27.1
+    - let t10 = iterate(y, 3, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t11 = floor(t10)
+    - "aside h29: t11 = 2"
+    - "case h30: 2 of h29"
+    - arithmetic 3*h3 + 3*floor(t10).2 + 3*tight(h30) + (3*t*t9 - 2*t9 - 2*t7*t9 + 3*t*t7*t9 + 2*sqrt(3)*t*t9 + 2*sqrt(3)*t*t7*t9)*h1.2 + (-3*sqrt(3)*t9 - 3*sqrt(3)*t7*t9 - 2*sqrt(3)^2*t9 - 2*sqrt(3)^2*t7*t9)*h7 + 3*h18 + (9*t1*t9 + 6*sqrt(3)*t1*t9 - 9*t1*t4*t9 - 6*sqrt(3)*t1*t4*t9)*h17 + (3*t9 + 3*sqrt(3)*t9)*h26 + (9*t1*t7*t9 + 6*sqrt(3)*t1*t7*t9)*h10 + (-9*t1*t6*t9 - 6*sqrt(3)*t1*t6*t9)*h21 + (-9*t1*t9 - 6*sqrt(3)*t1*t9)*h25 + (-9*t9 - 9*t7*t9 - 6*sqrt(3)*t9 - 6*sqrt(3)*t7*t9)*h11 + (9*t3*t7*t9 + 6*sqrt(3)*t3*t7*t9)*h12 + (9*t7*t9 + 6*sqrt(3)*t7*t9)*h15 + (9*t1*t7*t9 + 6*sqrt(3)*t1*t7*t9)*h16.2 + (9*t1*t9 + 6*sqrt(3)*t1*t9 - 9*t1*t4*t9 - 6*sqrt(3)*t1*t4*t9)*h24.2 + 3*h27.2 + (3*sqrt(3) + 3)*h28
+    - arithmetic 3*h4 + 3*floor(t10).1 + 3*tight(h30) + (2*t9 + 2*t7*t9 - 3*t*t9 - 3*t*t7*t9 - 2*sqrt(3)*t*t9 - 2*sqrt(3)*t*t7*t9)*h1.2 + (3*sqrt(3)*t9 + 3*sqrt(3)*t7*t9 + 2*sqrt(3)^2*t9 + 2*sqrt(3)^2*t7*t9)*h7 + (-3)*h18 + (9*t1*t4*t9 - 9*t1*t9 - 6*sqrt(3)*t1*t9 + 6*sqrt(3)*t1*t4*t9)*h17 + (-3*t9 - 3*sqrt(3)*t9)*h26 + (-9*t1*t7*t9 - 6*sqrt(3)*t1*t7*t9)*h10 + (9*t1*t6*t9 + 6*sqrt(3)*t1*t6*t9)*h21 + (9*t1*t9 + 6*sqrt(3)*t1*t9)*h25 + (9*t9 + 9*t7*t9 + 6*sqrt(3)*t9 + 6*sqrt(3)*t7*t9)*h11 + (-9*t3*t7*t9 - 6*sqrt(3)*t3*t7*t9)*h12 + (-9*t7*t9 - 6*sqrt(3)*t7*t9)*h15 + (-9*t1*t7*t9 - 6*sqrt(3)*t1*t7*t9)*h16.2 + (9*t1*t4*t9 - 9*t1*t9 - 6*sqrt(3)*t1*t9 + 6*sqrt(3)*t1*t4*t9)*h24.2 + (-3)*h27.2 + (-3*sqrt(3) - 3)*h28
+    - "case h30: 3 of step(2)"
+    - arithmetic h30
+    - arithmetic h30
+    - "case h31: 3 of goal.3(3)"
+    - arithmetic h31
+    - arithmetic h31
+    - "have h32: q(2) = 2"
+    - "case h33: 2 of h32"
+    - arithmetic h33 + goal.2 + (t8)*h23 + h26 + h30
+    - arithmetic h33 + (-1)*goal.2 + (-t8)*h23 + (-1)*h26 + (-1)*h30
+    - "have h33: q(3) = 5"
+    - "case h34: 2 of h33"
+    - arithmetic h34 + h23 + (t11)*h32 + 2*h29 + h31
+    - arithmetic h34 + (-1)*h23 + (-t11)*h32 + (-2)*h29 + (-1)*h31
+    - let t12 = 1/(t10 - t11)
+    - "case h34: 2 of branch[: t10 = t11](0, t12)"
+    - arithmetic 3*h3 + (-3)*h29 + (-3)*h34.1 + (3*t + 2*sqrt(3)*t - 4*t9 + 6*t*t9 + 4*sqrt(3)*t*t9 - 2)*h1.2 + (-3*sqrt(3) - 2*sqrt(3)^2 - 6*sqrt(3)*t9 - 4*sqrt(3)^2*t9)*h7 + 3*h18 + (9*t1*t9 + 6*sqrt(3)*t1*t9 - 9*t1*t4*t9 - 6*sqrt(3)*t1*t4*t9)*h17 + (9*t1*t4*t9 - 9*t1*t9 - 6*sqrt(3)*t1*t9 + 6*sqrt(3)*t1*t4*t9)*h26 + (9*t1*t4 - 9*t1 - 6*sqrt(3)*t1 + 6*sqrt(3)*t1*t4)*h28 + (9*t1 + 6*sqrt(3)*t1 + 9*t1*t9 + 6*sqrt(3)*t1*t9)*h10 + (-9*t1*t6*t9 - 6*sqrt(3)*t1*t6*t9)*h21 + (-9*t1*t9 - 6*sqrt(3)*t1*t9)*h25 + (-6*sqrt(3) - 18*t9 - 12*sqrt(3)*t9 - 9)*h11 + (9*t3 + 6*sqrt(3)*t3 + 9*t3*t9 + 6*sqrt(3)*t3*t9)*h12 + (6*sqrt(3) + 9*t9 + 6*sqrt(3)*t9 + 9)*h15 + (9*t1 + 6*sqrt(3)*t1 + 9*t1*t9 + 6*sqrt(3)*t1*t9)*h16.2 + (9*t1*t9 + 6*sqrt(3)*t1*t9 - 9*t1*t4*t9 - 6*sqrt(3)*t1*t4*t9)*h24.2 + 3*h27.2
+    - "case h35: 2 of quotient(t10 - t11)"
+    - contradiction h35, h34.1
+    - let t13 = iterate(y, 4, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t14 = floor(t13)
+    - "aside h36: t14 = 1"
+    - "case h37: 2 of h36"
+    - arithmetic 3*h3 + 6*floor(t13).2 + 6*tight(h37) + (5*t7 - 9*t - 5*sqrt(3)*t - 9*t*t7 - 5*sqrt(3)*t*t7 + 10*t12 + 10*t7*t12 - 18*t*t12 - 18*t*t7*t12 - 10*sqrt(3)*t*t12 - 10*sqrt(3)*t*t7*t12 + 5)*h1.2 + (9*sqrt(3) + 5*sqrt(3)^2 + 9*sqrt(3)*t7 + 5*sqrt(3)^2*t7 + 18*sqrt(3)*t12 + 18*sqrt(3)*t7*t12 + 10*sqrt(3)^2*t12 + 10*sqrt(3)^2*t7*t12)*h7 + 6*h19 + (12*t12 - 12*t7*t12 + 6*sqrt(3)*t12 - 6*sqrt(3)*t7*t12)*h18 + (12*t7*t12 - 12*t12 - 6*sqrt(3)*t12 + 6*sqrt(3)*t7*t12)*h29 + (27*t1*t4 - 27*t1 - 15*sqrt(3)*t1 + 15*sqrt(3)*t1*t4 - 54*t1*t12 - 30*sqrt(3)*t1*t12 + 54*t1*t4*t12 + 30*sqrt(3)*t1*t4*t12)*h17 + (-12*t9*t12 - 6*sqrt(3)*t9*t12)*h26 + (-12*t12 - 6*sqrt(3)*t12)*h28 + (-27*t1*t7 - 15*sqrt(3)*t1*t7 - 54*t1*t7*t12 - 30*sqrt(3)*t1*t7*t12)*h10 + (27*t1*t6 + 15*sqrt(3)*t1*t6 + 54*t1*t6*t12 + 30*sqrt(3)*t1*t6*t12)*h21 + (27*t1 + 15*sqrt(3)*t1 + 54*t1*t12 + 30*sqrt(3)*t1*t12)*h25 + (15*sqrt(3) + 27*t7 + 15*sqrt(3)*t7 + 54*t12 + 54*t7*t12 + 30*sqrt(3)*t12 + 30*sqrt(3)*t7*t12 + 27)*h11 + (-27*t3*t7 - 15*sqrt(3)*t3*t7 - 54*t3*t7*t12 - 30*sqrt(3)*t3*t7*t12)*h12 + (-27*t7 - 15*sqrt(3)*t7 - 54*t7*t12 - 30*sqrt(3)*t7*t12)*h15 + (-27*t1*t7 - 15*sqrt(3)*t1*t7 - 54*t1*t7*t12 - 30*sqrt(3)*t1*t7*t12)*h16.2 + (27*t1*t4 - 27*t1 - 15*sqrt(3)*t1 + 15*sqrt(3)*t1*t4 - 54*t1*t12 - 30*sqrt(3)*t1*t12 + 54*t1*t4*t12 + 30*sqrt(3)*t1*t4*t12)*h24.2 + (12*t12 - 12*t7*t12 + 6*sqrt(3)*t12 - 6*sqrt(3)*t7*t12)*h27.2 + 6*h34.2 + (12*t7 - 6*sqrt(3) + 6*sqrt(3)*t7 - 12)*h35
+    - arithmetic 3*h4 + 6*floor(t13).1 + 6*tight(h37) + (9*t + 5*sqrt(3)*t - 5*t7 + 9*t*t7 + 5*sqrt(3)*t*t7 - 10*t12 - 10*t7*t12 + 18*t*t12 + 18*t*t7*t12 + 10*sqrt(3)*t*t12 + 10*sqrt(3)*t*t7*t12 - 5)*h1.2 + (-9*sqrt(3) - 5*sqrt(3)^2 - 9*sqrt(3)*t7 - 5*sqrt(3)^2*t7 - 18*sqrt(3)*t12 - 18*sqrt(3)*t7*t12 - 10*sqrt(3)^2*t12 - 10*sqrt(3)^2*t7*t12)*h7 + (-6)*h19 + (12*t7*t12 - 12*t12 - 6*sqrt(3)*t12 + 6*sqrt(3)*t7*t12)*h18 + (12*t12 - 12*t7*t12 + 6*sqrt(3)*t12 - 6*sqrt(3)*t7*t12)*h29 + (27*t1 + 15*sqrt(3)*t1 - 27*t1*t4 - 15*sqrt(3)*t1*t4 + 54*t1*t12 + 30*sqrt(3)*t1*t12 - 54*t1*t4*t12 - 30*sqrt(3)*t1*t4*t12)*h17 + (12*t9*t12 + 6*sqrt(3)*t9*t12)*h26 + (12*t12 + 6*sqrt(3)*t12)*h28 + (27*t1*t7 + 15*sqrt(3)*t1*t7 + 54*t1*t7*t12 + 30*sqrt(3)*t1*t7*t12)*h10 + (-27*t1*t6 - 15*sqrt(3)*t1*t6 - 54*t1*t6*t12 - 30*sqrt(3)*t1*t6*t12)*h21 + (-27*t1 - 15*sqrt(3)*t1 - 54*t1*t12 - 30*sqrt(3)*t1*t12)*h25 + (-15*sqrt(3) - 27*t7 - 15*sqrt(3)*t7 - 54*t12 - 54*t7*t12 - 30*sqrt(3)*t12 - 30*sqrt(3)*t7*t12 - 27)*h11 + (27*t3*t7 + 15*sqrt(3)*t3*t7 + 54*t3*t7*t12 + 30*sqrt(3)*t3*t7*t12)*h12 + (27*t7 + 15*sqrt(3)*t7 + 54*t7*t12 + 30*sqrt(3)*t7*t12)*h15 + (27*t1*t7 + 15*sqrt(3)*t1*t7 + 54*t1*t7*t12 + 30*sqrt(3)*t1*t7*t12)*h16.2 + (27*t1 + 15*sqrt(3)*t1 - 27*t1*t4 - 15*sqrt(3)*t1*t4 + 54*t1*t12 + 30*sqrt(3)*t1*t12 - 54*t1*t4*t12 - 30*sqrt(3)*t1*t4*t12)*h24.2 + (12*t7*t12 - 12*t12 - 6*sqrt(3)*t12 + 6*sqrt(3)*t7*t12)*h27.2 + (-6)*h34.2 + (6*sqrt(3) - 12*t7 - 6*sqrt(3)*t7 + 12)*h35
+    - let t15 = 1/(t13 - t14)
+    - "case h37: 2 of branch[: t13 = t14](0, t15)"
+    - arithmetic 3*h3 + (-6)*h36 + (-6)*h37.1 + (5*t7 - 9*t - 5*sqrt(3)*t - 9*t*t7 - 5*sqrt(3)*t*t7 + 10*t12 + 10*t7*t12 - 18*t*t12 - 18*t*t7*t12 - 10*sqrt(3)*t*t12 - 10*sqrt(3)*t*t7*t12 + 5)*h1.2 + (9*sqrt(3) + 5*sqrt(3)^2 + 9*sqrt(3)*t7 + 5*sqrt(3)^2*t7 + 18*sqrt(3)*t12 + 18*sqrt(3)*t7*t12 + 10*sqrt(3)^2*t12 + 10*sqrt(3)^2*t7*t12)*h7 + 6*h19 + (12*t12 - 12*t7*t12 + 6*sqrt(3)*t12 - 6*sqrt(3)*t7*t12)*h18 + (12*t7*t12 - 12*t12 - 6*sqrt(3)*t12 + 6*sqrt(3)*t7*t12)*h29 + (12*t7 - 6*sqrt(3) + 6*sqrt(3)*t7 - 12)*h35 + (27*t1*t4 - 27*t1 - 15*sqrt(3)*t1 + 15*sqrt(3)*t1*t4 - 54*t1*t12 - 30*sqrt(3)*t1*t12 + 54*t1*t4*t12 + 30*sqrt(3)*t1*t4*t12)*h17 + (-12*t9*t12 - 6*sqrt(3)*t9*t12)*h26 + (-12*t12 - 6*sqrt(3)*t12)*h28 + (-27*t1*t7 - 15*sqrt(3)*t1*t7 - 54*t1*t7*t12 - 30*sqrt(3)*t1*t7*t12)*h10 + (27*t1*t6 + 15*sqrt(3)*t1*t6 + 54*t1*t6*t12 + 30*sqrt(3)*t1*t6*t12)*h21 + (27*t1 + 15*sqrt(3)*t1 + 54*t1*t12 + 30*sqrt(3)*t1*t12)*h25 + (15*sqrt(3) + 27*t7 + 15*sqrt(3)*t7 + 54*t12 + 54*t7*t12 + 30*sqrt(3)*t12 + 30*sqrt(3)*t7*t12 + 27)*h11 + (-27*t3*t7 - 15*sqrt(3)*t3*t7 - 54*t3*t7*t12 - 30*sqrt(3)*t3*t7*t12)*h12 + (-27*t7 - 15*sqrt(3)*t7 - 54*t7*t12 - 30*sqrt(3)*t7*t12)*h15 + (-27*t1*t7 - 15*sqrt(3)*t1*t7 - 54*t1*t7*t12 - 30*sqrt(3)*t1*t7*t12)*h16.2 + (27*t1*t4 - 27*t1 - 15*sqrt(3)*t1 + 15*sqrt(3)*t1*t4 - 54*t1*t12 - 30*sqrt(3)*t1*t12 + 54*t1*t4*t12 + 30*sqrt(3)*t1*t4*t12)*h24.2 + (12*t12 - 12*t7*t12 + 6*sqrt(3)*t12 - 6*sqrt(3)*t7*t12)*h27.2 + 6*h34.2
+    - "case h38: 2 of quotient(t13 - t14)"
+    - contradiction h38, h37.1
+    - let t16 = iterate(y, 5, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t17 = floor(t16)
+    - "aside h39: t17 = 2"
+    - "case h40: 2 of h39"
+    - arithmetic 3*h3 + 3*floor(t16).2 + 3*tight(h40) + (24*t + 14*sqrt(3)*t - 14*t7 + 24*t*t7 + 14*sqrt(3)*t*t7 - 21*t15 - 21*t7*t15 + 36*t*t15 + 36*t*t7*t15 + 21*sqrt(3)*t*t15 + 21*sqrt(3)*t*t7*t15 - 14)*h1.2 + (-24*sqrt(3) - 14*sqrt(3)^2 - 24*sqrt(3)*t7 - 14*sqrt(3)^2*t7 - 36*sqrt(3)*t15 - 36*sqrt(3)*t7*t15 - 21*sqrt(3)^2*t15 - 21*sqrt(3)^2*t7*t15)*h7 + 3*h20 + (15*t10*t15 - 30*t15 + 30*t7*t15 - 18*sqrt(3)*t15 + 18*sqrt(3)*t7*t15 - 15*t7*t10*t15 + 9*sqrt(3)*t10*t15 - 9*sqrt(3)*t7*t10*t15)*h19 + (45*t15 - 30*t7*t15 + 27*sqrt(3)*t15 - 18*sqrt(3)*t7*t15)*h36 + (15*t7*t13*t15 - 15*t13*t15 - 9*sqrt(3)*t13*t15 + 9*sqrt(3)*t7*t13*t15)*h18 + (15*t12*t15 - 15*t7*t12*t15 + 9*sqrt(3)*t12*t15 - 9*sqrt(3)*t7*t12*t15)*h29 + (15*t15 - 15*t7*t15 + 9*sqrt(3)*t15 - 9*sqrt(3)*t7*t15)*h35 + (72*t1 + 42*sqrt(3)*t1 - 72*t1*t4 - 42*sqrt(3)*t1*t4 + 108*t1*t15 + 63*sqrt(3)*t1*t15 - 108*t1*t4*t15 - 63*sqrt(3)*t1*t4*t15)*h17 + (15*t9*t13*t15 + 9*sqrt(3)*t9*t13*t15)*h26 + (15*t13*t15 + 9*sqrt(3)*t13*t15)*h28 + (72*t1*t7 + 42*sqrt(3)*t1*t7 + 108*t1*t7*t15 + 63*sqrt(3)*t1*t7*t15)*h10 + (-72*t1*t6 - 42*sqrt(3)*t1*t6 - 108*t1*t6*t15 - 63*sqrt(3)*t1*t6*t15)*h21 + (-72*t1 - 42*sqrt(3)*t1 - 108*t1*t15 - 63*sqrt(3)*t1*t15)*h25 + (-42*sqrt(3) - 72*t7 - 42*sqrt(3)*t7 - 108*t15 - 108*t7*t15 - 63*sqrt(3)*t15 - 63*sqrt(3)*t7*t15 - 72)*h11 + (72*t3*t7 + 42*sqrt(3)*t3*t7 + 108*t3*t7*t15 + 63*sqrt(3)*t3*t7*t15)*h12 + (72*t7 + 42*sqrt(3)*t7 + 108*t7*t15 + 63*sqrt(3)*t7*t15)*h15 + (72*t1*t7 + 42*sqrt(3)*t1*t7 + 108*t1*t7*t15 + 63*sqrt(3)*t1*t7*t15)*h16.2 + (72*t1 + 42*sqrt(3)*t1 - 72*t1*t4 - 42*sqrt(3)*t1*t4 + 108*t1*t15 + 63*sqrt(3)*t1*t15 - 108*t1*t4*t15 - 63*sqrt(3)*t1*t4*t15)*h24.2 + (15*t7*t13*t15 - 15*t13*t15 - 9*sqrt(3)*t13*t15 + 9*sqrt(3)*t7*t13*t15)*h27.2 + (15*t10*t15 - 30*t15 + 30*t7*t15 - 18*sqrt(3)*t15 + 18*sqrt(3)*t7*t15 - 15*t7*t10*t15 + 9*sqrt(3)*t10*t15 - 9*sqrt(3)*t7*t10*t15)*h34.2 + 3*h37.2 + (27*sqrt(3) - 30*t7 - 18*sqrt(3)*t7 + 45)*h38
+    - arithmetic 3*h4 + 3*floor(t16).1 + 3*tight(h40) + (14*t7 - 24*t - 14*sqrt(3)*t - 24*t*t7 - 14*sqrt(3)*t*t7 + 21*t15 + 21*t7*t15 - 36*t*t15 - 36*t*t7*t15 - 21*sqrt(3)*t*t15 - 21*sqrt(3)*t*t7*t15 + 14)*h1.2 + (24*sqrt(3) + 14*sqrt(3)^2 + 24*sqrt(3)*t7 + 14*sqrt(3)^2*t7 + 36*sqrt(3)*t15 + 36*sqrt(3)*t7*t15 + 21*sqrt(3)^2*t15 + 21*sqrt(3)^2*t7*t15)*h7 + (-3)*h20 + (30*t15 - 15*t10*t15 - 30*t7*t15 + 18*sqrt(3)*t15 - 18*sqrt(3)*t7*t15 + 15*t7*t10*t15 - 9*sqrt(3)*t10*t15 + 9*sqrt(3)*t7*t10*t15)*h19 + (30*t7*t15 - 45*t15 - 27*sqrt(3)*t15 + 18*sqrt(3)*t7*t15)*h36 + (15*t13*t15 + 9*sqrt(3)*t13*t15 - 15*t7*t13*t15 - 9*sqrt(3)*t7*t13*t15)*h18 + (15*t7*t12*t15 - 15*t12*t15 - 9*sqrt(3)*t12*t15 + 9*sqrt(3)*t7*t12*t15)*h29 + (15*t7*t15 - 15*t15 - 9*sqrt(3)*t15 + 9*sqrt(3)*t7*t15)*h35 + (72*t1*t4 - 72*t1 - 42*sqrt(3)*t1 + 42*sqrt(3)*t1*t4 - 108*t1*t15 - 63*sqrt(3)*t1*t15 + 108*t1*t4*t15 + 63*sqrt(3)*t1*t4*t15)*h17 + (-15*t9*t13*t15 - 9*sqrt(3)*t9*t13*t15)*h26 + (-15*t13*t15 - 9*sqrt(3)*t13*t15)*h28 + (-72*t1*t7 - 42*sqrt(3)*t1*t7 - 108*t1*t7*t15 - 63*sqrt(3)*t1*t7*t15)*h10 + (72*t1*t6 + 42*sqrt(3)*t1*t6 + 108*t1*t6*t15 + 63*sqrt(3)*t1*t6*t15)*h21 + (72*t1 + 42*sqrt(3)*t1 + 108*t1*t15 + 63*sqrt(3)*t1*t15)*h25 + (42*sqrt(3) + 72*t7 + 42*sqrt(3)*t7 + 108*t15 + 108*t7*t15 + 63*sqrt(3)*t15 + 63*sqrt(3)*t7*t15 + 72)*h11 + (-72*t3*t7 - 42*sqrt(3)*t3*t7 - 108*t3*t7*t15 - 63*sqrt(3)*t3*t7*t15)*h12 + (-72*t7 - 42*sqrt(3)*t7 - 108*t7*t15 - 63*sqrt(3)*t7*t15)*h15 + (-72*t1*t7 - 42*sqrt(3)*t1*t7 - 108*t1*t7*t15 - 63*sqrt(3)*t1*t7*t15)*h16.2 + (72*t1*t4 - 72*t1 - 42*sqrt(3)*t1 + 42*sqrt(3)*t1*t4 - 108*t1*t15 - 63*sqrt(3)*t1*t15 + 108*t1*t4*t15 + 63*sqrt(3)*t1*t4*t15)*h24.2 + (15*t13*t15 + 9*sqrt(3)*t13*t15 - 15*t7*t13*t15 - 9*sqrt(3)*t7*t13*t15)*h27.2 + (30*t15 - 15*t10*t15 - 30*t7*t15 + 18*sqrt(3)*t15 - 18*sqrt(3)*t7*t15 + 15*t7*t10*t15 - 9*sqrt(3)*t10*t15 + 9*sqrt(3)*t7*t10*t15)*h34.2 + (-3)*h37.2 + (30*t7 - 27*sqrt(3) + 18*sqrt(3)*t7 - 45)*h38
+    - "case h40: 3 of step(4)"
+    - arithmetic h40
+    - arithmetic h40
+    - "case h41: 3 of goal.3(5)"
+    - arithmetic h41
+    - arithmetic h41
+    - "have h42: q(4) = 7"
+    - "case h43: 2 of h42"
+    - arithmetic h43 + h32 + (t14)*h33 + 5*h36 + h40
+    - arithmetic h43 + (-1)*h32 + (-t14)*h33 + (-5)*h36 + (-1)*h40
+    - "have h43: q(5) = 19"
+    - "case h44: 2 of h43"
+    - arithmetic h44 + h33 + (t17)*h42 + 7*h39 + h41
+    - arithmetic h44 + (-1)*h33 + (-t17)*h42 + (-7)*h39 + (-1)*h41
+    - "case h44: 3 of goal.4"
+    - contradiction h44, h42
+    - contradiction h44, h43
+    - "case h45: 2 of h44"
+    - arithmetic (-1)*h42 + h43 + h45
+    - arithmetic h42 + (-1)*h43 + h45
+    - "aside h21: sqrt(3) != 0"
+    - arithmetic (-1)*h21 + h3
+    - "aside h22: q(-1) != 0 or q(0) != 1 or (forall k: 1 > k or k > 5 or k >= 0 and (forall real y: y = floor(y) or y != floor(y)))"
+    - "obtain h23: k from h22.3"
+    - "case h24: 2 of h23.3"
+    - arithmetic h23.1 + tight(h24)
+    - "obtain h25: y from h24"
+    - contradiction h25.2, h25.1

@@ -1,0 +1,169 @@
+format: 2
+id: denominators-silver
+kind: derivation
+cites: Cloitre 2026, the denominators of sqrt(2) - 1
+claim:
+  arbitrary: [function q(x)]
+  defs:
+    - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+    - rest(x, k) = iterate(y, k, x, next(y))
+    - b(x, k) = floor(rest(x, k))
+    - Denominators(x, m) = q(-1) = 0 and q(0) = 1 and all(k, 1, m, q(k) = b(x, k)*q(k - 1) + q(k - 2))
+  formula: Denominators(sqrt(2) - 1, 3) implies q(1) = 2 and q(2) = 5 and q(3) = 12
+proof:
+  steps:
+    - "aside h: 2 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(2)"
+    - contradiction h1, h
+    - "aside h2: sqrt(2) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(2) >= 41/29"
+    - arithmetic 70*h3 + 29*h2*h3 + 29*h1.2
+    - "aside h4: 99/70 >= sqrt(2)"
+    - arithmetic 99*h4 + 35*h4*h4 + (-35)*h1.2
+    - "fact h5: iterate_last[y: if(y = floor(y), 0, 1/(y - floor(y)))](sqrt(2) - 1)"
+    - "case h6: 2 of h5(3)"
+    - arithmetic h6
+    - "case h7: 2 of h5(2)"
+    - arithmetic h7
+    - "case h8: 2 of h5(1)"
+    - arithmetic h8
+    - let t = iterate(x, 0, sqrt(2) - 1, if(x = floor(x), 0, 1/(x - floor(x))))
+    - let t1 = floor(t)
+    - "fact h9: iterate_none[x: if(x = floor(x), 0, 1/(x - floor(x)))](sqrt(2) - 1)"
+    - "aside h10: t1 = 0"
+    - "case h11: 2 of h10"
+    - arithmetic h3 + h9 + floor(t).2 + tight(h11)
+    - arithmetic h4 + (-1)*h9 + floor(t).1 + tight(h11)
+    - "aside h11: t > t1"
+    - arithmetic h3 + h9 + (-1)*h10 + h11
+    - "aside h12: t != t1"
+    - arithmetic (-1)*h12 + h11
+    - "case h13: 2 of quotient(t - t1)"
+    - contradiction h13, h12
+    - let t2 = 1/(t - t1)
+    - "case h14: 2 of branch[: t = t1](0, t2)"
+    - arithmetic h3 + h9 + (-1)*h10 + (-1)*h14.1
+    - let t3 = iterate(x, 1, sqrt(2) - 1, if(x = floor(x), 0, 1/(x - floor(x))))
+    - let t4 = floor(t3)
+    - "aside h15: t4 = 2"
+    - "case h16: 2 of h15"
+    - arithmetic h3 + floor(t3).2 + tight(h16) + (-t2)*h1.2 + h8 + (-t2 - sqrt(2)*t2)*h9 + (t2 + sqrt(2)*t2)*h10 + (sqrt(2) + 1)*h13 + h14.2
+    - arithmetic h4 + floor(t3).1 + tight(h16) + (t2)*h1.2 + (-1)*h8 + (t2 + sqrt(2)*t2)*h9 + (-t2 - sqrt(2)*t2)*h10 + (-sqrt(2) - 1)*h13 + (-1)*h14.2
+    - let t5 = 1/(t3 - t4)
+    - "case h16: 2 of branch[: t3 = t4](0, t5)"
+    - arithmetic h3 + (-1)*h15 + (-1)*h16.1 + (-t2)*h1.2 + h8 + (-t2 - sqrt(2)*t2)*h9 + (t2 + sqrt(2)*t2)*h10 + (sqrt(2) + 1)*h13 + h14.2
+    - "case h17: 2 of quotient(t3 - t4)"
+    - contradiction h17, h16.1
+    - let t6 = iterate(x, 2, sqrt(2) - 1, if(x = floor(x), 0, 1/(x - floor(x))))
+    - let t7 = floor(t6)
+    - "aside h18: t7 = 2"
+    - "case h19: 2 of h18"
+    - arithmetic h3 + floor(t6).2 + tight(h19) + (2*t3*t5)*h1.2 + h7 + (-3*t5*t - 2*sqrt(2)*t5*t)*h8 + (t5 + sqrt(2)*t5)*h15 + (3*t3*t5 + 2*sqrt(2)*t3*t5)*h9 + (-3*t5*t2 - 2*sqrt(2)*t5*t2)*h10 + (-3*t5 - 2*sqrt(2)*t5)*h13 + (-3*t5*t - 2*sqrt(2)*t5*t)*h14.2 + h16.2 + (sqrt(2) + 1)*h17
+    - arithmetic h4 + floor(t6).1 + tight(h19) + (-2*t3*t5)*h1.2 + (-1)*h7 + (3*t5*t + 2*sqrt(2)*t5*t)*h8 + (-t5 - sqrt(2)*t5)*h15 + (-3*t3*t5 - 2*sqrt(2)*t3*t5)*h9 + (3*t5*t2 + 2*sqrt(2)*t5*t2)*h10 + (3*t5 + 2*sqrt(2)*t5)*h13 + (3*t5*t + 2*sqrt(2)*t5*t)*h14.2 + (-1)*h16.2 + (-sqrt(2) - 1)*h17
+    - let t8 = 1/(t6 - t7)
+    - "case h19: 2 of branch[: t6 = t7](0, t8)"
+    - arithmetic h3 + (-1)*h18 + (-1)*h19.1 + (2*t3*t5)*h1.2 + h7 + (-3*t5*t - 2*sqrt(2)*t5*t)*h8 + (t5 + sqrt(2)*t5)*h15 + (sqrt(2) + 1)*h17 + (3*t3*t5 + 2*sqrt(2)*t3*t5)*h9 + (-3*t5*t2 - 2*sqrt(2)*t5*t2)*h10 + (-3*t5 - 2*sqrt(2)*t5)*h13 + (-3*t5*t - 2*sqrt(2)*t5*t)*h14.2 + h16.2
+    - "case h20: 2 of quotient(t6 - t7)"
+    - contradiction h20, h19.1
+    - let t9 = iterate(y, 3, sqrt(2) - 1, if(y = floor(y), 0, 1/(y - floor(y))))
+    - "aside h21: floor(t9) = 2"
+    - "case h22: 2 of h21"
+    - arithmetic h3 + floor(t9).2 + tight(h22) + (-5*t3 - 10*t8*t3)*h1.2 + h6 + (6*t8 - 3*t8*t3 + 4*sqrt(2)*t8 - 2*sqrt(2)*t8*t3)*h7 + (5*t8*t3 - 4*t8 - 4*sqrt(2)*t8)*h18 + (5*t + 5*sqrt(2)*t + 10*t8*t + 2*t6*t8*t + 10*sqrt(2)*t8*t)*h8 + (-3*t8*t5 - 2*sqrt(2)*t8*t5)*h15 + (-3*t8 - 2*sqrt(2)*t8)*h17 + (-5*t3 - 5*sqrt(2)*t3 - 10*t8*t3 - 2*t6*t8*t3 - 10*sqrt(2)*t8*t3)*h9 + (5*t2 + 5*sqrt(2)*t2 + 10*t8*t2 + 2*t6*t8*t2 + 10*sqrt(2)*t8*t2)*h10 + (5*sqrt(2) + 10*t8 + 2*t6*t8 + 10*sqrt(2)*t8 + 5)*h13 + (5*t + 5*sqrt(2)*t + 10*t8*t + 2*t6*t8*t + 10*sqrt(2)*t8*t)*h14.2 + (6*t8 - 3*t8*t3 + 4*sqrt(2)*t8 - 2*sqrt(2)*t8*t3)*h16.2 + h19.2 + (5*t3 - 4*sqrt(2) - 4)*h20
+    - arithmetic h4 + floor(t9).1 + tight(h22) + (5*t3 + 10*t8*t3)*h1.2 + (-1)*h6 + (3*t8*t3 - 6*t8 - 4*sqrt(2)*t8 + 2*sqrt(2)*t8*t3)*h7 + (4*t8 - 5*t8*t3 + 4*sqrt(2)*t8)*h18 + (-5*t - 5*sqrt(2)*t - 10*t8*t - 2*t6*t8*t - 10*sqrt(2)*t8*t)*h8 + (3*t8*t5 + 2*sqrt(2)*t8*t5)*h15 + (3*t8 + 2*sqrt(2)*t8)*h17 + (5*t3 + 5*sqrt(2)*t3 + 10*t8*t3 + 2*t6*t8*t3 + 10*sqrt(2)*t8*t3)*h9 + (-5*t2 - 5*sqrt(2)*t2 - 10*t8*t2 - 2*t6*t8*t2 - 10*sqrt(2)*t8*t2)*h10 + (-5*sqrt(2) - 10*t8 - 2*t6*t8 - 10*sqrt(2)*t8 - 5)*h13 + (-5*t - 5*sqrt(2)*t - 10*t8*t - 2*t6*t8*t - 10*sqrt(2)*t8*t)*h14.2 + (3*t8*t3 - 6*t8 - 4*sqrt(2)*t8 + 2*sqrt(2)*t8*t3)*h16.2 + (-1)*h19.2 + (4*sqrt(2) - 5*t3 + 4)*h20
+    - "have goal: Denominators(sqrt(2) - 1, 3) implies q(1) = 2 and q(2) = 5 and q(3) = 12"
+    - "have step: all(k, 1, 3, q(k) = b(sqrt(2) - 1, k)*q(k - 1) + q(k - 2))"
+    - contradiction goal.3, step
+    - "have two: all(k, 1, 3, q(k) = 2*q(k - 1) + q(k - 2))"
+    - "obtain h22: k from two"
+    - "case h23: 3 of step(k)"
+    - contradiction h23, h22.1
+    - contradiction h23, h22.2
+    - let t10 = floor(iterate(y, k, sqrt(2) - 1, if(y = floor(y), 0, 1/(y - floor(y)))))
+    - "fact h24: equals[z: floor(iterate(y, z, sqrt(2) - 1, if(y = floor(y), 0, 1/(y - floor(y)))))](k)"
+    - "fact h25: equals[z: q(z)](0, k - 1)"
+    - "case h26: 2 of h22.3"
+    - "aside h27: 1 = k"
+    - "case h28: 1 of h27"
+    - contradiction h28, h22.1
+    - "aside h29: 2 = k"
+    - "case h30: 1 of h29"
+    - arithmetic tight(h28) + tight(h30)
+    - "aside h31: k = 3"
+    - "case h32: 2 of h31"
+    - arithmetic tight(h30) + tight(h32)
+    - contradiction h32, h22.2
+    - "case h32: 2 of h24(3)"
+    - contradiction h32, h31
+    - arithmetic h26 + h23 + (q(k - 1))*h32 + (q(k - 1))*h21
+    - "aside h30: k = 2"
+    - "case h31: 2 of h30"
+    - arithmetic tight(h28) + tight(h31)
+    - arithmetic h29 + tight(h31)
+    - "case h31: 2 of h24(2)"
+    - contradiction h31, h30
+    - arithmetic h26 + h23 + (q(k - 1))*h31 + (q(k - 1))*h18
+    - "case h28: 2 of h25"
+    - contradiction h28, h27
+    - "aside h29: k = 1"
+    - "case h30: 2 of h29"
+    - contradiction h30, h22.1
+    - arithmetic h27 + tight(h30)
+    - "case h30: 2 of h24(1)"
+    - contradiction h30, h29
+    - arithmetic (t10 - 2)*goal.2 + h26 + (2 - t10)*h28 + h30 + h15 + h23
+    - "aside h27: 1 = k"
+    - "case h28: 1 of h27"
+    - contradiction h28, h22.1
+    - "aside h29: 2 = k"
+    - "case h30: 1 of h29"
+    - arithmetic tight(h28) + tight(h30)
+    - "aside h31: k = 3"
+    - "case h32: 2 of h31"
+    - arithmetic tight(h30) + tight(h32)
+    - contradiction h32, h22.2
+    - "case h32: 2 of h24(3)"
+    - contradiction h32, h31
+    - arithmetic h26 + (-1)*h23 + (-q(k - 1))*h32 + (-q(k - 1))*h21
+    - "aside h30: k = 2"
+    - "case h31: 2 of h30"
+    - arithmetic tight(h28) + tight(h31)
+    - arithmetic h29 + tight(h31)
+    - "case h31: 2 of h24(2)"
+    - contradiction h31, h30
+    - arithmetic h26 + (-1)*h23 + (-q(k - 1))*h31 + (-q(k - 1))*h18
+    - "case h28: 2 of h25"
+    - contradiction h28, h27
+    - "aside h29: k = 1"
+    - "case h30: 2 of h29"
+    - contradiction h30, h22.1
+    - arithmetic h27 + tight(h30)
+    - "case h30: 2 of h24(1)"
+    - contradiction h30, h29
+    - arithmetic (2 - t10)*goal.2 + h26 + (t10 - 2)*h28 + (-1)*h30 + (-1)*h15 + (-1)*h23
+    - "case h22: 3 of two(3)"
+    - arithmetic h22
+    - arithmetic h22
+    - "case h23: 3 of two(2)"
+    - arithmetic h23
+    - arithmetic h23
+    - "case h24: 3 of two(1)"
+    - arithmetic h24
+    - arithmetic h24
+    - "case h25: 3 of goal.4"
+    - "case h26: 2 of h25"
+    - arithmetic goal.1 + 2*goal.2 + h24 + h26
+    - arithmetic (-1)*goal.1 + (-2)*goal.2 + (-1)*h24 + h26
+    - "case h26: 2 of h25"
+    - arithmetic 2*goal.1 + 5*goal.2 + h23 + 2*h24 + h26
+    - arithmetic (-2)*goal.1 + (-5)*goal.2 + (-1)*h23 + (-2)*h24 + h26
+    - "case h26: 2 of h25"
+    - arithmetic 5*goal.1 + 12*goal.2 + h22 + 2*h23 + 5*h24 + h26
+    - arithmetic (-5)*goal.1 + (-12)*goal.2 + (-1)*h22 + (-2)*h23 + (-5)*h24 + h26
+    - "aside h22: q(-1) != 0 or q(0) != 1 or (forall k: 1 > k or k > 3 or k >= 0 and (forall real y: y = floor(y) or y != floor(y)))"
+    - "obtain h23: k from h22.3"
+    - "case h24: 2 of h23.3"
+    - arithmetic h23.1 + tight(h24)
+    - "obtain h25: y from h24"
+    - contradiction h25.2, h25.1

@@ -1,0 +1,146 @@
+format: 2
+id: fraction-period-one-only
+kind: derivation
+cites: Cloitre 2026, only the orders s^2 + 1 have that continued fraction
+claim:
+  defs:
+    - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+    - rest(x, k) = iterate(y, k, x, next(y))
+    - b(x, k) = floor(rest(x, k))
+  formula: "forall r, s >= 1: b(1/sqrt(r), 1) = s and b(1/sqrt(r), 2) = 2*s implies r = s^2 + 1"
+proof:
+  uses:
+    - name: quotient_step
+      id: quotient-step
+      defs:
+        - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+        - rest(x, k) = iterate(y, k, x, next(y))
+        - b(x, k) = floor(rest(x, k))
+      formula: "forall real x, y, z: forall k >= 0: forall m: rest(x, k) = y and z > 1 and (y - m)*z = 1 implies b(x, k) = m and rest(x, k + 1) = z"
+  steps:
+    - "have goal: forall r, s >= 1: b(1/sqrt(r), 1) = s and b(1/sqrt(r), 2) = 2*s implies r = s^2 + 1"
+    - "obtain h: r from goal"
+    - "obtain h1: s from h.2"
+    - let alpha = sqrt(r)
+    - let x = 1/alpha
+    - "aside h2: r >= 0"
+    - arithmetic h.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: sqrt(r) >= 1"
+    - arithmetic h4 + h.1 + h3.1*h4 + h3.2
+    - "have h5: alpha >= 1"
+    - contradiction h4, h5
+    - "aside h6: sqrt(r) > 0"
+    - arithmetic h5 + h6
+    - "aside h7: sqrt(r) != 0"
+    - arithmetic (-1)*h7 + h6
+    - "case h8: 2 of quotient(sqrt(r))"
+    - contradiction h8, h7
+    - let t = 1/sqrt(r)
+    - "fact h9: iterate_last[y: if(y = floor(y), 0, 1/(y - floor(y)))]"
+    - "case h10: 2 of h9(t, 1)"
+    - arithmetic h10
+    - "case h11: 2 of h9(t, 2)"
+    - arithmetic h11
+    - let t1 = iterate(y, 1, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t2 = floor(t1)
+    - let t3 = iterate(y, 2, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t4 = 1/(t1 - t2)
+    - "case h12: 2 of branch[: t1 = t2](0, t4)"
+    - arithmetic 2*h1.1 + h1.3 + (-1)*h11 + floor(t3).1 + (-1)*h12.2
+    - "case h13: 2 of h12.1"
+    - contradiction h13, floor(t1).1
+    - let t5 = iterate(x1, 0, t, if(x1 = floor(x1), 0, 1/(x1 - floor(x1))))
+    - let t6 = floor(t5)
+    - "case h14: 2 of branch[: t5 = t6](0, 1/(t5 - t6))"
+    - arithmetic h1.1 + h1.2 + (-1)*h10 + h13 + (-1)*h14.2
+    - "case h15: 2 of h14.1"
+    - contradiction h15, floor(t5).1
+    - "case h16: 2 of quotient(t1 - t2)"
+    - contradiction h16, h12.1
+    - "fact h17: iterate_none[x1: if(x1 = floor(x1), 0, 1/(x1 - floor(x1)))]"
+    - "have h18: not alpha = 1"
+    - "have h19: x = 1"
+    - "case h20: 2 of h19"
+    - arithmetic h20 + (-t)*h18 + h8
+    - arithmetic h20 + (t)*h18 + (-1)*h8
+    - "have h20: rest(x, 0) = 1"
+    - "case h21: 2 of h20"
+    - arithmetic h19 + h17(t) + h21
+    - arithmetic (-1)*h19 + (-1)*h17(t) + h21
+    - "aside h21: t6 = 1"
+    - "case h22: 2 of h21"
+    - arithmetic h20 + floor(t5).2 + tight(h22)
+    - arithmetic (-1)*h20 + floor(t5).1 + tight(h22)
+    - "have h22: rest(x, 1) = 0"
+    - arithmetic (-1)*h20 + h15 + h21
+    - arithmetic h1.1 + h1.2 + (-1)*h22 + floor(t1).1
+    - "case h19: 2 of h18"
+    - contradiction h19, h5
+    - "case h20: 2 of quotient_step(t, t, sqrt(r), 0)"
+    - arithmetic h20
+    - "case h21: 4 of h20(0)"
+    - contradiction h21, h17(t)
+    - contradiction h21, h19
+    - contradiction h21, h8
+    - "have h22: rest(x, 1) = alpha"
+    - contradiction h21.2, h22
+    - "have h23: exists real z: z = rest(x, 2)"
+    - "case h24: 2 of h23(t3)"
+    - arithmetic h24
+    - arithmetic h24
+    - "obtain h24: z from h23"
+    - "have h25: 2*s <= z"
+    - arithmetic h25 + h1.3 + h24 + floor(t3).1
+    - "aside h26: sqrt(r) > s"
+    - arithmetic h1.2 + (-1)*h22 + h13 + h26
+    - "aside h27: sqrt(r) != s"
+    - arithmetic (-1)*h27 + h26
+    - "case h28: 2 of quotient(sqrt(r) - s)"
+    - contradiction h28, h27
+    - let t7 = 1/(sqrt(r) - s)
+    - "aside h29: t7 > 0"
+    - arithmetic h26*h29 + h28
+    - "have h30: alpha > s and z = 1/(alpha - s)"
+    - "case h31: 2 of h30"
+    - arithmetic h1.2 + (-1)*h22 + h13 + h31
+    - "case h32: 2 of h31"
+    - arithmetic h24 + h11 + h12.2 + h32 + (t4*t7)*h1.2 + (-t4*t7)*h22 + (t7)*h16 + (-t4)*h28
+    - arithmetic (-1)*h24 + (-1)*h11 + (-1)*h12.2 + h32 + (-t4*t7)*h1.2 + (t4*t7)*h22 + (-t7)*h16 + (t4)*h28
+    - "have h31: z*(alpha - s) = 1"
+    - "case h32: 2 of h31"
+    - arithmetic h32 + (z - t7)*h1.2 + (sqrt(r) - t2)*h30.2 + h28
+    - arithmetic h32 + (t7 - z)*h1.2 + (t2 - sqrt(r))*h30.2 + (-1)*h28
+    - "have h32: z*(r - s^2) = alpha + s"
+    - "case h33: 2 of h32"
+    - arithmetic (s*z - sqrt(r)*z + 1)*h1.2 + h33 + (sqrt(r) + t2)*h31 + (-z)*h3.2
+    - arithmetic (sqrt(r)*z - s*z - 1)*h1.2 + h33 + (-sqrt(r) - t2)*h31 + (z)*h3.2
+    - "have h33: r - s^2 > 0"
+    - arithmetic 2*h1.1 + (s*t7 + t2*t7 - s*z - t2*z)*h1.2 + h30.1 + h29*h33 + (t2^2 - r)*h30.2 + h32
+    - "have h34: r - s^2 < 2"
+    - "have h35: z*(r - s^2) >= 2*z"
+    - arithmetic h35 + (s*z - s*t7 - t2*t7 + t2*z)*h1.2 + h34*h29 + (r - t2^2 - 2)*h30.2
+    - arithmetic 2*h1.1 + (-1)*h1.2 + h22 + 2*h25 + (-1)*h32 + h35 + floor(t1).2
+    - "case h35: 2 of h1.4"
+    - arithmetic tight(h33) + tight(h35)
+    - arithmetic tight(h34) + tight(h35)
+    - "aside h: forall r: 1 > r or (forall s: 1 > s or r >= 0 and sqrt(r) != 0 and (forall real y: y = floor(y) or y != floor(y)) and (floor(iterate(y, 1, 1/sqrt(r), if(y = floor(y), 0, 1/(y - floor(y))))) != s or r >= 0 and sqrt(r) != 0 and (forall real y: y = floor(y) or y != floor(y))))"
+    - "obtain h1: r from h"
+    - "obtain h2: s from h1.2"
+    - "aside h3: r >= 0"
+    - arithmetic h1.1 + tight(h3)
+    - "case h4: 2 of root(r)"
+    - contradiction h4, h3
+    - "aside h5: sqrt(r) >= 1"
+    - arithmetic h5 + h1.1 + h4.1*h5 + h4.2
+    - "case h6: 4 of h2.2"
+    - arithmetic h1.1 + tight(h6)
+    - arithmetic h5 + (-1)*h6
+    - "obtain h7: y from h6"
+    - contradiction h7.2, h7.1
+    - "case h7: 3 of h6.2"
+    - arithmetic h1.1 + tight(h7)
+    - arithmetic h5 + (-1)*h7
+    - "obtain h8: y from h7"
+    - contradiction h8.2, h8.1

@@ -1,0 +1,135 @@
+format: 2
+id: fraction-period-one
+kind: derivation
+cites: Cloitre 2026, the continued fraction of 1/sqrt(s^2 + 1)
+claim:
+  defs:
+    - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+    - rest(x, k) = iterate(y, k, x, next(y))
+    - b(x, k) = floor(rest(x, k))
+  formula: "forall s >= 1: b(1/sqrt(s^2 + 1), 0) = 0 and b(1/sqrt(s^2 + 1), 1) = s and (forall k >= 2: b(1/sqrt(s^2 + 1), k) = 2*s)"
+proof:
+  uses:
+    - name: quotient_step
+      id: quotient-step
+      defs:
+        - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+        - rest(x, k) = iterate(y, k, x, next(y))
+        - b(x, k) = floor(rest(x, k))
+      formula: "forall real x, y, z: forall k >= 0: forall m: rest(x, k) = y and z > 1 and (y - m)*z = 1 implies b(x, k) = m and rest(x, k + 1) = z"
+  steps:
+    - "have goal: forall s >= 1: b(1/sqrt(s^2 + 1), 0) = 0 and b(1/sqrt(s^2 + 1), 1) = s and (forall k >= 2: b(1/sqrt(s^2 + 1), k) = 2*s)"
+    - "obtain h: s from goal"
+    - let alpha = sqrt(s^2 + 1)
+    - let x = 1/alpha
+    - "aside h1: s^2 + 1 >= 0"
+    - arithmetic 2*h.1 + (s - 1)^2 + tight(h1)
+    - "case h2: 2 of root(s^2 + 1)"
+    - contradiction h2, h1
+    - "aside h3: s^2 > 0"
+    - arithmetic 2*h.1 + (s - 1)^2 + h3
+    - "aside h4: sqrt(s^2 + 1) > 1"
+    - arithmetic h4 + tight(h3) + h2.1*h4 + h2.2
+    - "have h5: alpha > s"
+    - arithmetic 2*h5 + h5*h5 + 2*h4*h5 + h2.2
+    - "aside h6: sqrt(s^2 + 1) > 0"
+    - arithmetic h.1 + h5 + h6
+    - "aside h7: sqrt(s^2 + 1) != 0"
+    - arithmetic (-1)*h7 + h6
+    - "case h8: 2 of quotient(sqrt(s^2 + 1))"
+    - contradiction h8, h7
+    - let t = 1/sqrt(s^2 + 1)
+    - "case h9: 2 of quotient_step(t, t, sqrt(s^2 + 1), 0)"
+    - arithmetic h9
+    - "case h10: 4 of h9(0)"
+    - "contradiction h10, iterate_none[y: if(y = floor(y), 0, 1/(y - floor(y)))](t)"
+    - contradiction h10, h4
+    - contradiction h10, h8
+    - "have h11: b(x, 0) = 0 and rest(x, 1) = alpha"
+    - contradiction h10, h11
+    - "case h12: 2 of quotient_step(t, sqrt(s^2 + 1), s + sqrt(s^2 + 1), 1)"
+    - arithmetic h12
+    - "case h13: 4 of h12(s)"
+    - contradiction h13, h11.2
+    - arithmetic 2*h.1 + h5 + h13
+    - contradiction h13, h2.2
+    - "have h14: b(x, 1) = s and rest(x, 2) = alpha + s"
+    - contradiction h13, h14
+    - "fact h15: quotient_step(t, s + sqrt(s^2 + 1), s + sqrt(s^2 + 1))"
+    - "have stays: forall k >= 2: rest(x, k) = alpha + s"
+    - "obtain h16: k0 from stays"
+    - "aside h17: k0 >= 2"
+    - contradiction h16.1, h17
+    - "case h18: 4 of induction[k: k >= 2 and iterate(y, k, t, if(y = floor(y), 0, 1/(y - floor(y)))) != s + sqrt(s^2 + 1)](2, k0)"
+    - contradiction h18, h17
+    - contradiction h18, h16.1
+    - contradiction h18, h16.2
+    - "obtain h19: k from h18"
+    - "have h20: not k = 2"
+    - "aside h21: 2 = k"
+    - "case h22: 2 of h21"
+    - arithmetic (-1)*h20 + tight(h22)
+    - contradiction h22, h19.1
+    - "case h22: 2 of equals[z: iterate(y, z, t, if(y = floor(y), 0, 1/(y - floor(y))))](2, k)"
+    - contradiction h22, h21
+    - "case h23: 2 of h19.3"
+    - arithmetic h14.2 + h23 + (-1)*h22
+    - arithmetic (-1)*h14.2 + h23 + h22
+    - "case h21: 2 of h20"
+    - contradiction h21, h19.1
+    - "case h22: 4 of h19.4(k - 1)"
+    - arithmetic tight(h21) + tight(h22)
+    - arithmetic h22
+    - arithmetic tight(h21) + tight(h22)
+    - "case h23: 2 of h15(k - 1)"
+    - arithmetic tight(h21) + tight(h23)
+    - "case h24: 4 of h23(2*s)"
+    - contradiction h24, h22
+    - arithmetic 2*h.1 + h5 + h24
+    - contradiction h24, h2.2
+    - contradiction h24.2, h19.3
+    - "have h16: forall k >= 2: b(x, k) = 2*s"
+    - "obtain h17: k from h16"
+    - "case h18: 2 of h15(k)"
+    - arithmetic h17.1 + tight(h18)
+    - "case h19: 1 of h18(2*s)"
+    - arithmetic 2*h.1 + h5 + h19
+    - contradiction h19, h2.2
+    - contradiction h19.1, h17.2
+    - "case h20: 2 of stays(k)"
+    - contradiction h20, h17.1
+    - contradiction h20, h19
+    - "case h17: 2 of h.2"
+    - contradiction h17, h11.1
+    - contradiction h17, h16
+    - let t1 = iterate(y, 1, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - "case h18: 2 of h17"
+    - arithmetic h5 + h11.2 + floor(t1).2 + tight(h18)
+    - arithmetic (-2)*h11.2 + 2*floor(t1).1 + 2*tight(h18) + h5*h.1 + h4*h5 + (-1)*h2.2
+    - "aside h: forall s: 1 > s or s^2 + 1 >= 0 and sqrt(s^2 + 1) != 0 and (forall real y: y = floor(y) or y != floor(y)) and (floor(iterate(y, 0, 1/sqrt(s^2 + 1), if(y = floor(y), 0, 1/(y - floor(y))))) != 0 or s^2 + 1 >= 0 and sqrt(s^2 + 1) != 0 and (forall real y: y = floor(y) or y != floor(y)) and (floor(iterate(y, 1, 1/sqrt(s^2 + 1), if(y = floor(y), 0, 1/(y - floor(y))))) != s or (forall k: 2 > k or s^2 + 1 >= 0 and sqrt(s^2 + 1) != 0 and k >= 0 and (forall real y: y = floor(y) or y != floor(y)))))"
+    - "obtain h1: s from h"
+    - "aside h2: s^2 + 1 >= 0"
+    - arithmetic 2*h1.1 + (s - 1)^2 + tight(h2)
+    - "case h3: 2 of root(s^2 + 1)"
+    - contradiction h3, h2
+    - "aside h4: s^2 > 0"
+    - arithmetic 2*h1.1 + (s - 1)^2 + h4
+    - "aside h5: sqrt(s^2 + 1) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "case h6: 4 of h1.2"
+    - arithmetic tight(h6) + (s)^2
+    - arithmetic (-1)*h6 + h5
+    - "obtain h7: y from h6"
+    - contradiction h7.2, h7.1
+    - "case h7: 4 of h6.2"
+    - arithmetic tight(h7) + (s)^2
+    - arithmetic (-1)*h7 + h5
+    - "obtain h8: y from h7"
+    - contradiction h8.2, h8.1
+    - "obtain h8: k from h7.2"
+    - "case h9: 4 of h8.2"
+    - arithmetic tight(h9) + (s)^2
+    - arithmetic (-1)*h9 + h5
+    - arithmetic h8.1 + tight(h9)
+    - "obtain h10: y from h9"
+    - contradiction h10.2, h10.1

@@ -1,0 +1,184 @@
+format: 2
+id: fraction-r3
+kind: derivation
+cites: Cloitre 2026, the continued fraction of 1/sqrt(3)
+claim:
+  defs:
+    - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+    - rest(x, k) = iterate(y, k, x, next(y))
+    - b(x, k) = floor(rest(x, k))
+  formula: "b(1/sqrt(3), 0) = 0 and b(1/sqrt(3), 1) = 1 and (forall k >= 1: b(1/sqrt(3), 2*k) = 1 and b(1/sqrt(3), 2*k + 1) = 2)"
+proof:
+  uses:
+    - name: quotient_step
+      id: quotient-step
+      defs:
+        - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+        - rest(x, k) = iterate(y, k, x, next(y))
+        - b(x, k) = floor(rest(x, k))
+      formula: "forall real x, y, z: forall k >= 0: forall m: rest(x, k) = y and z > 1 and (y - m)*z = 1 implies b(x, k) = m and rest(x, k + 1) = z"
+  steps:
+    - "aside h: 3 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(3)"
+    - contradiction h1, h
+    - "aside h2: sqrt(3) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(3) >= 71/41"
+    - arithmetic 112*h3 + 41*h2*h3 + 41*h1.2
+    - "aside h4: 26/15 >= sqrt(3)"
+    - arithmetic 52*h4 + 15*h4*h4 + (-15)*h1.2
+    - "aside h5: sqrt(3) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(3) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(3))"
+    - contradiction h7, h6
+    - let t = 1/sqrt(3)
+    - "aside h8: t > 0"
+    - arithmetic h5*h8 + h7
+    - let t1 = iterate(y, 0, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t2 = floor(t1)
+    - "fact h9: iterate_none[y: if(y = floor(y), 0, 1/(y - floor(y)))](t)"
+    - "aside h10: t2 = 0"
+    - "case h11: 2 of h10"
+    - arithmetic h8 + h9 + floor(t1).2 + tight(h11)
+    - arithmetic h4 + (-3)*h9 + 3*floor(t1).1 + 3*tight(h11) + (t)*h1.2 + (-sqrt(3))*h7
+    - "fact h11: iterate_last[y: if(y = floor(y), 0, 1/(y - floor(y)))]"
+    - "case h12: 2 of h11(t, 1)"
+    - arithmetic h12
+    - "aside h13: t1 > t2"
+    - arithmetic h8 + h9 + (-1)*h10 + h13
+    - "aside h14: t1 != t2"
+    - arithmetic (-1)*h14 + h13
+    - "case h15: 2 of quotient(t1 - t2)"
+    - contradiction h15, h14
+    - let t3 = 1/(t1 - t2)
+    - "case h16: 2 of branch[: t1 = t2](0, t3)"
+    - arithmetic h8 + h9 + (-1)*h10 + (-1)*h16.1
+    - "case h17: 2 of quotient_step(t, t, sqrt(3), 0)"
+    - arithmetic h17
+    - "case h18: 4 of h17(0)"
+    - contradiction h18, h9
+    - arithmetic h3 + h18
+    - contradiction h18, h7
+    - let t4 = iterate(y, 1, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t5 = floor(t4)
+    - "aside h19: t5 = 1"
+    - "case h20: 2 of h19"
+    - arithmetic 3*h3 + 3*floor(t4).2 + 3*tight(h20) + (sqrt(3)*t*t3 - t3)*h1.2 + (-sqrt(3)^2*t3)*h7 + 3*h12 + (-3*sqrt(3)*t3)*h9 + (3*sqrt(3)*t3)*h10 + (3*sqrt(3))*h15 + 3*h16.2
+    - arithmetic 3*h4 + 3*floor(t4).1 + 3*tight(h20) + (t3 - sqrt(3)*t*t3)*h1.2 + (sqrt(3)^2*t3)*h7 + (-3)*h12 + (3*sqrt(3)*t3)*h9 + (-3*sqrt(3)*t3)*h10 + (-3*sqrt(3))*h15 + (-3)*h16.2
+    - "case h20: 2 of h11(t, 2)"
+    - arithmetic h20
+    - let t6 = 1/(t4 - t5)
+    - "case h21: 2 of branch[: t4 = t5](0, t6)"
+    - arithmetic 3*h3 + (-3)*h19 + (-3)*h21.1 + (sqrt(3)*t*t3 - t3)*h1.2 + (-sqrt(3)^2*t3)*h7 + 3*h12 + (-3*sqrt(3)*t3)*h9 + (3*sqrt(3)*t3)*h10 + (3*sqrt(3))*h15 + 3*h16.2
+    - "case h22: 2 of quotient(t4 - t5)"
+    - contradiction h22, h21.1
+    - "have goal: b(1/sqrt(3), 0) = 0 and b(1/sqrt(3), 1) = 1 and (forall k >= 1: b(1/sqrt(3), 2*k) = 1 and b(1/sqrt(3), 2*k + 1) = 2)"
+    - let x = 1/sqrt(3)
+    - let y = (sqrt(3) + 1)/2
+    - "have h23: b(x, 0) = 0 and rest(x, 1) = sqrt(3)"
+    - contradiction h18, h23
+    - "have period: forall k >= 1: rest(x, 2*k) = y implies b(x, 2*k) = 1 and b(x, 2*k + 1) = 2 and rest(x, 2*k + 2) = y"
+    - "obtain h24: k from period"
+    - "case h25: 2 of quotient_step(t, sqrt(3)/2 + 1/2, sqrt(3) + 1, 2*k)"
+    - "aside h26: 0 >= k + 1"
+    - arithmetic 2*tight(h26) + h25
+    - arithmetic h24.1 + h26
+    - "case h26: 4 of h25(1)"
+    - contradiction h26, h24.2
+    - contradiction h26, h5
+    - "case h27: 2 of h26"
+    - arithmetic h1.2 + 2*h27
+    - arithmetic (-1)*h1.2 + 2*h27
+    - "have h27: b(x, 2*k) = 1 and rest(x, 2*k + 1) = 2*y"
+    - contradiction h26, h27
+    - "case h28: 2 of quotient_step(t, sqrt(3) + 1, sqrt(3)/2 + 1/2, 2*k + 1)"
+    - "aside h29: 0 >= k + 1"
+    - arithmetic 2*tight(h29) + h28
+    - arithmetic h24.1 + h29
+    - "case h29: 4 of h28(2)"
+    - contradiction h29, h27.2
+    - arithmetic h3 + 2*h29
+    - "case h30: 2 of h29"
+    - arithmetic h1.2 + 2*h30
+    - arithmetic (-1)*h1.2 + 2*h30
+    - "case h30: 3 of h24.3"
+    - contradiction h30, h27.1
+    - contradiction h30, h29.1
+    - contradiction h30, h29.2
+    - "have stays: forall k >= 1: rest(x, 2*k) = y"
+    - "obtain h24: k0 from stays"
+    - "aside h25: k0 >= 1"
+    - contradiction h24.1, h25
+    - "case h26: 4 of induction[k: k >= 1 and iterate(y1, 2*k, t, if(y1 = floor(y1), 0, 1/(y1 - floor(y1)))) != sqrt(3)/2 + 1/2](1, k0)"
+    - contradiction h26, h25
+    - contradiction h26, h24.1
+    - contradiction h26, h24.2
+    - "obtain h27: k from h26"
+    - "have h28: not k = 1"
+    - "aside h29: 2*k = 2"
+    - "case h30: 2 of h29"
+    - "aside h31: 0 >= k"
+    - arithmetic 2*tight(h31) + h30
+    - arithmetic h27.1 + h31
+    - "aside h31: k >= 2"
+    - arithmetic 2*tight(h31) + h30
+    - arithmetic (-1)*h28 + h31
+    - "case h30: 2 of equals[z: iterate(y1, z, t, if(y1 = floor(y1), 0, 1/(y1 - floor(y1))))](2*k, 2)"
+    - contradiction h30, h29
+    - "have h31: rest(x, 2*k) = rest(x, 2)"
+    - contradiction h30, h31
+    - "case h32: 2 of h27.3"
+    - arithmetic 6*h32 + 6*h31 + (t6 - 3*t - sqrt(3)*t - 3*t*t6 - sqrt(3)*t*t6 + 1)*h1.2 + (3*sqrt(3) + sqrt(3)^2 + 3*sqrt(3)*t6 + sqrt(3)^2*t6)*h7 + 6*h20 + (-9*t1*t6 - 3*sqrt(3)*t1*t6)*h12 + (9*t1*t6 + 3*sqrt(3)*t1*t6)*h19 + (9*t1 + 3*sqrt(3)*t1)*h22 + (3*sqrt(3) + 9*t6 + 3*sqrt(3)*t6 + 9)*h9 + (-9*t3*t6 - 3*sqrt(3)*t3*t6)*h10 + (-9*t6 - 3*sqrt(3)*t6)*h15 + (-9*t1*t6 - 3*sqrt(3)*t1*t6)*h16.2 + 6*h21.2
+    - arithmetic 6*h32 + (-6)*h31 + (3*t + sqrt(3)*t - t6 + 3*t*t6 + sqrt(3)*t*t6 - 1)*h1.2 + (-3*sqrt(3) - sqrt(3)^2 - 3*sqrt(3)*t6 - sqrt(3)^2*t6)*h7 + (-6)*h20 + (9*t1*t6 + 3*sqrt(3)*t1*t6)*h12 + (-9*t1*t6 - 3*sqrt(3)*t1*t6)*h19 + (-9*t1 - 3*sqrt(3)*t1)*h22 + (-3*sqrt(3) - 9*t6 - 3*sqrt(3)*t6 - 9)*h9 + (9*t3*t6 + 3*sqrt(3)*t3*t6)*h10 + (9*t6 + 3*sqrt(3)*t6)*h15 + (9*t1*t6 + 3*sqrt(3)*t1*t6)*h16.2 + (-6)*h21.2
+    - "case h29: 2 of h28"
+    - contradiction h29, h27.1
+    - "case h30: 4 of h27.4(k - 1)"
+    - arithmetic tight(h29) + tight(h30)
+    - arithmetic h30
+    - arithmetic tight(h29) + tight(h30)
+    - "case h31: 3 of period(k - 1)"
+    - arithmetic tight(h29) + tight(h31)
+    - contradiction h31, h30
+    - contradiction h31.3, h27.3
+    - "have h24: forall k >= 1: b(x, 2*k) = 1 and b(x, 2*k + 1) = 2"
+    - "obtain h25: k from h24"
+    - "case h26: 2 of stays(k)"
+    - contradiction h26, h25.1
+    - "case h27: 3 of period(k)"
+    - contradiction h27, h25.1
+    - contradiction h27, h26
+    - "case h28: 2 of h25.2"
+    - contradiction h28, h27.1
+    - contradiction h28, h27.2
+    - "case h25: 3 of goal"
+    - contradiction h25, h23.1
+    - contradiction h25, h19
+    - contradiction h25, h24
+    - "aside h23: sqrt(3) != 0"
+    - arithmetic (-1)*h23 + h3
+    - "aside h24: forall real y: y = floor(y) or y != floor(y)"
+    - "obtain h25: y from h24"
+    - contradiction h25.2, h25.1
+    - "aside h25: t2 != 0 or sqrt(3) != 0 and (forall real y: y = floor(y) or y != floor(y)) and (t5 != 1 or (forall k: 1 > k or sqrt(3) != 0 and 2*k >= 0 and (forall real y: y = floor(y) or y != floor(y)) and (floor(iterate(y, 2*k, t, if(y = floor(y), 0, 1/(y - floor(y))))) != 1 or sqrt(3) != 0 and 2*k + 1 >= 0 and (forall real y: y = floor(y) or y != floor(y)))))"
+    - "case h26: 3 of h25.2"
+    - arithmetic h3 + (-1)*h26
+    - "obtain h27: y from h26"
+    - contradiction h27.2, h27.1
+    - "obtain h27: k from h26.2"
+    - "case h28: 4 of h27.2"
+    - arithmetic h3 + (-1)*h28
+    - "aside h29: 0 >= k + 1"
+    - arithmetic 2*tight(h29) + h28
+    - arithmetic h27.1 + h29
+    - "obtain h29: y from h28"
+    - contradiction h29.2, h29.1
+    - "case h29: 3 of h28.2"
+    - arithmetic h3 + (-1)*h29
+    - "aside h30: 0 >= k + 1"
+    - arithmetic 2*tight(h30) + h29
+    - arithmetic h27.1 + h30
+    - "obtain h30: y from h29"
+    - contradiction h30.2, h30.1

@@ -1,0 +1,147 @@
+format: 2
+id: pell-convergents
+kind: derivation
+claim:
+  defs:
+    - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+    - rest(x, k) = iterate(y, k, x, next(y))
+    - b(x, k) = floor(rest(x, k))
+    - c = 1/sqrt(2)
+    - tau = 1 + sqrt(2)
+    - p(k) = if(k < 0, 1, (tau^k - (1 - sqrt(2))^k)*sqrt(2)/4)
+    - q(k) = if(k < 0, 0, (tau^k + (1 - sqrt(2))^k)/2)
+  formula: "p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+proof:
+  uses:
+    - name: pell_recurrence
+      id: pell-recurrence
+      arbitrary: [function p(x), function q(x)]
+      defs:
+        - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+        - rest(x, k) = iterate(y, k, x, next(y))
+        - b(x, k) = floor(rest(x, k))
+        - c = 1/sqrt(2)
+        - "Convergents = p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+      formula: "Convergents iff p(-1) = 1 and p(0) = 0 and p(1) = 1 and q(-1) = 0 and q(0) = 1 and q(1) = 1 and (forall k >= 1: p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1))"
+  steps:
+    - "aside h: 2 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(2)"
+    - contradiction h1, h
+    - "aside h2: sqrt(2) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(2) >= 41/29"
+    - arithmetic 70*h3 + 29*h2*h3 + 29*h1.2
+    - "fact h4: branch[: 0 > 1]"
+    - "case h5: 2 of h4(0, 1)"
+    - arithmetic h5.1
+    - "fact h6: branch[: 0 > 0]"
+    - "case h7: 2 of h6(0, 1)"
+    - arithmetic h7.1
+    - let t = 1/(sqrt(2) + 1)
+    - let t1 = 1/(1 - sqrt(2))
+    - "fact h8: branch[: 1 > 0]"
+    - "case h9: 1 of h8(0, t/2 + t1/2)"
+    - arithmetic h9.1
+    - "case h10: 2 of h4(1, sqrt(2)^2/2)"
+    - contradiction h10.1, h5.1
+    - "case h11: 2 of h6(1, 0)"
+    - contradiction h11.1, h7.1
+    - "case h12: 1 of h8(1, sqrt(2)*t/4 - sqrt(2)*t1/4)"
+    - contradiction h12.1, h9.1
+    - "have goal: p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+    - "have h13: p(-1) = 1 and p(0) = 0 and p(1) = 1 and q(-1) = 0 and q(0) = 1 and q(1) = 1"
+    - "case h14: 6 of h13"
+    - contradiction h14, h12.2
+    - contradiction h14, h11.2
+    - "case h15: 2 of h14"
+    - arithmetic h1.2 + 2*h10.2 + 2*h15
+    - arithmetic (-1)*h1.2 + (-2)*h10.2 + 2*h15
+    - contradiction h14, h9.2
+    - contradiction h14, h7.2
+    - contradiction h14, h5.2
+    - "case h14: 7 of pell_recurrence[k: if(0 > k, 1, sqrt(2)*(sqrt(2) + 1)^k/4 - sqrt(2)*(1 - sqrt(2))^k/4)][k: if(0 > k, 0, (sqrt(2) + 1)^k/2 + (1 - sqrt(2))^k/2)].2"
+    - contradiction h14, h13.1
+    - contradiction h14, h13.2
+    - contradiction h14, h13.3
+    - contradiction h14, h13.4
+    - contradiction h14, h13.5
+    - contradiction h14, h13.6
+    - contradiction h14, goal
+    - "obtain h15: k from h14"
+    - let t2 = (sqrt(2) + 1)^(k + 1)
+    - let t3 = (1 - sqrt(2))^(k + 1)
+    - "fact h16: branch[: 0 > k + 1]"
+    - "case h17: 2 of h16(0, t2/2 + t3/2)"
+    - arithmetic h15.1 + tight(h17.1)
+    - let t4 = (sqrt(2) + 1)^(k - 1)
+    - let t5 = (1 - sqrt(2))^(k - 1)
+    - "fact h18: branch[: 1 > k]"
+    - "case h19: 2 of h18(0, t4/2 + t5/2)"
+    - contradiction h19.1, h15.1
+    - "fact h20: branch[: 0 > k]"
+    - "case h21: 2 of h20(0, (sqrt(2) + 1)^k/2 + (1 - sqrt(2))^k/2)"
+    - arithmetic h15.1 + tight(h21.1)
+    - "case h22: 2 of h16(1, sqrt(2)*t2/4 - sqrt(2)*t3/4)"
+    - contradiction h22.1, h17.1
+    - "case h23: 2 of h18(1, sqrt(2)*t4/4 - sqrt(2)*t5/4)"
+    - contradiction h23.1, h15.1
+    - "case h24: 2 of h20(1, sqrt(2)*(sqrt(2) + 1)^k/4 - sqrt(2)*(1 - sqrt(2))^k/4)"
+    - contradiction h24.1, h21.1
+    - "fact h25: power(sqrt(2) + 1)"
+    - "case h26: 2 of h25(k - 1)"
+    - contradiction h26.1, h15.1
+    - "case h27: 2 of h25(k)"
+    - contradiction h27.1, h21.1
+    - "fact h28: power(1 - sqrt(2))"
+    - "case h29: 2 of h28(k - 1)"
+    - contradiction h29.1, h15.1
+    - "case h30: 2 of h28(k)"
+    - contradiction h30.1, h21.1
+    - "case h31: 2 of h15.2"
+    - "case h32: 2 of h31"
+    - arithmetic (-4)*h23.2 + 4*h32 + (sqrt(2)^2 - sqrt(2))*h26 + (sqrt(2) + sqrt(2)^2)*h29 + (sqrt(2)*t4 - sqrt(2)*t5)*h1.2 + 4*h22.2 + (-8)*h24.2 + (sqrt(2))*h27 + (-sqrt(2))*h30
+    - arithmetic 4*h23.2 + 4*h32 + (sqrt(2) - sqrt(2)^2)*h26 + (-sqrt(2) - sqrt(2)^2)*h29 + (sqrt(2)*t5 - sqrt(2)*t4)*h1.2 + (-4)*h22.2 + 8*h24.2 + (-sqrt(2))*h27 + (sqrt(2))*h30
+    - "case h32: 2 of h31"
+    - arithmetic 2*h17.2 + (-2)*h19.2 + (-4)*h21.2 + 2*h32 + h27 + h30 + (t4 + t5)*h1.2 + (sqrt(2) - 1)*h26 + (-sqrt(2) - 1)*h29
+    - arithmetic (-2)*h17.2 + 2*h19.2 + 4*h21.2 + 2*h32 + (-1)*h27 + (-1)*h30 + (-t4 - t5)*h1.2 + (1 - sqrt(2))*h26 + (sqrt(2) + 1)*h29
+    - "aside h13: 1 > 0 or sqrt(2) + 1 != 0 and 1 != sqrt(2)"
+    - arithmetic h13.1
+    - "aside h14: if(1 > 0, 1, sqrt(2)*t/4 - sqrt(2)*t1/4) != 1 or sqrt(2) != 0 and (forall real y: y = floor(y) or y != floor(y)) and (if(0 > 0, 1, 0) != floor(iterate(y, 0, 1/sqrt(2), if(y = floor(y), 0, 1/(y - floor(y))))) or (1 > 0 or sqrt(2) + 1 != 0 and 1 != sqrt(2)) and (if(1 > 0, 0, t/2 + t1/2) != 0 or if(0 > 0, 0, 1) != 1 or (forall k: 1 > k or (0 > k or (k >= 0 or sqrt(2) + 1 != 0) and (k >= 0 or 1 != sqrt(2))) and sqrt(2) != 0 and k >= 0 and (forall real y: y = floor(y) or y != floor(y)) and (1 > k or (k >= 1 or sqrt(2) + 1 != 0) and (k >= 1 or 1 != sqrt(2))) and (2 > k or (k >= 2 or sqrt(2) + 1 != 0) and (k >= 2 or 1 != sqrt(2))) and (if(0 > k, 1, sqrt(2)*(sqrt(2) + 1)^k/4 - sqrt(2)*(1 - sqrt(2))^k/4) != floor(iterate(y, k, 1/sqrt(2), if(y = floor(y), 0, 1/(y - floor(y)))))*if(1 > k, 1, sqrt(2)*(sqrt(2) + 1)^(k - 1)/4 - sqrt(2)*(1 - sqrt(2))^(k - 1)/4) + if(2 > k, 1, sqrt(2)*(sqrt(2) + 1)^(k - 2)/4 - sqrt(2)*(1 - sqrt(2))^(k - 2)/4) or (0 > k or (k >= 0 or sqrt(2) + 1 != 0) and (k >= 0 or 1 != sqrt(2))) and sqrt(2) != 0 and k >= 0 and (forall real y: y = floor(y) or y != floor(y)) and (1 > k or (k >= 1 or sqrt(2) + 1 != 0) and (k >= 1 or 1 != sqrt(2))) and (2 > k or (k >= 2 or sqrt(2) + 1 != 0) and (k >= 2 or 1 != sqrt(2)))))))"
+    - "case h15: 3 of h14.2"
+    - arithmetic h3 + (-1)*h15
+    - "obtain h16: y from h15"
+    - contradiction h16.2, h16.1
+    - "case h16: 2 of h15.2"
+    - contradiction h16.1, h9.1
+    - "obtain h17: k from h16.3"
+    - "case h18: 2 of branch[: 0 > k](1, sqrt(2)*(sqrt(2) + 1)^k/4 - sqrt(2)*(1 - sqrt(2))^k/4)"
+    - arithmetic h17.1 + tight(h18.1)
+    - "case h19: 7 of h17.2"
+    - "case h20: 2 of h19.2"
+    - contradiction h20.1, h18.1
+    - contradiction h20.1, h18.1
+    - arithmetic h3 + (-1)*h19
+    - contradiction h19, h18.1
+    - "obtain h20: y from h19"
+    - contradiction h20.2, h20.1
+    - "case h20: 2 of h19.2"
+    - contradiction h20.1, h17.1
+    - contradiction h20.1, h17.1
+    - "case h20: 2 of h19.2"
+    - contradiction h20.1, h19.1
+    - contradiction h20.1, h19.1
+    - "case h20: 4 of h19.2"
+    - "case h21: 2 of h20.2"
+    - contradiction h21.1, h18.1
+    - contradiction h21.1, h18.1
+    - arithmetic h3 + (-1)*h20
+    - contradiction h20, h18.1
+    - "case h21: 2 of h20.2"
+    - contradiction h21.1, h17.1
+    - contradiction h21.1, h17.1
+    - "case h21: 2 of h20.2"
+    - contradiction h21.1, h20.1
+    - contradiction h21.1, h20.1
+    - "obtain h21: y from h20"
+    - contradiction h21.2, h21.1

@@ -1,0 +1,350 @@
+format: 2
+id: pell-identities
+kind: derivation
+cites: Cloitre 2026, the Pell-convergent identities
+claim:
+  arbitrary: [function p(x), function q(x)]
+  defs:
+    - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+    - rest(x, k) = iterate(y, k, x, next(y))
+    - b(x, k) = floor(rest(x, k))
+    - c = 1/sqrt(2)
+    - "Convergents = p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+    - error(k) = abs(c*q(k) - p(k))
+  formula: "Convergents implies (forall k >= 0: c*q(k) = p(k) + (-1)^k*error(k) and 2*c*p(k) = q(k) - 2*c*(-1)^k*error(k)) and (forall real epsilon > 0: exists N: forall k >= N: error(k) < epsilon)"
+proof:
+  uses:
+    - name: pell_recurrence
+      id: pell-recurrence
+      arbitrary: [function p(x), function q(x)]
+      defs:
+        - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+        - rest(x, k) = iterate(y, k, x, next(y))
+        - b(x, k) = floor(rest(x, k))
+        - c = 1/sqrt(2)
+        - "Convergents = p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+      formula: "Convergents iff p(-1) = 1 and p(0) = 0 and p(1) = 1 and q(-1) = 0 and q(0) = 1 and q(1) = 1 and (forall k >= 1: p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1))"
+  steps:
+    - "aside h: 2 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(2)"
+    - contradiction h1, h
+    - "aside h2: sqrt(2) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(2) >= 41/29"
+    - arithmetic 70*h3 + 29*h2*h3 + 29*h1.2
+    - "aside h4: 99/70 >= sqrt(2)"
+    - arithmetic 99*h4 + 35*h4*h4 + (-35)*h1.2
+    - "aside h5: sqrt(2) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(2) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(2))"
+    - contradiction h7, h6
+    - let t = 1/sqrt(2)
+    - "aside h8: t > 0"
+    - arithmetic h5*h8 + h7
+    - let t1 = iterate(y, 0, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t2 = floor(t1)
+    - "aside h9: t2 = 0"
+    - "fact h10: iterate_none[y: if(y = floor(y), 0, 1/(y - floor(y)))]"
+    - "case h11: 2 of h9"
+    - arithmetic h8 + h10(t) + floor(t1).2 + tight(h11)
+    - arithmetic h4 + (-2)*h10(t) + 2*floor(t1).1 + 2*tight(h11) + (t)*h1.2 + (-sqrt(2))*h7
+    - "have goal: Convergents implies (forall k >= 0: c*q(k) = p(k) + (-1)^k*error(k) and 2*c*p(k) = q(k) - 2*c*(-1)^k*error(k)) and (forall real epsilon > 0: exists N: forall k >= N: error(k) < epsilon)"
+    - "case h10: 6 of pell_recurrence[x: p(x)][x: q(x)].1"
+    - contradiction h10, goal.1
+    - contradiction h10, goal.2
+    - contradiction h10, goal.3
+    - contradiction h10, goal.4
+    - contradiction h10, goal.5
+    - "have h11: p(0) = 0 and p(1) = 1 and q(0) = 1 and q(1) = 1"
+    - "case h12: 4 of h11"
+    - contradiction h12, h10.2
+    - contradiction h12, h10.3
+    - contradiction h12, goal.4
+    - contradiction h12, h10.6
+    - "have step: forall k >= 1: p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1)"
+    - contradiction h10.7, step
+    - let e(k) = c*q(k) - p(k)
+    - "have h12: c = sqrt(2)/2 and 7/5 < sqrt(2) < 3/2"
+    - "case h13: 1 of h12"
+    - arithmetic h3 + h13
+    - arithmetic h4 + h13
+    - "case h14: 2 of h13"
+    - arithmetic 2*h14 + (-t)*h1.2 + (sqrt(2))*h7
+    - arithmetic 2*h14 + (t)*h1.2 + (-sqrt(2))*h7
+    - "fact h13: equals[z: q(z)]"
+    - "fact h14: equals[z: p(z)]"
+    - "have ratio: forall k >= 0: e(k + 1) = (1 - sqrt(2))*e(k)"
+    - "obtain h15: k0 from ratio"
+    - "aside h16: k0 >= 0"
+    - contradiction h15.1, h16
+    - "case h17: 4 of induction[k: k >= 0 and p(k) + t*q(k + 1) + sqrt(2)*t*q(k) != t*q(k) + p(k + 1) + sqrt(2)*p(k)](0, k0)"
+    - contradiction h17, h16
+    - contradiction h17, h15.1
+    - contradiction h17, h15.2
+    - "obtain h18: k from h17"
+    - "have h19: not k = 0"
+    - "aside h20: 0 = k"
+    - "case h21: 2 of h20"
+    - arithmetic (-1)*h19 + tight(h21)
+    - contradiction h21, h18.1
+    - "case h21: 2 of h13(0, k)"
+    - contradiction h21, h20
+    - "case h22: 2 of h14(0, k)"
+    - contradiction h22, h20
+    - "case h23: 2 of h13(1, k + 1)"
+    - contradiction h23, h20
+    - "case h24: 2 of h14(1, k + 1)"
+    - contradiction h24, h20
+    - "have h25: q(k) = 1 and q(k + 1) = 1 and p(k) = 0 and p(k + 1) = 1"
+    - "case h26: 4 of h25"
+    - "case h27: 2 of h26"
+    - arithmetic goal.4 + h27 + (-1)*h21
+    - arithmetic (-1)*goal.4 + h27 + h21
+    - "case h27: 2 of h26"
+    - arithmetic h11.4 + h27 + (-1)*h23
+    - arithmetic (-1)*h11.4 + h27 + h23
+    - "case h27: 2 of h26"
+    - arithmetic h11.1 + h27 + (-1)*h22
+    - arithmetic (-1)*h11.1 + h27 + h22
+    - "case h27: 2 of h26"
+    - arithmetic h11.2 + h27 + (-1)*h24
+    - arithmetic (-1)*h11.2 + h27 + h24
+    - "case h26: 2 of h18.3"
+    - arithmetic (2 - 2*sqrt(2))*h25.3 + (-2)*h25.4 + 2*h26 + (2*q(k + 1) - 2*q(k) + 2*sqrt(2)*q(k))*h12.1 + (sqrt(2)^2 - sqrt(2))*h25.1 + (sqrt(2))*h25.2 + h1.2
+    - arithmetic (2*sqrt(2) - 2)*h25.3 + 2*h25.4 + 2*h26 + (2*q(k) - 2*q(k + 1) - 2*sqrt(2)*q(k))*h12.1 + (sqrt(2) - sqrt(2)^2)*h25.1 + (-sqrt(2))*h25.2 + (-1)*h1.2
+    - "case h20: 2 of h19"
+    - contradiction h20, h18.1
+    - "case h21: 4 of h18.4(k - 1)"
+    - arithmetic tight(h20) + tight(h21)
+    - arithmetic h21
+    - arithmetic tight(h20) + tight(h21)
+    - "case h22: 2 of step(k)"
+    - arithmetic tight(h20) + tight(h22)
+    - "have h23: e(k + 1) = 2*e(k) + e(k - 1)"
+    - "case h24: 2 of h23"
+    - arithmetic (-2)*h22.1 + 2*h24 + (2*q(k + 1) - 4*q(k) - 2*q(k - 1))*h12.1 + (sqrt(2))*h22.2
+    - arithmetic 2*h22.1 + 2*h24 + (4*q(k) - 2*q(k + 1) + 2*q(k - 1))*h12.1 + (-sqrt(2))*h22.2
+    - "have h24: e(k) = (1 - sqrt(2))*e(k - 1)"
+    - contradiction h21, h24
+    - "case h25: 2 of h18.3"
+    - arithmetic 2*h25 + (4*q(k - 1) - 2*sqrt(2)^2*q(k - 1))*h12.1 + 2*h23 + (2*sqrt(2) + 2)*h24 + (2*p(k - 1) - sqrt(2)*q(k - 1))*h1.2
+    - arithmetic 2*h25 + (2*sqrt(2)^2*q(k - 1) - 4*q(k - 1))*h12.1 + (-2)*h23 + (-2*sqrt(2) - 2)*h24 + (sqrt(2)*q(k - 1) - 2*p(k - 1))*h1.2
+    - "have scale: forall real x, y, z: y = (1 - sqrt(2))*x and (z = 1 and x > 0 or z = -1 and x < 0) implies (z = 1 and y < 0 or z = -1 and y > 0) and 2*abs(y) <= abs(x)"
+    - "obtain h15: x from scale"
+    - "obtain h16: y from h15"
+    - "obtain h17: z from h16"
+    - "case h18: 2 of h17.3"
+    - "case h19: 2 of h18.2"
+    - "case h20: 1 of h17.2"
+    - contradiction h20.1, h19
+    - "case h21: 2 of h18.1"
+    - contradiction h21, h20.1
+    - arithmetic (-29)*h17.1 + 12*h20.2 + 29*h21 + 29*h3*h20.2
+    - "case h20: 2 of h18.1"
+    - "case h21: 2 of h17.2"
+    - contradiction h21.1, h20
+    - arithmetic (29*sqrt(2) + 29)*h17.1 + 70*h19 + 29*h21.2 + 29*h3*h19 + (-29*x)*h1.2
+    - "case h21: 2 of h17.2"
+    - arithmetic (-29*sqrt(2) - 29)*h17.1 + 70*h20 + 29*h21.2 + 29*h3*h20 + (29*x)*h1.2
+    - arithmetic (29*sqrt(2) + 29)*h17.1 + 70*h19 + 29*h21.2 + 29*h3*h19 + (-29*x)*h1.2
+    - "fact h19: branch[: 0 > x]"
+    - "fact h20: branch[: 0 > y]"
+    - "case h21: 2 of h17.2"
+    - "case h22: 2 of h19(-x, x)"
+    - arithmetic h21.2 + h22.1
+    - "case h23: 2 of h20(-y, y)"
+    - arithmetic 70*h17.1 + 29*h18 + 29*h22.2 + 70*h4*h21.2 + 12*h23.1 + (-58)*h23.2
+    - arithmetic (-29)*h17.1 + 12*h21.2 + 29*h3*h21.2 + 29*h23.1
+    - "case h22: 1 of h19(-x, x)"
+    - contradiction h22.1, h21.2
+    - "case h23: 2 of h20(-y, y)"
+    - arithmetic 29*h17.1 + 12*h21.2 + 29*h3*h21.2 + 29*h23.1
+    - arithmetic (-70)*h17.1 + 35*h18 + 6*h21.2 + 35*h22.2 + 70*h4*h21.2 + (-70)*h23.2
+    - "have signs: forall k >= 0: ((-1)^k = 1 and e(k) > 0 or (-1)^k = -1 and e(k) < 0) and (k + 1)*error(k) <= 1"
+    - "obtain h15: k0 from signs"
+    - "aside h16: k0 >= 0"
+    - contradiction h15.1, h16
+    - "case h17: 4 of induction[k: k >= 0 and (((-1)^k != 1 or p(k) >= t*q(k)) and ((-1)^k + 1 != 0 or t*q(k) >= p(k)) or if(p(k) > t*q(k), p(k) - t*q(k), t*q(k) - p(k)) + k*if(p(k) > t*q(k), p(k) - t*q(k), t*q(k) - p(k)) > 1)](0, k0)"
+    - contradiction h17, h16
+    - contradiction h17, h15.1
+    - contradiction h17, h15.2
+    - "obtain h18: k from h17"
+    - "case h19: 2 of power(-1, k - 1)"
+    - arithmetic h19.2
+    - let t3 = if(p(k) > t*q(k), p(k) - t*q(k), t*q(k) - p(k))
+    - "fact h20: branch[: p(k) > t*q(k)](p(k) - t*q(k), t*q(k) - p(k))"
+    - "have h21: not k = 0"
+    - "aside h22: 0 = k"
+    - "case h23: 2 of h22"
+    - arithmetic (-1)*h21 + tight(h23)
+    - contradiction h23, h18.1
+    - "case h23: 2 of h13(0, k)"
+    - contradiction h23, h22
+    - "case h24: 2 of h14(0, k)"
+    - contradiction h24, h22
+    - "have h25: q(k) = 1 and p(k) = 0"
+    - "case h26: 2 of h25"
+    - "case h27: 2 of h26"
+    - arithmetic goal.4 + h27 + (-1)*h23
+    - arithmetic (-1)*goal.4 + h27 + h23
+    - "case h27: 2 of h26"
+    - arithmetic goal.2 + h9 + h27 + (-1)*h24
+    - arithmetic (-1)*goal.2 + (-1)*h9 + h27 + h24
+    - "have h26: e(k) = c"
+    - "case h27: 2 of h26"
+    - arithmetic (2*q(k) - 2)*h12.1 + (-2)*h25.2 + 2*h27 + (sqrt(2))*h25.1
+    - arithmetic (2 - 2*q(k))*h12.1 + 2*h25.2 + 2*h27 + (-sqrt(2))*h25.1
+    - "case h27: 2 of equals[z: (-1)^z](k, 0)"
+    - contradiction h27, h21
+    - "have h28: (-1)^k = 1"
+    - contradiction h27, h28
+    - "case h29: 2 of h20"
+    - arithmetic 2*h12.1 + 2*h26 + h3 + 2*h29.1
+    - "case h30: 2 of h18.3"
+    - "case h31: 2 of h30.1"
+    - contradiction h31, h28
+    - arithmetic 2*h12.1 + 2*h26 + h3 + 2*h31
+    - arithmetic (-2)*h12.1 + h12.3 + (-2)*h26 + (-2)*h29.2 + 2*h30 + (-2*t3)*h21
+    - "case h22: 2 of h21"
+    - contradiction h22, h18.1
+    - "case h23: 4 of h18.4(k - 1)"
+    - arithmetic tight(h22) + tight(h23)
+    - arithmetic h23
+    - arithmetic tight(h22) + tight(h23)
+    - "have h24: (-1)^k = -(-1)^(k - 1)"
+    - contradiction h19, h24
+    - "case h25: 2 of ratio(k - 1)"
+    - arithmetic tight(h22) + tight(h25)
+    - "case h26: 3 of scale(t*q(k - 1) - p(k - 1), t*q(k) - p(k), (-1)^(k - 1))"
+    - contradiction h26, h25
+    - contradiction h26, h23.1
+    - "have h27: ((-1)^k = 1 and e(k) > 0 or (-1)^k = -1 and e(k) < 0) and 2*error(k) <= error(k - 1)"
+    - "case h28: 1 of h27"
+    - contradiction h28, h26.2
+    - "case h29: 2 of h28.2"
+    - "case h30: 2 of h26.1"
+    - "case h31: 2 of h29"
+    - arithmetic h24 + (-1)*h30.1 + h31
+    - arithmetic (-1)*h24 + h30.1 + h31
+    - "case h31: 2 of h28.1"
+    - "case h32: 2 of h31"
+    - arithmetic h24 + (-1)*h30.1 + h32
+    - arithmetic (-1)*h24 + h30.1 + h32
+    - "case h32: 1 of h26.1"
+    - contradiction h32.2, h31
+    - "case h33: 2 of h29"
+    - arithmetic h24 + (-1)*h32.1 + h33
+    - arithmetic (-1)*h24 + h32.1 + h33
+    - "case h30: 2 of h26.1"
+    - contradiction h30.2, h29
+    - "case h31: 2 of h28.1"
+    - "case h32: 2 of h31"
+    - arithmetic h24 + (-1)*h30.1 + h32
+    - arithmetic (-1)*h24 + h30.1 + h32
+    - contradiction h31, h30.2
+    - "have halves: forall real x, y: 0 <= 2*y <= x and k*x <= 1 implies (k + 1)*y <= 1"
+    - "obtain h28: x from halves"
+    - "obtain h29: y from h28"
+    - arithmetic 2*h29.2 + 2*h29.3 + 2*h29.4 + tight(h22)*h29.1 + 2*tight(h22)*h29.2
+    - "case h28: 2 of h18.3"
+    - contradiction h28, h27.1
+    - "case h29: 1 of halves(if(p(k - 1) > t*q(k - 1), p(k - 1) - t*q(k - 1), t*q(k - 1) - p(k - 1)), t3)"
+    - contradiction h29, h27.2
+    - contradiction h29, h23.2
+    - contradiction h29, h28
+    - "case h30: 2 of h20"
+    - arithmetic h29 + 2*h30.1 + 2*h30.2
+    - arithmetic h29 + 2*h30.1 + 2*h30.2
+    - "have h15: forall k >= 0: c*q(k) = p(k) + (-1)^k*error(k) and 2*c*p(k) = q(k) - 2*c*(-1)^k*error(k)"
+    - "obtain h16: k from h15"
+    - "have unsign: forall real x, z: z = 1 and x > 0 or z = -1 and x < 0 implies z*abs(x) = x"
+    - "obtain h17: x from unsign"
+    - "obtain h18: z from h17"
+    - let t3 = if(0 > x, -x, x)
+    - "fact h19: branch[: 0 > x]"
+    - "case h20: 2 of h18.1"
+    - "case h21: 2 of h19(-x, x)"
+    - arithmetic h20.2 + h21.1
+    - "case h22: 2 of h18.2"
+    - arithmetic h21.2 + h22 + (t3)*h20.1
+    - arithmetic (-1)*h21.2 + h22 + (-t3)*h20.1
+    - "case h21: 1 of h19(-x, x)"
+    - contradiction h21.1, h20.2
+    - "case h22: 2 of h18.2"
+    - arithmetic (-1)*h21.2 + h22 + (t3)*h20.1
+    - arithmetic h21.2 + h22 + (-t3)*h20.1
+    - "case h17: 2 of signs(k)"
+    - contradiction h17, h16.1
+    - "have h18: (-1)^k*error(k) = e(k)"
+    - "case h19: 1 of unsign(t*q(k) - p(k), (-1)^k)"
+    - contradiction h19, h18
+    - contradiction h17.1, h19
+    - "have h19: 2*c^2 = 1"
+    - "case h20: 2 of h19"
+    - arithmetic 2*h20 + (2*sqrt(2) + 4*t)*h12.1 + h1.2
+    - arithmetic 2*h20 + (-2*sqrt(2) - 4*t)*h12.1 + (-1)*h1.2
+    - "case h20: 2 of h16.2"
+    - "case h21: 2 of h20"
+    - arithmetic (-1)*h18 + h21
+    - arithmetic h18 + h21
+    - let t3 = if(p(k) > t*q(k), p(k) - t*q(k), t*q(k) - p(k))
+    - "case h21: 2 of h20"
+    - arithmetic h21 + (2*p(k) - 2*t*q(k) + 2*(-1)^k*t3)*h12.1 + (sqrt(2))*h18 + (q(k))*h19
+    - arithmetic h21 + (2*t*q(k) - 2*p(k) - 2*(-1)^k*t3)*h12.1 + (-sqrt(2))*h18 + (-q(k))*h19
+    - "have h16: forall real epsilon > 0: exists N: forall k >= N: error(k) < epsilon"
+    - "obtain h17: epsilon from h16"
+    - "aside h18: epsilon != 0"
+    - arithmetic (-1)*h18 + h17.1
+    - "case h19: 2 of quotient(epsilon)"
+    - contradiction h19, h18
+    - "aside h20: 1/epsilon > 0"
+    - arithmetic h17.1*h20 + h19
+    - "have h21: forall k: floor(1/epsilon) > k or epsilon > if(p(k) > t*q(k), p(k) - t*q(k), t*q(k) - p(k))"
+    - "obtain h22: k from h21"
+    - "have h23: 1/epsilon > 0"
+    - contradiction h20, h23
+    - "aside h24: k >= 0"
+    - arithmetic h22.1 + h23 + floor(1/epsilon).2 + tight(h24)
+    - "have h25: (k + 1)*epsilon > 1"
+    - arithmetic h22.1 + floor(1/epsilon).2 + h23*h25 + (k + 1)*h19
+    - "case h26: 2 of signs(k)"
+    - arithmetic h22.1 + h23 + floor(1/epsilon).2 + tight(h26)
+    - "have h27: (k + 1)*error(k) <= 1"
+    - contradiction h26.2, h27
+    - arithmetic h22.2 + h25 + h27 + h24*h22.2
+    - contradiction h17.2(floor(1/epsilon)), h21
+    - "case h17: 2 of goal.6"
+    - contradiction h17, h15
+    - contradiction h17, h16
+    - "aside h10: p(-1) != 1 or sqrt(2) != 0 and (forall real y: y = floor(y) or y != floor(y)) and (p(0) != t2 or q(-1) != 0 or q(0) != 1 or (forall k: 1 > k or sqrt(2) != 0 and k >= 0 and (forall real y: y = floor(y) or y != floor(y)) and (p(k) != floor(iterate(y, k, t, if(y = floor(y), 0, 1/(y - floor(y)))))*p(k - 1) + p(k - 2) or sqrt(2) != 0 and k >= 0 and (forall real y: y = floor(y) or y != floor(y)))))"
+    - "case h11: 3 of h10.2"
+    - arithmetic h3 + (-1)*h11
+    - "obtain h12: y from h11"
+    - contradiction h12.2, h12.1
+    - "obtain h12: k from h11.4"
+    - "case h13: 4 of h12.2"
+    - arithmetic h3 + (-1)*h13
+    - arithmetic h12.1 + tight(h13)
+    - "obtain h14: y from h13"
+    - contradiction h14.2, h14.1
+    - "case h14: 3 of h13.2"
+    - arithmetic h3 + (-1)*h14
+    - arithmetic h12.1 + tight(h14)
+    - "obtain h15: y from h14"
+    - contradiction h15.2, h15.1
+    - "aside h11: p(-1) != 1 or p(0) != t2 or q(-1) != 0 or q(0) != 1 or (exists k: k >= 1 and (p(k) != floor(iterate(y, k, t, if(y = floor(y), 0, 1/(y - floor(y)))))*p(k - 1) + p(k - 2) or q(k) != floor(iterate(y, k, t, if(y = floor(y), 0, 1/(y - floor(y)))))*q(k - 1) + q(k - 2))) or (forall k: 0 > k or sqrt(2) != 0 and (k >= 0 or 0 != 1) and (t*q(k) != p(k) + (-1)^k*if(p(k) > t*q(k), p(k) - t*q(k), t*q(k) - p(k)) or sqrt(2) != 0 and (k >= 0 or 0 != 1))) and ((exists k: k >= 0 and (t*q(k) != p(k) + (-1)^k*if(p(k) > t*q(k), p(k) - t*q(k), t*q(k) - p(k)) or 2*t*p(k) + 2*t*(-1)^k*if(p(k) > t*q(k), p(k) - t*q(k), t*q(k) - p(k)) != q(k))) or (forall real epsilon: 0 >= epsilon or (forall N: forall k: N > k or sqrt(2) != 0)))"
+    - "case h12: 2 of h11.6"
+    - "obtain h13: k from h12"
+    - "case h14: 3 of h13.2"
+    - arithmetic h3 + (-1)*h14
+    - contradiction h14.1, h13.1
+    - "case h15: 2 of h14.2"
+    - arithmetic h3 + (-1)*h15
+    - contradiction h15.1, h13.1
+    - "obtain h13: epsilon from h12.2"
+    - "obtain h14: N from h13.2"
+    - "obtain h15: k from h14"
+    - arithmetic h3 + (-1)*h15.2

@@ -1,0 +1,241 @@
+format: 2
+id: pell-recurrence
+kind: derivation
+cites: Cloitre 2026, the recurrence of the convergents of 1/sqrt(2)
+claim:
+  arbitrary: [function p(x), function q(x)]
+  defs:
+    - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+    - rest(x, k) = iterate(y, k, x, next(y))
+    - b(x, k) = floor(rest(x, k))
+    - c = 1/sqrt(2)
+    - "Convergents = p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+  formula: "Convergents iff p(-1) = 1 and p(0) = 0 and p(1) = 1 and q(-1) = 0 and q(0) = 1 and q(1) = 1 and (forall k >= 1: p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1))"
+proof:
+  uses:
+    - name: fraction_r2
+      id: fraction-r2
+      defs:
+        - next(y) = if(frac(y) = 0, 0, 1/frac(y))
+        - rest(x, k) = iterate(y, k, x, next(y))
+        - b(x, k) = floor(rest(x, k))
+        - c = 1/sqrt(2)
+      formula: "b(c, 0) = 0 and b(c, 1) = 1 and (forall k >= 2: b(c, k) = 2)"
+  steps:
+    - "aside h: 2 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(2)"
+    - contradiction h1, h
+    - "aside h2: sqrt(2) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(2) >= 41/29"
+    - arithmetic 70*h3 + 29*h2*h3 + 29*h1.2
+    - "aside h4: 99/70 >= sqrt(2)"
+    - arithmetic 99*h4 + 35*h4*h4 + (-35)*h1.2
+    - "aside h5: sqrt(2) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(2) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(2))"
+    - contradiction h7, h6
+    - let t = 1/sqrt(2)
+    - "aside h8: t > 0"
+    - arithmetic h5*h8 + h7
+    - "case h9: 2 of iterate_last[y: if(y = floor(y), 0, 1/(y - floor(y)))](t, 1)"
+    - arithmetic h9
+    - let t1 = iterate(y, 0, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t2 = floor(t1)
+    - "fact h10: iterate_none[y: if(y = floor(y), 0, 1/(y - floor(y)))](t)"
+    - "aside h11: t1 > t2"
+    - arithmetic (-1)*fraction_r2.1 + h8 + h10 + h11
+    - "aside h12: t1 != t2"
+    - arithmetic (-1)*h12 + h11
+    - "case h13: 2 of quotient(t1 - t2)"
+    - contradiction h13, h12
+    - let t3 = 1/(t1 - t2)
+    - "case h14: 2 of branch[: t1 = t2](0, t3)"
+    - arithmetic (-1)*fraction_r2.1 + h8 + h10 + (-1)*h14.1
+    - "aside h15: t2 = 0"
+    - "case h16: 2 of h15"
+    - arithmetic h8 + h10 + floor(t1).2 + tight(h16)
+    - arithmetic h4 + (-2)*h10 + 2*floor(t1).1 + 2*tight(h16) + (t)*h1.2 + (-sqrt(2))*h7
+    - let t4 = iterate(y, 1, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - let t5 = floor(t4)
+    - "aside h16: t5 = 1"
+    - "case h17: 2 of h16"
+    - arithmetic 2*h3 + 2*floor(t4).2 + 2*tight(h17) + (sqrt(2)*t*t3 - t3)*h1.2 + (-sqrt(2)^2*t3)*h7 + 2*h9 + (-2*sqrt(2)*t3)*h10 + (2*sqrt(2)*t3)*h15 + (2*sqrt(2))*h13 + 2*h14.2
+    - arithmetic 2*h4 + 2*floor(t4).1 + 2*tight(h17) + (t3 - sqrt(2)*t*t3)*h1.2 + (sqrt(2)^2*t3)*h7 + (-2)*h9 + (2*sqrt(2)*t3)*h10 + (-2*sqrt(2)*t3)*h15 + (-2*sqrt(2))*h13 + (-2)*h14.2
+    - "have goal: Convergents iff p(-1) = 1 and p(0) = 0 and p(1) = 1 and q(-1) = 0 and q(0) = 1 and q(1) = 1 and (forall k >= 1: p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1))"
+    - "have h17: b(c, 0) = 0 and b(c, 1) = 1"
+    - "case h18: 2 of h17"
+    - contradiction h18, fraction_r2.1
+    - contradiction h18, fraction_r2.2
+    - "have two: forall k >= 2: b(c, k) = 2"
+    - contradiction fraction_r2.3, two
+    - let Step(k) = p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2)
+    - let Pell(k) = p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1)
+    - "have same: forall k >= 1: Step(k + 1) iff Pell(k)"
+    - "obtain h18: k from same"
+    - "case h19: 2 of two(k + 1)"
+    - contradiction h19, h18.1
+    - "have h20: b(c, k + 1) = 2"
+    - contradiction h19, h20
+    - "case h21: 2 of h18.2"
+    - "case h22: 2 of h21.3"
+    - "case h23: 2 of h22"
+    - arithmetic h23 + (p(k))*h20 + h21.1
+    - arithmetic h23 + (-p(k))*h20 + (-1)*h21.1
+    - "case h23: 2 of h22"
+    - arithmetic h23 + (q(k))*h20 + h21.2
+    - arithmetic h23 + (-q(k))*h20 + (-1)*h21.2
+    - "case h22: 2 of h21.3"
+    - "case h23: 2 of h22"
+    - arithmetic h21.1 + h23 + (-p(k))*h20
+    - arithmetic (-1)*h21.1 + h23 + (p(k))*h20
+    - "case h23: 2 of h22"
+    - arithmetic h21.2 + h23 + (-q(k))*h20
+    - arithmetic (-1)*h21.2 + h23 + (q(k))*h20
+    - "have start: Step(1) iff p(1) = p(0) + p(-1) and q(1) = q(0) + q(-1)"
+    - "case h18: 2 of start"
+    - "case h19: 2 of h18.3"
+    - "case h20: 2 of h19"
+    - arithmetic h20 + (p(0))*h16 + h18.1
+    - arithmetic h20 + (-p(0))*h16 + (-1)*h18.1
+    - "case h20: 2 of h19"
+    - arithmetic h20 + (q(0))*h16 + h18.2
+    - arithmetic h20 + (-q(0))*h16 + (-1)*h18.2
+    - "case h19: 2 of h18.3"
+    - "case h20: 2 of h19"
+    - arithmetic h18.1 + h20 + (-p(0))*h16
+    - arithmetic (-1)*h18.1 + h20 + (p(0))*h16
+    - "case h20: 2 of h19"
+    - arithmetic h18.2 + h20 + (-q(0))*h16
+    - arithmetic (-1)*h18.2 + h20 + (q(0))*h16
+    - "have h18: (forall k >= 1: Step(k)) implies Step(1) and (forall k >= 1: Pell(k))"
+    - "have h19: forall k >= 1: Step(k)"
+    - contradiction h18.1, h19
+    - "have h20: forall k >= 1: Pell(k)"
+    - "obtain h21: k from h20"
+    - "case h22: 2 of same(k)"
+    - contradiction h22, h21.1
+    - "case h23: 2 of h19(k + 1)"
+    - arithmetic h21.1 + tight(h23)
+    - "case h24: 3 of h22.1"
+    - contradiction h24, h23.1
+    - contradiction h24, h23.2
+    - contradiction h24, h21.2
+    - "case h21: 2 of h19(1)"
+    - arithmetic h21
+    - "case h22: 3 of h18.2"
+    - contradiction h22, h21.1
+    - contradiction h22, h21.2
+    - contradiction h22, h20
+    - "have h19: Step(1) and (forall k >= 1: Pell(k)) implies (forall k >= 1: Step(k))"
+    - "case h20: 3 of start.1"
+    - contradiction h20, h19.1
+    - contradiction h20, h19.2
+    - "have h21: forall k >= 1: Pell(k)"
+    - contradiction h19.3, h21
+    - "obtain h22: k from h19.4"
+    - "have h23: not k = 1"
+    - "case h24: 2 of equals[z: iterate(y, z, t, if(y = floor(y), 0, 1/(y - floor(y))))](k, 1)"
+    - contradiction h24, h23
+    - "have h25: b(c, k) = b(c, 1)"
+    - let t6 = iterate(y, k, t, if(y = floor(y), 0, 1/(y - floor(y))))
+    - "case h26: 2 of h25"
+    - arithmetic 2*h3 + (-2)*h16 + 2*floor(t6).2 + 2*tight(h26) + 2*h24 + (sqrt(2)*t*t3 - t3)*h1.2 + (-sqrt(2)^2*t3)*h7 + 2*h9 + (-2*sqrt(2)*t3)*h10 + (2*sqrt(2)*t3)*h15 + (2*sqrt(2))*h13 + 2*h14.2
+    - arithmetic 2*h4 + 2*h16 + 2*floor(t6).1 + 2*tight(h26) + (-2)*h24 + (t3 - sqrt(2)*t*t3)*h1.2 + (sqrt(2)^2*t3)*h7 + (-2)*h9 + (2*sqrt(2)*t3)*h10 + (-2*sqrt(2)*t3)*h15 + (-2*sqrt(2))*h13 + (-2)*h14.2
+    - "fact h26: equals[z: p(z)]"
+    - "case h27: 2 of h26(k - 1, 0)"
+    - contradiction h27, h23
+    - "fact h28: equals[z: q(z)]"
+    - "case h29: 2 of h28(k - 1, 0)"
+    - contradiction h29, h23
+    - "have h30: p(k - 1) = p(0) and q(k - 1) = q(0)"
+    - "case h31: 2 of h30"
+    - contradiction h27, h31
+    - contradiction h29, h31
+    - "aside h31: 1 = k"
+    - "case h32: 2 of h31"
+    - arithmetic (-1)*h23 + tight(h32)
+    - contradiction h32, h22.1
+    - "case h32: 2 of h26(1, k)"
+    - contradiction h32, h31
+    - "case h33: 2 of h26(-1, k - 2)"
+    - contradiction h33, h31
+    - "case h34: 2 of h22.2"
+    - "case h35: 2 of h34"
+    - arithmetic h20.1 + h35 + (-1)*h32 + h33 + (-p(k - 1))*h25 + (-t5)*h30.1 + (-p(0))*h16
+    - arithmetic (-1)*h20.1 + h35 + h32 + (-1)*h33 + (p(k - 1))*h25 + (t5)*h30.1 + (p(0))*h16
+    - "case h35: 2 of h28(1, k)"
+    - contradiction h35, h31
+    - "case h36: 2 of h28(-1, k - 2)"
+    - contradiction h36, h31
+    - "case h37: 2 of h34"
+    - arithmetic h20.2 + h37 + (-1)*h35 + h36 + (-q(k - 1))*h25 + (-t5)*h30.2 + (-q(0))*h16
+    - arithmetic (-1)*h20.2 + h37 + h35 + (-1)*h36 + (q(k - 1))*h25 + (t5)*h30.2 + (q(0))*h16
+    - "case h24: 2 of h23"
+    - contradiction h24, h22.1
+    - "case h25: 2 of same(k - 1)"
+    - arithmetic tight(h24) + tight(h25)
+    - "case h26: 2 of h21(k - 1)"
+    - arithmetic tight(h24) + tight(h26)
+    - "case h27: 3 of h25.2"
+    - contradiction h27, h26.1
+    - contradiction h27, h26.2
+    - contradiction h27, h22.2
+    - "case h20: 2 of goal"
+    - "case h21: 2 of h18"
+    - contradiction h21, h20.5
+    - "case h22: 3 of start.1"
+    - contradiction h22, h21.1
+    - contradiction h22, h21.2
+    - "case h23: 7 of h20.6"
+    - contradiction h23, h20.1
+    - "case h24: 2 of h23"
+    - arithmetic h17.1 + h20.2 + h24
+    - arithmetic (-1)*h17.1 + (-1)*h20.2 + h24
+    - "case h24: 2 of h23"
+    - arithmetic h17.1 + h20.1 + h20.2 + h22.1 + h24
+    - arithmetic (-1)*h17.1 + (-1)*h20.1 + (-1)*h20.2 + (-1)*h22.1 + h24
+    - contradiction h23, h20.3
+    - contradiction h23, h20.4
+    - "case h24: 2 of h23"
+    - arithmetic h20.3 + h20.4 + h22.2 + h24
+    - arithmetic (-1)*h20.3 + (-1)*h20.4 + (-1)*h22.2 + h24
+    - contradiction h23, h21.3
+    - "case h21: 5 of h20.8"
+    - contradiction h21, h20.1
+    - "case h22: 2 of h21"
+    - arithmetic (-1)*h17.1 + h20.2 + h22
+    - arithmetic h17.1 + (-1)*h20.2 + h22
+    - contradiction h21, h20.4
+    - contradiction h21, h20.5
+    - "case h22: 3 of start.2"
+    - "case h23: 2 of h22"
+    - arithmetic (-1)*h20.1 + (-1)*h20.2 + h20.3 + h23
+    - arithmetic h20.1 + h20.2 + (-1)*h20.3 + h23
+    - "case h23: 2 of h22"
+    - arithmetic (-1)*h20.4 + (-1)*h20.5 + h20.6 + h23
+    - arithmetic h20.4 + h20.5 + (-1)*h20.6 + h23
+    - "case h23: 4 of h19"
+    - contradiction h23, h22.1
+    - contradiction h23, h22.2
+    - contradiction h23, h20.7
+    - contradiction h23, h21
+    - "aside h17: p(-1) != 1 or sqrt(2) != 0 and (forall real y: y = floor(y) or y != floor(y)) and (p(0) != t2 or q(-1) != 0 or q(0) != 1 or (forall k: 1 > k or sqrt(2) != 0 and k >= 0 and (forall real y: y = floor(y) or y != floor(y)) and (p(k) != floor(iterate(y, k, t, if(y = floor(y), 0, 1/(y - floor(y)))))*p(k - 1) + p(k - 2) or sqrt(2) != 0 and k >= 0 and (forall real y: y = floor(y) or y != floor(y)))))"
+    - "case h18: 3 of h17.2"
+    - arithmetic h3 + (-1)*h18
+    - "obtain h19: y from h18"
+    - contradiction h19.2, h19.1
+    - "obtain h19: k from h18.4"
+    - "case h20: 4 of h19.2"
+    - arithmetic h3 + (-1)*h20
+    - arithmetic h19.1 + tight(h20)
+    - "obtain h21: y from h20"
+    - contradiction h21.2, h21.1
+    - "case h21: 3 of h20.2"
+    - arithmetic h3 + (-1)*h21
+    - arithmetic h19.1 + tight(h21)
+    - "obtain h22: y from h21"
+    - contradiction h22.2, h22.1

@@ -1,0 +1,750 @@
+format: 2
+id: greedy-divergence
+kind: derivation
+cites: Cloitre 2026, where the greedy and Beatty solutions part
+claim:
+  defs:
+    - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+    - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+    - S(n) = g(n) + g(n - 1)
+    - a(n) = floor((n + 1)/sqrt(2))
+  formula: all(n, 1, 11, g(n) = a(n)) and g(12) = 8 and a(12) = 9 and S(12) = 16 and a(12) + a(11) = 17 and g(12) - g(11) = 0 and a(12) - a(11) = 1
+proof:
+  steps:
+    - "fact h: iterate_last[x: if(12 >= 8*x, 2*x, x)]"
+    - "case h1: 2 of h(1, 12)"
+    - arithmetic h1
+    - "case h2: 2 of h(1, 11)"
+    - arithmetic h2
+    - "case h3: 2 of h(1, 10)"
+    - arithmetic h3
+    - "case h4: 2 of h(1, 9)"
+    - arithmetic h4
+    - "case h5: 2 of h(1, 8)"
+    - arithmetic h5
+    - "case h6: 2 of h(1, 7)"
+    - arithmetic h6
+    - "case h7: 2 of h(1, 6)"
+    - arithmetic h7
+    - "case h8: 2 of h(1, 5)"
+    - arithmetic h8
+    - "case h9: 2 of h(1, 4)"
+    - arithmetic h9
+    - "case h10: 2 of h(1, 3)"
+    - arithmetic h10
+    - "case h11: 2 of h(1, 2)"
+    - arithmetic h11
+    - "case h12: 2 of h(1, 1)"
+    - arithmetic h12
+    - let t = iterate(x, 0, 1, if(12 >= 8*x, 2*x, x))
+    - "fact h13: iterate_none[x: if(12 >= 8*x, 2*x, x)]"
+    - "case h14: 1 of branch[: 12 >= 8*t](2*t, t)"
+    - arithmetic (-8)*h13(1) + h14.1
+    - let t1 = iterate(x, 1, 1, if(12 >= 8*x, 2*x, x))
+    - "case h15: 2 of branch[: 12 >= 8*t1](2*t1, t1)"
+    - arithmetic 8*h12 + 16*h13(1) + 8*h14.2 + h15.1
+    - let t2 = iterate(x, 2, 1, if(12 >= 8*x, 2*x, x))
+    - "case h16: 2 of branch[: 12 >= 8*t2](2*t2, t2)"
+    - arithmetic 8*h11 + 8*h12 + 16*h13(1) + 8*h14.2 + 8*h15.2 + h16.1
+    - let t3 = iterate(x, 3, 1, if(12 >= 8*x, 2*x, x))
+    - "case h17: 2 of branch[: 12 >= 8*t3](2*t3, t3)"
+    - arithmetic 8*h10 + 8*h11 + 8*h12 + 16*h13(1) + 8*h14.2 + 8*h15.2 + 8*h16.2 + h17.1
+    - let t4 = iterate(x, 4, 1, if(12 >= 8*x, 2*x, x))
+    - "case h18: 2 of branch[: 12 >= 8*t4](2*t4, t4)"
+    - arithmetic 8*h9 + 8*h10 + 8*h11 + 8*h12 + 16*h13(1) + 8*h14.2 + 8*h15.2 + 8*h16.2 + 8*h17.2 + h18.1
+    - let t5 = iterate(x, 5, 1, if(12 >= 8*x, 2*x, x))
+    - "case h19: 2 of branch[: 12 >= 8*t5](2*t5, t5)"
+    - arithmetic 8*h8 + 8*h9 + 8*h10 + 8*h11 + 8*h12 + 16*h13(1) + 8*h14.2 + 8*h15.2 + 8*h16.2 + 8*h17.2 + 8*h18.2 + h19.1
+    - let t6 = iterate(x, 6, 1, if(12 >= 8*x, 2*x, x))
+    - "case h20: 2 of branch[: 12 >= 8*t6](2*t6, t6)"
+    - arithmetic 8*h7 + 8*h8 + 8*h9 + 8*h10 + 8*h11 + 8*h12 + 16*h13(1) + 8*h14.2 + 8*h15.2 + 8*h16.2 + 8*h17.2 + 8*h18.2 + 8*h19.2 + h20.1
+    - let t7 = iterate(x, 7, 1, if(12 >= 8*x, 2*x, x))
+    - "case h21: 2 of branch[: 12 >= 8*t7](2*t7, t7)"
+    - arithmetic 8*h6 + 8*h7 + 8*h8 + 8*h9 + 8*h10 + 8*h11 + 8*h12 + 16*h13(1) + 8*h14.2 + 8*h15.2 + 8*h16.2 + 8*h17.2 + 8*h18.2 + 8*h19.2 + 8*h20.2 + h21.1
+    - let t8 = iterate(x, 8, 1, if(12 >= 8*x, 2*x, x))
+    - "case h22: 2 of branch[: 12 >= 8*t8](2*t8, t8)"
+    - arithmetic 8*h5 + 8*h6 + 8*h7 + 8*h8 + 8*h9 + 8*h10 + 8*h11 + 8*h12 + 16*h13(1) + 8*h14.2 + 8*h15.2 + 8*h16.2 + 8*h17.2 + 8*h18.2 + 8*h19.2 + 8*h20.2 + 8*h21.2 + h22.1
+    - let t9 = iterate(x, 9, 1, if(12 >= 8*x, 2*x, x))
+    - "case h23: 2 of branch[: 12 >= 8*t9](2*t9, t9)"
+    - arithmetic 8*h4 + 8*h5 + 8*h6 + 8*h7 + 8*h8 + 8*h9 + 8*h10 + 8*h11 + 8*h12 + 16*h13(1) + 8*h14.2 + 8*h15.2 + 8*h16.2 + 8*h17.2 + 8*h18.2 + 8*h19.2 + 8*h20.2 + 8*h21.2 + 8*h22.2 + h23.1
+    - let t10 = iterate(x, 10, 1, if(12 >= 8*x, 2*x, x))
+    - "case h24: 2 of branch[: 12 >= 8*t10](2*t10, t10)"
+    - arithmetic 8*h3 + 8*h4 + 8*h5 + 8*h6 + 8*h7 + 8*h8 + 8*h9 + 8*h10 + 8*h11 + 8*h12 + 16*h13(1) + 8*h14.2 + 8*h15.2 + 8*h16.2 + 8*h17.2 + 8*h18.2 + 8*h19.2 + 8*h20.2 + 8*h21.2 + 8*h22.2 + 8*h23.2 + h24.1
+    - let t11 = iterate(x, 11, 1, if(12 >= 8*x, 2*x, x))
+    - "case h25: 2 of branch[: 12 >= 8*t11](2*t11, t11)"
+    - arithmetic 8*h2 + 8*h3 + 8*h4 + 8*h5 + 8*h6 + 8*h7 + 8*h8 + 8*h9 + 8*h10 + 8*h11 + 8*h12 + 16*h13(1) + 8*h14.2 + 8*h15.2 + 8*h16.2 + 8*h17.2 + 8*h18.2 + 8*h19.2 + 8*h20.2 + 8*h21.2 + 8*h22.2 + 8*h23.2 + 8*h24.2 + h25.1
+    - let t12 = iterate(x, 12, 1, if(12 >= 8*x, 2*x, x))
+    - let t13 = floor(t12)
+    - "aside h26: t13 = 2"
+    - "case h27: 2 of h26"
+    - arithmetic h1 + floor(t12).2 + h2 + h3 + h4 + h5 + h6 + h7 + h8 + h9 + h10 + h11 + h12 + 2*h13(1) + h14.2 + h15.2 + h16.2 + h17.2 + h18.2 + h19.2 + h20.2 + h21.2 + h22.2 + h23.2 + h24.2 + h25.2 + tight(h27)
+    - arithmetic (-1)*h1 + floor(t12).1 + (-1)*h2 + (-1)*h3 + (-1)*h4 + (-1)*h5 + (-1)*h6 + (-1)*h7 + (-1)*h8 + (-1)*h9 + (-1)*h10 + (-1)*h11 + (-1)*h12 + (-2)*h13(1) + (-1)*h14.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + (-1)*h20.2 + (-1)*h21.2 + (-1)*h22.2 + (-1)*h23.2 + (-1)*h24.2 + (-1)*h25.2 + tight(h27)
+    - "aside h27: 6 >= floor(13/2)"
+    - arithmetic tight(h27) + floor(13/2).1
+    - "aside h28: floor(13/2) >= 6"
+    - arithmetic tight(h28) + floor(13/2).2
+    - "aside h29: floor(13/2) = 6"
+    - "case h30: 2 of h29"
+    - arithmetic h28 + tight(h30)
+    - arithmetic h27 + tight(h30)
+    - "aside h30: 2 >= 0"
+    - arithmetic h30
+    - "case h31: 2 of root(2)"
+    - contradiction h31, h30
+    - "aside h32: sqrt(2) > 1"
+    - arithmetic h32 + h31.1*h32 + h31.2
+    - "aside h33: sqrt(2) >= 41/29"
+    - arithmetic 70*h33 + 29*h32*h33 + 29*h31.2
+    - "aside h34: 99/70 >= sqrt(2)"
+    - arithmetic 99*h34 + 35*h34*h34 + (-35)*h31.2
+    - "aside h35: sqrt(2) > 0"
+    - arithmetic h33 + h35
+    - "aside h36: sqrt(2) != 0"
+    - arithmetic (-1)*h36 + h35
+    - "case h37: 2 of quotient(sqrt(2))"
+    - contradiction h37, h36
+    - let t14 = 1/sqrt(2)
+    - let t15 = floor(13*t14)
+    - "aside h38: t15 = 9"
+    - "case h39: 2 of h38"
+    - arithmetic 13*h33 + 2*floor(13*t14).2 + 2*tight(h39) + (-13*t14)*h31.2 + (13*sqrt(2))*h37
+    - arithmetic 13*h34 + 2*floor(13*t14).1 + 2*tight(h39) + (13*t14)*h31.2 + (-13*sqrt(2))*h37
+    - "fact h39: iterate_last[x: if(11 >= 8*x, 2*x, x)]"
+    - "case h40: 2 of h39(1, 11)"
+    - arithmetic h40
+    - "case h41: 2 of h39(1, 10)"
+    - arithmetic h41
+    - "case h42: 2 of h39(1, 9)"
+    - arithmetic h42
+    - "case h43: 2 of h39(1, 8)"
+    - arithmetic h43
+    - "case h44: 2 of h39(1, 7)"
+    - arithmetic h44
+    - "case h45: 2 of h39(1, 6)"
+    - arithmetic h45
+    - "case h46: 2 of h39(1, 5)"
+    - arithmetic h46
+    - "case h47: 2 of h39(1, 4)"
+    - arithmetic h47
+    - "case h48: 2 of h39(1, 3)"
+    - arithmetic h48
+    - "case h49: 2 of h39(1, 2)"
+    - arithmetic h49
+    - "case h50: 2 of h39(1, 1)"
+    - arithmetic h50
+    - let t16 = iterate(x, 0, 1, if(11 >= 8*x, 2*x, x))
+    - "fact h51: iterate_none[x: if(11 >= 8*x, 2*x, x)]"
+    - "case h52: 1 of branch[: 11 >= 8*t16](2*t16, t16)"
+    - arithmetic (-8)*h51(1) + h52.1
+    - let t17 = iterate(x, 1, 1, if(11 >= 8*x, 2*x, x))
+    - "case h53: 2 of branch[: 11 >= 8*t17](2*t17, t17)"
+    - arithmetic 8*h50 + 16*h51(1) + 8*h52.2 + h53.1
+    - let t18 = iterate(x, 2, 1, if(11 >= 8*x, 2*x, x))
+    - "case h54: 2 of branch[: 11 >= 8*t18](2*t18, t18)"
+    - arithmetic 8*h49 + 8*h50 + 16*h51(1) + 8*h52.2 + 8*h53.2 + h54.1
+    - let t19 = iterate(x, 3, 1, if(11 >= 8*x, 2*x, x))
+    - "case h55: 2 of branch[: 11 >= 8*t19](2*t19, t19)"
+    - arithmetic 8*h48 + 8*h49 + 8*h50 + 16*h51(1) + 8*h52.2 + 8*h53.2 + 8*h54.2 + h55.1
+    - let t20 = iterate(x, 4, 1, if(11 >= 8*x, 2*x, x))
+    - "case h56: 2 of branch[: 11 >= 8*t20](2*t20, t20)"
+    - arithmetic 8*h47 + 8*h48 + 8*h49 + 8*h50 + 16*h51(1) + 8*h52.2 + 8*h53.2 + 8*h54.2 + 8*h55.2 + h56.1
+    - let t21 = iterate(x, 5, 1, if(11 >= 8*x, 2*x, x))
+    - "case h57: 2 of branch[: 11 >= 8*t21](2*t21, t21)"
+    - arithmetic 8*h46 + 8*h47 + 8*h48 + 8*h49 + 8*h50 + 16*h51(1) + 8*h52.2 + 8*h53.2 + 8*h54.2 + 8*h55.2 + 8*h56.2 + h57.1
+    - let t22 = iterate(x, 6, 1, if(11 >= 8*x, 2*x, x))
+    - "case h58: 2 of branch[: 11 >= 8*t22](2*t22, t22)"
+    - arithmetic 8*h45 + 8*h46 + 8*h47 + 8*h48 + 8*h49 + 8*h50 + 16*h51(1) + 8*h52.2 + 8*h53.2 + 8*h54.2 + 8*h55.2 + 8*h56.2 + 8*h57.2 + h58.1
+    - let t23 = iterate(x, 7, 1, if(11 >= 8*x, 2*x, x))
+    - "case h59: 2 of branch[: 11 >= 8*t23](2*t23, t23)"
+    - arithmetic 8*h44 + 8*h45 + 8*h46 + 8*h47 + 8*h48 + 8*h49 + 8*h50 + 16*h51(1) + 8*h52.2 + 8*h53.2 + 8*h54.2 + 8*h55.2 + 8*h56.2 + 8*h57.2 + 8*h58.2 + h59.1
+    - let t24 = iterate(x, 8, 1, if(11 >= 8*x, 2*x, x))
+    - "case h60: 2 of branch[: 11 >= 8*t24](2*t24, t24)"
+    - arithmetic 8*h43 + 8*h44 + 8*h45 + 8*h46 + 8*h47 + 8*h48 + 8*h49 + 8*h50 + 16*h51(1) + 8*h52.2 + 8*h53.2 + 8*h54.2 + 8*h55.2 + 8*h56.2 + 8*h57.2 + 8*h58.2 + 8*h59.2 + h60.1
+    - let t25 = iterate(x, 9, 1, if(11 >= 8*x, 2*x, x))
+    - "case h61: 2 of branch[: 11 >= 8*t25](2*t25, t25)"
+    - arithmetic 8*h42 + 8*h43 + 8*h44 + 8*h45 + 8*h46 + 8*h47 + 8*h48 + 8*h49 + 8*h50 + 16*h51(1) + 8*h52.2 + 8*h53.2 + 8*h54.2 + 8*h55.2 + 8*h56.2 + 8*h57.2 + 8*h58.2 + 8*h59.2 + 8*h60.2 + h61.1
+    - let t26 = iterate(x, 10, 1, if(11 >= 8*x, 2*x, x))
+    - "case h62: 2 of branch[: 11 >= 8*t26](2*t26, t26)"
+    - arithmetic 8*h41 + 8*h42 + 8*h43 + 8*h44 + 8*h45 + 8*h46 + 8*h47 + 8*h48 + 8*h49 + 8*h50 + 16*h51(1) + 8*h52.2 + 8*h53.2 + 8*h54.2 + 8*h55.2 + 8*h56.2 + 8*h57.2 + 8*h58.2 + 8*h59.2 + 8*h60.2 + 8*h61.2 + h62.1
+    - let t27 = iterate(x, 11, 1, if(11 >= 8*x, 2*x, x))
+    - let t28 = floor(t27)
+    - "aside h63: t28 = 2"
+    - "case h64: 2 of h63"
+    - arithmetic h40 + floor(t27).2 + h41 + h42 + h43 + h44 + h45 + h46 + h47 + h48 + h49 + h50 + 2*h51(1) + h52.2 + h53.2 + h54.2 + h55.2 + h56.2 + h57.2 + h58.2 + h59.2 + h60.2 + h61.2 + h62.2 + tight(h64)
+    - arithmetic (-1)*h40 + floor(t27).1 + (-1)*h41 + (-1)*h42 + (-1)*h43 + (-1)*h44 + (-1)*h45 + (-1)*h46 + (-1)*h47 + (-1)*h48 + (-1)*h49 + (-1)*h50 + (-2)*h51(1) + (-1)*h52.2 + (-1)*h53.2 + (-1)*h54.2 + (-1)*h55.2 + (-1)*h56.2 + (-1)*h57.2 + (-1)*h58.2 + (-1)*h59.2 + (-1)*h60.2 + (-1)*h61.2 + (-1)*h62.2 + tight(h64)
+    - "aside h64: floor(6) = 6"
+    - "case h65: 2 of h64"
+    - arithmetic tight(floor(6).2) + tight(h65)
+    - contradiction h65, floor(6).1
+    - "aside h65: floor(12*t14) = 8"
+    - "case h66: 2 of h65"
+    - arithmetic 6*h33 + floor(12*t14).2 + tight(h66) + (-6*t14)*h31.2 + (6*sqrt(2))*h37
+    - arithmetic 6*h34 + floor(12*t14).1 + tight(h66) + (6*t14)*h31.2 + (-6*sqrt(2))*h37
+    - let t29 = if(11 > 3*t28 + floor(6), 11 - 2*t28, t28 + floor(6))
+    - let t30 = if(0 > 7, if(0 > 9, 11, 2), t29)
+    - "case h66: 2 of branch[: 0 > 10](0, t30)"
+    - arithmetic h66.1
+    - "case h67: 2 of branch[: 0 > 7](if(0 > 9, 11, 2), t29)"
+    - arithmetic h67.1
+    - "case h68: 2 of branch[: 11 > 3*t28 + floor(6)](11 - 2*t28, t28 + floor(6))"
+    - arithmetic 3*h63 + h64 + tight(h68.1)
+    - let t31 = if(12 > 3*t13 + floor(13/2), 12 - 2*t13, t13 + floor(13/2))
+    - let t32 = if(0 > 8, if(0 > 10, 12, 2), t31)
+    - "case h69: 2 of branch[: 0 > 11](0, t32)"
+    - arithmetic h69.1
+    - "case h70: 2 of branch[: 0 > 8](if(0 > 10, 12, 2), t31)"
+    - arithmetic h70.1
+    - "case h71: 2 of branch[: 12 > 3*t13 + floor(13/2)](12 - 2*t13, t13 + floor(13/2))"
+    - arithmetic 3*h26 + h29 + tight(h71.1)
+    - "fact h72: iterate_last[x: if(8 >= 8*x, 2*x, x)]"
+    - "case h73: 2 of h72(1, 8)"
+    - arithmetic h73
+    - "case h74: 2 of h72(1, 7)"
+    - arithmetic h74
+    - "case h75: 2 of h72(1, 6)"
+    - arithmetic h75
+    - "case h76: 2 of h72(1, 5)"
+    - arithmetic h76
+    - "case h77: 2 of h72(1, 4)"
+    - arithmetic h77
+    - "case h78: 2 of h72(1, 3)"
+    - arithmetic h78
+    - "case h79: 2 of h72(1, 2)"
+    - arithmetic h79
+    - "case h80: 2 of h72(1, 1)"
+    - arithmetic h80
+    - let t33 = iterate(x, 0, 1, if(8 >= 8*x, 2*x, x))
+    - "fact h81: iterate_none[x: if(8 >= 8*x, 2*x, x)]"
+    - "case h82: 1 of branch[: 8 >= 8*t33](2*t33, t33)"
+    - arithmetic (-8)*h81(1) + h82.1
+    - let t34 = iterate(x, 1, 1, if(8 >= 8*x, 2*x, x))
+    - "case h83: 2 of branch[: 8 >= 8*t34](2*t34, t34)"
+    - arithmetic 8*h80 + 16*h81(1) + 8*h82.2 + h83.1
+    - let t35 = iterate(x, 2, 1, if(8 >= 8*x, 2*x, x))
+    - "case h84: 2 of branch[: 8 >= 8*t35](2*t35, t35)"
+    - arithmetic 8*h79 + 8*h80 + 16*h81(1) + 8*h82.2 + 8*h83.2 + h84.1
+    - let t36 = iterate(x, 3, 1, if(8 >= 8*x, 2*x, x))
+    - "case h85: 2 of branch[: 8 >= 8*t36](2*t36, t36)"
+    - arithmetic 8*h78 + 8*h79 + 8*h80 + 16*h81(1) + 8*h82.2 + 8*h83.2 + 8*h84.2 + h85.1
+    - let t37 = iterate(x, 4, 1, if(8 >= 8*x, 2*x, x))
+    - "case h86: 2 of branch[: 8 >= 8*t37](2*t37, t37)"
+    - arithmetic 8*h77 + 8*h78 + 8*h79 + 8*h80 + 16*h81(1) + 8*h82.2 + 8*h83.2 + 8*h84.2 + 8*h85.2 + h86.1
+    - let t38 = iterate(x, 5, 1, if(8 >= 8*x, 2*x, x))
+    - "case h87: 2 of branch[: 8 >= 8*t38](2*t38, t38)"
+    - arithmetic 8*h76 + 8*h77 + 8*h78 + 8*h79 + 8*h80 + 16*h81(1) + 8*h82.2 + 8*h83.2 + 8*h84.2 + 8*h85.2 + 8*h86.2 + h87.1
+    - let t39 = iterate(x, 6, 1, if(8 >= 8*x, 2*x, x))
+    - "case h88: 2 of branch[: 8 >= 8*t39](2*t39, t39)"
+    - arithmetic 8*h75 + 8*h76 + 8*h77 + 8*h78 + 8*h79 + 8*h80 + 16*h81(1) + 8*h82.2 + 8*h83.2 + 8*h84.2 + 8*h85.2 + 8*h86.2 + 8*h87.2 + h88.1
+    - let t40 = iterate(x, 7, 1, if(8 >= 8*x, 2*x, x))
+    - "case h89: 2 of branch[: 8 >= 8*t40](2*t40, t40)"
+    - arithmetic 8*h74 + 8*h75 + 8*h76 + 8*h77 + 8*h78 + 8*h79 + 8*h80 + 16*h81(1) + 8*h82.2 + 8*h83.2 + 8*h84.2 + 8*h85.2 + 8*h86.2 + 8*h87.2 + 8*h88.2 + h89.1
+    - let t41 = iterate(x, 8, 1, if(8 >= 8*x, 2*x, x))
+    - "aside h90: floor(t41) = 2"
+    - "case h91: 2 of h90"
+    - arithmetic h73 + floor(t41).2 + h74 + h75 + h76 + h77 + h78 + h79 + h80 + 2*h81(1) + h82.2 + h83.2 + h84.2 + h85.2 + h86.2 + h87.2 + h88.2 + h89.2 + tight(h91)
+    - arithmetic (-1)*h73 + floor(t41).1 + (-1)*h74 + (-1)*h75 + (-1)*h76 + (-1)*h77 + (-1)*h78 + (-1)*h79 + (-1)*h80 + (-2)*h81(1) + (-1)*h82.2 + (-1)*h83.2 + (-1)*h84.2 + (-1)*h85.2 + (-1)*h86.2 + (-1)*h87.2 + (-1)*h88.2 + (-1)*h89.2 + tight(h91)
+    - "fact h91: iterate_last[x: if(4 >= 8*x, 2*x, x)]"
+    - "case h92: 2 of h91(1, 4)"
+    - arithmetic h92
+    - "case h93: 2 of h91(1, 3)"
+    - arithmetic h93
+    - "case h94: 2 of h91(1, 2)"
+    - arithmetic h94
+    - "case h95: 2 of h91(1, 1)"
+    - arithmetic h95
+    - let t42 = iterate(x, 0, 1, if(4 >= 8*x, 2*x, x))
+    - "fact h96: iterate_none[x: if(4 >= 8*x, 2*x, x)]"
+    - "case h97: 2 of branch[: 4 >= 8*t42](2*t42, t42)"
+    - arithmetic 8*h96(1) + h97.1
+    - let t43 = iterate(x, 1, 1, if(4 >= 8*x, 2*x, x))
+    - "case h98: 2 of branch[: 4 >= 8*t43](2*t43, t43)"
+    - arithmetic 8*h95 + 8*h96(1) + 8*h97.2 + h98.1
+    - let t44 = iterate(x, 2, 1, if(4 >= 8*x, 2*x, x))
+    - "case h99: 2 of branch[: 4 >= 8*t44](2*t44, t44)"
+    - arithmetic 8*h94 + 8*h95 + 8*h96(1) + 8*h97.2 + 8*h98.2 + h99.1
+    - let t45 = iterate(x, 3, 1, if(4 >= 8*x, 2*x, x))
+    - "case h100: 2 of branch[: 4 >= 8*t45](2*t45, t45)"
+    - arithmetic 8*h93 + 8*h94 + 8*h95 + 8*h96(1) + 8*h97.2 + 8*h98.2 + 8*h99.2 + h100.1
+    - let t46 = iterate(x, 4, 1, if(4 >= 8*x, 2*x, x))
+    - "aside h101: floor(t46) = 1"
+    - "case h102: 2 of h101"
+    - arithmetic h92 + floor(t46).2 + h93 + h94 + h95 + h96(1) + h97.2 + h98.2 + h99.2 + h100.2 + tight(h102)
+    - arithmetic (-1)*h92 + floor(t46).1 + (-1)*h93 + (-1)*h94 + (-1)*h95 + (-1)*h96(1) + (-1)*h97.2 + (-1)*h98.2 + (-1)*h99.2 + (-1)*h100.2 + tight(h102)
+    - "fact h102: iterate_last[x: if(5 >= 8*x, 2*x, x)]"
+    - "case h103: 2 of h102(1, 5)"
+    - arithmetic h103
+    - "case h104: 2 of h102(1, 4)"
+    - arithmetic h104
+    - "case h105: 2 of h102(1, 3)"
+    - arithmetic h105
+    - "case h106: 2 of h102(1, 2)"
+    - arithmetic h106
+    - "case h107: 2 of h102(1, 1)"
+    - arithmetic h107
+    - let t47 = iterate(x, 0, 1, if(5 >= 8*x, 2*x, x))
+    - "fact h108: iterate_none[x: if(5 >= 8*x, 2*x, x)]"
+    - "case h109: 2 of branch[: 5 >= 8*t47](2*t47, t47)"
+    - arithmetic 8*h108(1) + h109.1
+    - let t48 = iterate(x, 1, 1, if(5 >= 8*x, 2*x, x))
+    - "case h110: 2 of branch[: 5 >= 8*t48](2*t48, t48)"
+    - arithmetic 8*h107 + 8*h108(1) + 8*h109.2 + h110.1
+    - let t49 = iterate(x, 2, 1, if(5 >= 8*x, 2*x, x))
+    - "case h111: 2 of branch[: 5 >= 8*t49](2*t49, t49)"
+    - arithmetic 8*h106 + 8*h107 + 8*h108(1) + 8*h109.2 + 8*h110.2 + h111.1
+    - let t50 = iterate(x, 3, 1, if(5 >= 8*x, 2*x, x))
+    - "case h112: 2 of branch[: 5 >= 8*t50](2*t50, t50)"
+    - arithmetic 8*h105 + 8*h106 + 8*h107 + 8*h108(1) + 8*h109.2 + 8*h110.2 + 8*h111.2 + h112.1
+    - let t51 = iterate(x, 4, 1, if(5 >= 8*x, 2*x, x))
+    - "case h113: 2 of branch[: 5 >= 8*t51](2*t51, t51)"
+    - arithmetic 8*h104 + 8*h105 + 8*h106 + 8*h107 + 8*h108(1) + 8*h109.2 + 8*h110.2 + 8*h111.2 + 8*h112.2 + h113.1
+    - let t52 = iterate(x, 5, 1, if(5 >= 8*x, 2*x, x))
+    - "aside h114: floor(t52) = 1"
+    - "case h115: 2 of h114"
+    - arithmetic h103 + floor(t52).2 + h104 + h105 + h106 + h107 + h108(1) + h109.2 + h110.2 + h111.2 + h112.2 + h113.2 + tight(h115)
+    - arithmetic (-1)*h103 + floor(t52).1 + (-1)*h104 + (-1)*h105 + (-1)*h106 + (-1)*h107 + (-1)*h108(1) + (-1)*h109.2 + (-1)*h110.2 + (-1)*h111.2 + (-1)*h112.2 + (-1)*h113.2 + tight(h115)
+    - "fact h115: iterate_last[x: if(10 >= 8*x, 2*x, x)]"
+    - "case h116: 2 of h115(1, 10)"
+    - arithmetic h116
+    - "case h117: 2 of h115(1, 9)"
+    - arithmetic h117
+    - "case h118: 2 of h115(1, 8)"
+    - arithmetic h118
+    - "case h119: 2 of h115(1, 7)"
+    - arithmetic h119
+    - "case h120: 2 of h115(1, 6)"
+    - arithmetic h120
+    - "case h121: 2 of h115(1, 5)"
+    - arithmetic h121
+    - "case h122: 2 of h115(1, 4)"
+    - arithmetic h122
+    - "case h123: 2 of h115(1, 3)"
+    - arithmetic h123
+    - "case h124: 2 of h115(1, 2)"
+    - arithmetic h124
+    - "case h125: 2 of h115(1, 1)"
+    - arithmetic h125
+    - let t53 = iterate(x, 0, 1, if(10 >= 8*x, 2*x, x))
+    - "fact h126: iterate_none[x: if(10 >= 8*x, 2*x, x)]"
+    - "case h127: 1 of branch[: 10 >= 8*t53](2*t53, t53)"
+    - arithmetic (-8)*h126(1) + h127.1
+    - let t54 = iterate(x, 1, 1, if(10 >= 8*x, 2*x, x))
+    - "case h128: 2 of branch[: 10 >= 8*t54](2*t54, t54)"
+    - arithmetic 8*h125 + 16*h126(1) + 8*h127.2 + h128.1
+    - let t55 = iterate(x, 2, 1, if(10 >= 8*x, 2*x, x))
+    - "case h129: 2 of branch[: 10 >= 8*t55](2*t55, t55)"
+    - arithmetic 8*h124 + 8*h125 + 16*h126(1) + 8*h127.2 + 8*h128.2 + h129.1
+    - let t56 = iterate(x, 3, 1, if(10 >= 8*x, 2*x, x))
+    - "case h130: 2 of branch[: 10 >= 8*t56](2*t56, t56)"
+    - arithmetic 8*h123 + 8*h124 + 8*h125 + 16*h126(1) + 8*h127.2 + 8*h128.2 + 8*h129.2 + h130.1
+    - let t57 = iterate(x, 4, 1, if(10 >= 8*x, 2*x, x))
+    - "case h131: 2 of branch[: 10 >= 8*t57](2*t57, t57)"
+    - arithmetic 8*h122 + 8*h123 + 8*h124 + 8*h125 + 16*h126(1) + 8*h127.2 + 8*h128.2 + 8*h129.2 + 8*h130.2 + h131.1
+    - let t58 = iterate(x, 5, 1, if(10 >= 8*x, 2*x, x))
+    - "case h132: 2 of branch[: 10 >= 8*t58](2*t58, t58)"
+    - arithmetic 8*h121 + 8*h122 + 8*h123 + 8*h124 + 8*h125 + 16*h126(1) + 8*h127.2 + 8*h128.2 + 8*h129.2 + 8*h130.2 + 8*h131.2 + h132.1
+    - let t59 = iterate(x, 6, 1, if(10 >= 8*x, 2*x, x))
+    - "case h133: 2 of branch[: 10 >= 8*t59](2*t59, t59)"
+    - arithmetic 8*h120 + 8*h121 + 8*h122 + 8*h123 + 8*h124 + 8*h125 + 16*h126(1) + 8*h127.2 + 8*h128.2 + 8*h129.2 + 8*h130.2 + 8*h131.2 + 8*h132.2 + h133.1
+    - let t60 = iterate(x, 7, 1, if(10 >= 8*x, 2*x, x))
+    - "case h134: 2 of branch[: 10 >= 8*t60](2*t60, t60)"
+    - arithmetic 8*h119 + 8*h120 + 8*h121 + 8*h122 + 8*h123 + 8*h124 + 8*h125 + 16*h126(1) + 8*h127.2 + 8*h128.2 + 8*h129.2 + 8*h130.2 + 8*h131.2 + 8*h132.2 + 8*h133.2 + h134.1
+    - let t61 = iterate(x, 8, 1, if(10 >= 8*x, 2*x, x))
+    - "case h135: 2 of branch[: 10 >= 8*t61](2*t61, t61)"
+    - arithmetic 8*h118 + 8*h119 + 8*h120 + 8*h121 + 8*h122 + 8*h123 + 8*h124 + 8*h125 + 16*h126(1) + 8*h127.2 + 8*h128.2 + 8*h129.2 + 8*h130.2 + 8*h131.2 + 8*h132.2 + 8*h133.2 + 8*h134.2 + h135.1
+    - let t62 = iterate(x, 9, 1, if(10 >= 8*x, 2*x, x))
+    - "case h136: 2 of branch[: 10 >= 8*t62](2*t62, t62)"
+    - arithmetic 8*h117 + 8*h118 + 8*h119 + 8*h120 + 8*h121 + 8*h122 + 8*h123 + 8*h124 + 8*h125 + 16*h126(1) + 8*h127.2 + 8*h128.2 + 8*h129.2 + 8*h130.2 + 8*h131.2 + 8*h132.2 + 8*h133.2 + 8*h134.2 + 8*h135.2 + h136.1
+    - let t63 = iterate(x, 10, 1, if(10 >= 8*x, 2*x, x))
+    - "aside h137: floor(t63) = 2"
+    - "case h138: 2 of h137"
+    - arithmetic h116 + floor(t63).2 + h117 + h118 + h119 + h120 + h121 + h122 + h123 + h124 + h125 + 2*h126(1) + h127.2 + h128.2 + h129.2 + h130.2 + h131.2 + h132.2 + h133.2 + h134.2 + h135.2 + h136.2 + tight(h138)
+    - arithmetic (-1)*h116 + floor(t63).1 + (-1)*h117 + (-1)*h118 + (-1)*h119 + (-1)*h120 + (-1)*h121 + (-1)*h122 + (-1)*h123 + (-1)*h124 + (-1)*h125 + (-2)*h126(1) + (-1)*h127.2 + (-1)*h128.2 + (-1)*h129.2 + (-1)*h130.2 + (-1)*h131.2 + (-1)*h132.2 + (-1)*h133.2 + (-1)*h134.2 + (-1)*h135.2 + (-1)*h136.2 + tight(h138)
+    - "fact h138: iterate_last[x: if(7 >= 8*x, 2*x, x)]"
+    - "case h139: 2 of h138(1, 7)"
+    - arithmetic h139
+    - "case h140: 2 of h138(1, 6)"
+    - arithmetic h140
+    - "case h141: 2 of h138(1, 5)"
+    - arithmetic h141
+    - "case h142: 2 of h138(1, 4)"
+    - arithmetic h142
+    - "case h143: 2 of h138(1, 3)"
+    - arithmetic h143
+    - "case h144: 2 of h138(1, 2)"
+    - arithmetic h144
+    - "case h145: 2 of h138(1, 1)"
+    - arithmetic h145
+    - let t64 = iterate(x, 0, 1, if(7 >= 8*x, 2*x, x))
+    - "fact h146: iterate_none[x: if(7 >= 8*x, 2*x, x)]"
+    - "case h147: 2 of branch[: 7 >= 8*t64](2*t64, t64)"
+    - arithmetic 8*h146(1) + h147.1
+    - let t65 = iterate(x, 1, 1, if(7 >= 8*x, 2*x, x))
+    - "case h148: 2 of branch[: 7 >= 8*t65](2*t65, t65)"
+    - arithmetic 8*h145 + 8*h146(1) + 8*h147.2 + h148.1
+    - let t66 = iterate(x, 2, 1, if(7 >= 8*x, 2*x, x))
+    - "case h149: 2 of branch[: 7 >= 8*t66](2*t66, t66)"
+    - arithmetic 8*h144 + 8*h145 + 8*h146(1) + 8*h147.2 + 8*h148.2 + h149.1
+    - let t67 = iterate(x, 3, 1, if(7 >= 8*x, 2*x, x))
+    - "case h150: 2 of branch[: 7 >= 8*t67](2*t67, t67)"
+    - arithmetic 8*h143 + 8*h144 + 8*h145 + 8*h146(1) + 8*h147.2 + 8*h148.2 + 8*h149.2 + h150.1
+    - let t68 = iterate(x, 4, 1, if(7 >= 8*x, 2*x, x))
+    - "case h151: 2 of branch[: 7 >= 8*t68](2*t68, t68)"
+    - arithmetic 8*h142 + 8*h143 + 8*h144 + 8*h145 + 8*h146(1) + 8*h147.2 + 8*h148.2 + 8*h149.2 + 8*h150.2 + h151.1
+    - let t69 = iterate(x, 5, 1, if(7 >= 8*x, 2*x, x))
+    - "case h152: 2 of branch[: 7 >= 8*t69](2*t69, t69)"
+    - arithmetic 8*h141 + 8*h142 + 8*h143 + 8*h144 + 8*h145 + 8*h146(1) + 8*h147.2 + 8*h148.2 + 8*h149.2 + 8*h150.2 + 8*h151.2 + h152.1
+    - let t70 = iterate(x, 6, 1, if(7 >= 8*x, 2*x, x))
+    - "case h153: 2 of branch[: 7 >= 8*t70](2*t70, t70)"
+    - arithmetic 8*h140 + 8*h141 + 8*h142 + 8*h143 + 8*h144 + 8*h145 + 8*h146(1) + 8*h147.2 + 8*h148.2 + 8*h149.2 + 8*h150.2 + 8*h151.2 + 8*h152.2 + h153.1
+    - let t71 = iterate(x, 7, 1, if(7 >= 8*x, 2*x, x))
+    - "aside h154: floor(t71) = 1"
+    - "case h155: 2 of h154"
+    - arithmetic h139 + floor(t71).2 + h140 + h141 + h142 + h143 + h144 + h145 + h146(1) + h147.2 + h148.2 + h149.2 + h150.2 + h151.2 + h152.2 + h153.2 + tight(h155)
+    - arithmetic (-1)*h139 + floor(t71).1 + (-1)*h140 + (-1)*h141 + (-1)*h142 + (-1)*h143 + (-1)*h144 + (-1)*h145 + (-1)*h146(1) + (-1)*h147.2 + (-1)*h148.2 + (-1)*h149.2 + (-1)*h150.2 + (-1)*h151.2 + (-1)*h152.2 + (-1)*h153.2 + tight(h155)
+    - "fact h155: iterate_last[x: if(9 >= 8*x, 2*x, x)]"
+    - "case h156: 2 of h155(1, 9)"
+    - arithmetic h156
+    - "case h157: 2 of h155(1, 8)"
+    - arithmetic h157
+    - "case h158: 2 of h155(1, 7)"
+    - arithmetic h158
+    - "case h159: 2 of h155(1, 6)"
+    - arithmetic h159
+    - "case h160: 2 of h155(1, 5)"
+    - arithmetic h160
+    - "case h161: 2 of h155(1, 4)"
+    - arithmetic h161
+    - "case h162: 2 of h155(1, 3)"
+    - arithmetic h162
+    - "case h163: 2 of h155(1, 2)"
+    - arithmetic h163
+    - "case h164: 2 of h155(1, 1)"
+    - arithmetic h164
+    - let t72 = iterate(x, 0, 1, if(9 >= 8*x, 2*x, x))
+    - "fact h165: iterate_none[x: if(9 >= 8*x, 2*x, x)]"
+    - "case h166: 1 of branch[: 9 >= 8*t72](2*t72, t72)"
+    - arithmetic (-8)*h165(1) + h166.1
+    - let t73 = iterate(x, 1, 1, if(9 >= 8*x, 2*x, x))
+    - "case h167: 2 of branch[: 9 >= 8*t73](2*t73, t73)"
+    - arithmetic 8*h164 + 16*h165(1) + 8*h166.2 + h167.1
+    - let t74 = iterate(x, 2, 1, if(9 >= 8*x, 2*x, x))
+    - "case h168: 2 of branch[: 9 >= 8*t74](2*t74, t74)"
+    - arithmetic 8*h163 + 8*h164 + 16*h165(1) + 8*h166.2 + 8*h167.2 + h168.1
+    - let t75 = iterate(x, 3, 1, if(9 >= 8*x, 2*x, x))
+    - "case h169: 2 of branch[: 9 >= 8*t75](2*t75, t75)"
+    - arithmetic 8*h162 + 8*h163 + 8*h164 + 16*h165(1) + 8*h166.2 + 8*h167.2 + 8*h168.2 + h169.1
+    - let t76 = iterate(x, 4, 1, if(9 >= 8*x, 2*x, x))
+    - "case h170: 2 of branch[: 9 >= 8*t76](2*t76, t76)"
+    - arithmetic 8*h161 + 8*h162 + 8*h163 + 8*h164 + 16*h165(1) + 8*h166.2 + 8*h167.2 + 8*h168.2 + 8*h169.2 + h170.1
+    - let t77 = iterate(x, 5, 1, if(9 >= 8*x, 2*x, x))
+    - "case h171: 2 of branch[: 9 >= 8*t77](2*t77, t77)"
+    - arithmetic 8*h160 + 8*h161 + 8*h162 + 8*h163 + 8*h164 + 16*h165(1) + 8*h166.2 + 8*h167.2 + 8*h168.2 + 8*h169.2 + 8*h170.2 + h171.1
+    - let t78 = iterate(x, 6, 1, if(9 >= 8*x, 2*x, x))
+    - "case h172: 2 of branch[: 9 >= 8*t78](2*t78, t78)"
+    - arithmetic 8*h159 + 8*h160 + 8*h161 + 8*h162 + 8*h163 + 8*h164 + 16*h165(1) + 8*h166.2 + 8*h167.2 + 8*h168.2 + 8*h169.2 + 8*h170.2 + 8*h171.2 + h172.1
+    - let t79 = iterate(x, 7, 1, if(9 >= 8*x, 2*x, x))
+    - "case h173: 2 of branch[: 9 >= 8*t79](2*t79, t79)"
+    - arithmetic 8*h158 + 8*h159 + 8*h160 + 8*h161 + 8*h162 + 8*h163 + 8*h164 + 16*h165(1) + 8*h166.2 + 8*h167.2 + 8*h168.2 + 8*h169.2 + 8*h170.2 + 8*h171.2 + 8*h172.2 + h173.1
+    - let t80 = iterate(x, 8, 1, if(9 >= 8*x, 2*x, x))
+    - "case h174: 2 of branch[: 9 >= 8*t80](2*t80, t80)"
+    - arithmetic 8*h157 + 8*h158 + 8*h159 + 8*h160 + 8*h161 + 8*h162 + 8*h163 + 8*h164 + 16*h165(1) + 8*h166.2 + 8*h167.2 + 8*h168.2 + 8*h169.2 + 8*h170.2 + 8*h171.2 + 8*h172.2 + 8*h173.2 + h174.1
+    - let t81 = iterate(x, 9, 1, if(9 >= 8*x, 2*x, x))
+    - "aside h175: floor(t81) = 2"
+    - "case h176: 2 of h175"
+    - arithmetic h156 + floor(t81).2 + h157 + h158 + h159 + h160 + h161 + h162 + h163 + h164 + 2*h165(1) + h166.2 + h167.2 + h168.2 + h169.2 + h170.2 + h171.2 + h172.2 + h173.2 + h174.2 + tight(h176)
+    - arithmetic (-1)*h156 + floor(t81).1 + (-1)*h157 + (-1)*h158 + (-1)*h159 + (-1)*h160 + (-1)*h161 + (-1)*h162 + (-1)*h163 + (-1)*h164 + (-2)*h165(1) + (-1)*h166.2 + (-1)*h167.2 + (-1)*h168.2 + (-1)*h169.2 + (-1)*h170.2 + (-1)*h171.2 + (-1)*h172.2 + (-1)*h173.2 + (-1)*h174.2 + tight(h176)
+    - "fact h176: iterate_last[x: if(6 >= 8*x, 2*x, x)]"
+    - "case h177: 2 of h176(1, 6)"
+    - arithmetic h177
+    - "case h178: 2 of h176(1, 5)"
+    - arithmetic h178
+    - "case h179: 2 of h176(1, 4)"
+    - arithmetic h179
+    - "case h180: 2 of h176(1, 3)"
+    - arithmetic h180
+    - "case h181: 2 of h176(1, 2)"
+    - arithmetic h181
+    - "case h182: 2 of h176(1, 1)"
+    - arithmetic h182
+    - let t82 = iterate(x, 0, 1, if(6 >= 8*x, 2*x, x))
+    - "fact h183: iterate_none[x: if(6 >= 8*x, 2*x, x)]"
+    - "case h184: 2 of branch[: 6 >= 8*t82](2*t82, t82)"
+    - arithmetic 8*h183(1) + h184.1
+    - let t83 = iterate(x, 1, 1, if(6 >= 8*x, 2*x, x))
+    - "case h185: 2 of branch[: 6 >= 8*t83](2*t83, t83)"
+    - arithmetic 8*h182 + 8*h183(1) + 8*h184.2 + h185.1
+    - let t84 = iterate(x, 2, 1, if(6 >= 8*x, 2*x, x))
+    - "case h186: 2 of branch[: 6 >= 8*t84](2*t84, t84)"
+    - arithmetic 8*h181 + 8*h182 + 8*h183(1) + 8*h184.2 + 8*h185.2 + h186.1
+    - let t85 = iterate(x, 3, 1, if(6 >= 8*x, 2*x, x))
+    - "case h187: 2 of branch[: 6 >= 8*t85](2*t85, t85)"
+    - arithmetic 8*h180 + 8*h181 + 8*h182 + 8*h183(1) + 8*h184.2 + 8*h185.2 + 8*h186.2 + h187.1
+    - let t86 = iterate(x, 4, 1, if(6 >= 8*x, 2*x, x))
+    - "case h188: 2 of branch[: 6 >= 8*t86](2*t86, t86)"
+    - arithmetic 8*h179 + 8*h180 + 8*h181 + 8*h182 + 8*h183(1) + 8*h184.2 + 8*h185.2 + 8*h186.2 + 8*h187.2 + h188.1
+    - let t87 = iterate(x, 5, 1, if(6 >= 8*x, 2*x, x))
+    - "case h189: 2 of branch[: 6 >= 8*t87](2*t87, t87)"
+    - arithmetic 8*h178 + 8*h179 + 8*h180 + 8*h181 + 8*h182 + 8*h183(1) + 8*h184.2 + 8*h185.2 + 8*h186.2 + 8*h187.2 + 8*h188.2 + h189.1
+    - let t88 = iterate(x, 6, 1, if(6 >= 8*x, 2*x, x))
+    - "aside h190: floor(t88) = 1"
+    - "case h191: 2 of h190"
+    - arithmetic h177 + floor(t88).2 + h178 + h179 + h180 + h181 + h182 + h183(1) + h184.2 + h185.2 + h186.2 + h187.2 + h188.2 + h189.2 + tight(h191)
+    - arithmetic (-1)*h177 + floor(t88).1 + (-1)*h178 + (-1)*h179 + (-1)*h180 + (-1)*h181 + (-1)*h182 + (-1)*h183(1) + (-1)*h184.2 + (-1)*h185.2 + (-1)*h186.2 + (-1)*h187.2 + (-1)*h188.2 + (-1)*h189.2 + tight(h191)
+    - "have goal: all(n, 1, 11, g(n) = a(n)) and g(12) = 8 and a(12) = 9 and S(12) = 16 and a(12) + a(11) = 17 and g(12) - g(11) = 0 and a(12) - a(11) = 1"
+    - "case h191: 1 of goal"
+    - "case h192: 2 of h191"
+    - arithmetic h26 + h29 + h69.2 + h70.2 + h71.2 + tight(h192)
+    - arithmetic (-1)*h26 + (-1)*h29 + (-1)*h69.2 + (-1)*h70.2 + (-1)*h71.2 + tight(h192)
+    - contradiction h191, h38
+    - "case h192: 2 of h191"
+    - arithmetic h26 + h29 + h63 + h64 + h66.2 + h67.2 + h68.2 + h69.2 + h70.2 + h71.2 + tight(h192)
+    - arithmetic (-1)*h26 + (-1)*h29 + (-1)*h63 + (-1)*h64 + (-1)*h66.2 + (-1)*h67.2 + (-1)*h68.2 + (-1)*h69.2 + (-1)*h70.2 + (-1)*h71.2 + tight(h192)
+    - "case h192: 2 of h191"
+    - arithmetic h38 + h65 + tight(h192)
+    - arithmetic (-1)*h38 + (-1)*h65 + tight(h192)
+    - "case h192: 2 of h191"
+    - arithmetic h26 + h29 + (-1)*h63 + (-1)*h64 + (-1)*h66.2 + (-1)*h67.2 + (-1)*h68.2 + h69.2 + h70.2 + h71.2 + tight(h192)
+    - arithmetic (-1)*h26 + (-1)*h29 + h63 + h64 + h66.2 + h67.2 + h68.2 + (-1)*h69.2 + (-1)*h70.2 + (-1)*h71.2 + tight(h192)
+    - "case h192: 2 of h191"
+    - arithmetic h38 + (-1)*h65 + tight(h192)
+    - arithmetic (-1)*h38 + h65 + tight(h192)
+    - "obtain h192: n from h191"
+    - "fact h193: floor(n/2 + 1/2)"
+    - "aside h194: 2*floor(n/2 + 1/2) >= n"
+    - arithmetic tight(h194) + 2*h193.2
+    - let t89 = if(2 > n, n, 2)
+    - let t90 = iterate(x, n, 1, if(n >= 8*x, 2*x, x))
+    - let t91 = floor(t90)
+    - let t92 = if(n > 3*t91 + floor(n/2 + 1/2), n - 2*t91, t91 + floor(n/2 + 1/2))
+    - "case h195: 2 of branch[: 1 > n](0, if(4 > n, t89, t92))"
+    - contradiction h195.1, h192.1
+    - "fact h196: branch[: 2 > n]"
+    - "fact h197: branch[: n > 3*t91 + floor(n/2 + 1/2)](n - 2*t91, t91 + floor(n/2 + 1/2))"
+    - "fact h198: branch[: 4 > n]"
+    - "fact h199: floor(t14 + t14*n)"
+    - "fact h200: equals[z: floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x)))](n)"
+    - "case h201: 2 of h192.3"
+    - "case h202: 2 of h198(t89, t92)"
+    - "case h203: 2 of h196(n, 2)"
+    - arithmetic 348*h34 + 17*h192.1 + 58*h199.1 + 58*h195.2 + 58*tight(h201) + 29*h33*h192.2 + 58*h202.2 + 58*h203.2 + (29*t14 + 29*t14*n)*h31.2 + (-29*sqrt(2) - 29*sqrt(2)*n)*h37
+    - arithmetic 140*h34 + 140*h199.1 + 140*h195.2 + 140*tight(h201) + 70*h34*h192.1 + 99*tight(h202.1) + 140*h202.2 + 140*h203.2 + (70*t14 + 70*t14*n)*h31.2 + (-70*sqrt(2) - 70*sqrt(2)*n)*h37
+    - "case h203: 2 of h197"
+    - arithmetic 1044*h34 + 7*h192.2 + 58*h194 + 174*h199.1 + 174*h195.2 + 174*tight(h201) + 87*h33*h192.2 + 174*h202.2 + 116*tight(h203.1) + 174*h203.2 + (87*t14 + 87*t14*n)*h31.2 + (-87*sqrt(2) - 87*sqrt(2)*n)*h37
+    - "aside h204: 9 >= n"
+    - "aside h205: 1 >= t91"
+    - arithmetic 261*h192.2 + 630*h194 + 1260*h199.1 + 1260*h195.2 + 1260*tight(h201) + 2450*h34*h34 + 1260*h202.2 + 1260*h203.2 + 630*h34*tight(h204) + 1260*tight(h205) + (630*t14 + 630*t14*n - 2450)*h31.2 + (-630*sqrt(2) - 630*sqrt(2)*n)*h37
+    - arithmetic 2*h193.1 + 2*h203.1 + tight(h204) + 6*h205
+    - "aside h205: 4 >= floor(n/2 + 1/2)"
+    - arithmetic 5742*h199.1 + 5742*h195.2 + 5742*tight(h201) + 10150*h34*h34 + 5742*h202.2 + 1914*h203.1 + 5742*h203.2 + 2145*h204 + 2871*h33*h204 + 3828*tight(h205) + (2871*t14 + 2871*t14*n - 10150)*h31.2 + (-2871*sqrt(2) - 2871*sqrt(2)*n)*h37
+    - "aside h206: n = 8"
+    - "case h207: 2 of h206"
+    - arithmetic 4620*h194 + 13860*h199.1 + 13860*h195.2 + 13860*tight(h201) + 12250*h34*h34 + 13860*h202.2 + 4620*h203.1 + 13860*h203.2 + 6930*h34*h202.1 + 561*tight(h207) + (6930*t14 + 6930*t14*n - 12250)*h31.2 + (-6930*sqrt(2) - 6930*sqrt(2)*n)*h37
+    - arithmetic h194 + 2*h205 + tight(h207)
+    - "case h207: 2 of h200(8)"
+    - contradiction h207, h206
+    - arithmetic 9801*h194 + 13860*h199.1 + 13860*h195.2 + 13860*tight(h201) + 12250*h34*h34 + 13860*h202.2 + 13860*h203.2 + 6930*h34*h202.1 + 5742*h205 + 13860*h207 + 13860*h90 + (6930*t14 + 6930*t14*n - 12250)*h31.2 + (-6930*sqrt(2) - 6930*sqrt(2)*n)*h37
+    - "case h202: 2 of h198(t89, t92)"
+    - "case h203: 2 of h196(n, 2)"
+    - arithmetic 332978*h199.2 + (-332978)*h195.2 + 332978*tight(h201) + 166489*h33*h192.1 + 117740*h34*h33 + (-332978)*h202.2 + 97597*tight(h203.1) + (-332978)*h203.2 + (117740 - 166489*t14 - 166489*t14*n)*h31.2 + (166489*sqrt(2) + 166489*sqrt(2)*n)*h37
+    - arithmetic 332978*h199.2 + (-332978)*h195.2 + 332978*tight(h201) + 166489*h33*h192.1 + 117740*h34*h33 + (-332978)*h202.2 + 235381*h203.1 + (-332978)*h203.2 + (117740 - 166489*t14 - 166489*t14*n)*h31.2 + (166489*sqrt(2) + 166489*sqrt(2)*n)*h37
+    - let t93 = floor(t14 + t14*n)
+    - "aside h203: 58*t93 + 17 > 41*n"
+    - arithmetic 332978*h199.2 + 294350*h34*h33 + 166489*h33*h202.1 + 5741*h203 + (294350 - 166489*t14 - 166489*t14*n)*h31.2 + (166489*sqrt(2) + 166489*sqrt(2)*n)*h37
+    - "aside h204: 493*t93 + 136 >= 348*n + floor(n/2 + 1/2)"
+    - arithmetic 2*h193.1 + 17*tight(h203) + 2*tight(h204)
+    - "fact h205: equals[z: iterate(x, z, 1, if(z >= 8*x, 2*x, x))]"
+    - "fact h206: floor(t90)"
+    - "case h207: 2 of h197"
+    - "aside h208: n > 4"
+    - "aside h209: n = 4"
+    - "case h210: 2 of h209"
+    - contradiction h210, h202.1
+    - contradiction h210, h208
+    - "case h210: 2 of h200(4)"
+    - contradiction h210, h209
+    - arithmetic (-58)*h195.2 + 58*tight(h201) + (-58)*h202.2 + (-58)*h207.2 + tight(h203) + 17*h208 + 116*h210 + 116*h101
+    - "aside h209: n > 5"
+    - "aside h210: n = 5"
+    - "case h211: 2 of h210"
+    - arithmetic tight(h208) + tight(h211)
+    - contradiction h211, h209
+    - "case h211: 2 of h200(5)"
+    - contradiction h211, h210
+    - arithmetic (-58)*h195.2 + 58*tight(h201) + (-58)*h202.2 + (-58)*h207.2 + tight(h203) + 17*h209 + 116*h211 + 116*h114
+    - "aside h210: 0 >= t91"
+    - "aside h211: 17*floor(n/2 + 1/2) >= 12*t93 + 4"
+    - "aside h212: 5*t93 + 1 > 7*floor(n/2 + 1/2)"
+    - arithmetic h194 + (-1)*h195.2 + tight(h201) + (-1)*h202.2 + (-1)*h207.2 + 2*tight(h210) + 3*tight(h211) + 7*h212
+    - "aside h213: n = 11"
+    - "case h214: 1 of h213"
+    - contradiction h214, h192.2
+    - "aside h215: n = 10"
+    - "case h216: 2 of h215"
+    - arithmetic 7*h194 + (-10)*h195.2 + 10*tight(h201) + (-10)*h202.2 + (-10)*h207.2 + 20*tight(h210) + 2*tight(h212) + 3*tight(h216)
+    - arithmetic tight(h214) + tight(h216)
+    - "case h216: 2 of h200(10)"
+    - contradiction h216, h215
+    - arithmetic 7*h194 + (-10)*h195.2 + 10*tight(h201) + (-10)*h202.2 + (-10)*h207.2 + 2*tight(h212) + 3*tight(h214) + 20*h216 + 20*h137
+    - "aside h214: floor(n/2 + 1/2) = 6"
+    - "case h215: 2 of h214"
+    - arithmetic h194 + h213 + 2*tight(h215)
+    - arithmetic 5*h192.2 + (-5)*h195.2 + 5*tight(h201) + (-5)*h202.2 + (-5)*h207.2 + 10*tight(h210) + tight(h212) + 7*tight(h215)
+    - arithmetic 5*h192.2 + (-5)*h195.2 + 5*tight(h201) + (-5)*h202.2 + (-5)*h207.2 + 10*tight(h210) + tight(h212) + 7*h214
+    - "aside h212: n > 9"
+    - arithmetic (-8369)*h195.2 + 8369*tight(h201) + (-8369)*h202.2 + (-8369)*h207.2 + 16738*tight(h210) + h211 + 17*h204 + 2453*h212
+    - "aside h213: n > 10"
+    - "aside h214: n = 10"
+    - "case h215: 2 of h214"
+    - arithmetic tight(h212) + tight(h215)
+    - contradiction h215, h213
+    - "case h215: 2 of h200(10)"
+    - contradiction h215, h214
+    - arithmetic 97597*h192.2 + 332978*h199.2 + (-332978)*h195.2 + 332978*tight(h201) + 166489*h33*h192.1 + 117740*h34*h33 + (-332978)*h202.2 + (-332978)*h207.2 + 665956*h215 + 665956*h137 + (117740 - 166489*t14 - 166489*t14*n)*h31.2 + (166489*sqrt(2) + 166489*sqrt(2)*n)*h37
+    - "aside h214: n = 11"
+    - "case h215: 2 of h214"
+    - arithmetic tight(h213) + tight(h215)
+    - contradiction h215, h192.2
+    - "case h215: 2 of h205(n, 11)"
+    - contradiction h215, h214
+    - "aside h216: t91 = 2"
+    - "case h217: 2 of h216"
+    - arithmetic h40 + h41 + h42 + h43 + h44 + h45 + h46 + h47 + h48 + h49 + h50 + 2*h51(1) + h52.2 + h53.2 + h54.2 + h55.2 + h56.2 + h57.2 + h58.2 + h59.2 + h60.2 + h61.2 + h62.2 + h206.2 + h215 + tight(h217)
+    - arithmetic (-1)*h40 + (-1)*h41 + (-1)*h42 + (-1)*h43 + (-1)*h44 + (-1)*h45 + (-1)*h46 + (-1)*h47 + (-1)*h48 + (-1)*h49 + (-1)*h50 + (-2)*h51(1) + (-1)*h52.2 + (-1)*h53.2 + (-1)*h54.2 + (-1)*h55.2 + (-1)*h56.2 + (-1)*h57.2 + (-1)*h58.2 + (-1)*h59.2 + (-1)*h60.2 + (-1)*h61.2 + (-1)*h62.2 + h206.1 + (-1)*h215 + tight(h217)
+    - arithmetic 97597*h192.2 + 332978*h199.2 + (-332978)*h195.2 + 332978*tight(h201) + 166489*h33*h192.1 + 117740*h34*h33 + (-332978)*h202.2 + (-332978)*h207.2 + 665956*h216 + (117740 - 166489*t14 - 166489*t14*n)*h31.2 + (166489*sqrt(2) + 166489*sqrt(2)*n)*h37
+    - "aside h211: 3 >= floor(n/2 + 1/2)"
+    - "aside h212: n > 7"
+    - "aside h213: n = 7"
+    - "case h214: 2 of h213"
+    - arithmetic 2*h193.1 + 2*tight(h211) + tight(h214)
+    - contradiction h214, h212
+    - "case h214: 2 of h200(7)"
+    - contradiction h214, h213
+    - arithmetic h210 + h214 + h154
+    - "aside h213: n > 8"
+    - "aside h214: n = 8"
+    - "case h215: 2 of h214"
+    - arithmetic tight(h212) + tight(h215)
+    - contradiction h215, h213
+    - "case h215: 2 of h200(8)"
+    - contradiction h215, h214
+    - arithmetic h210 + h215 + h90
+    - "aside h214: n > 9"
+    - "aside h215: n = 9"
+    - "case h216: 2 of h215"
+    - arithmetic tight(h213) + tight(h216)
+    - contradiction h216, h214
+    - "case h216: 2 of h200(9)"
+    - contradiction h216, h215
+    - arithmetic h210 + h216 + h175
+    - "aside h215: n > 10"
+    - "aside h216: n = 10"
+    - "case h217: 2 of h216"
+    - arithmetic tight(h214) + tight(h217)
+    - contradiction h217, h215
+    - "case h217: 2 of h200(10)"
+    - contradiction h217, h216
+    - arithmetic h210 + h217 + h137
+    - "aside h216: n = 11"
+    - "case h217: 2 of h216"
+    - arithmetic tight(h215) + tight(h217)
+    - contradiction h217, h192.2
+    - "case h217: 2 of h205(n, 11)"
+    - contradiction h217, h216
+    - arithmetic h40 + h41 + h42 + h43 + h44 + h45 + h46 + h47 + h48 + h49 + h50 + 2*h51(1) + h52.2 + h53.2 + h54.2 + h55.2 + h56.2 + h57.2 + h58.2 + h59.2 + h60.2 + h61.2 + h62.2 + h206.2 + h210 + h217
+    - "aside h212: n = 6"
+    - "case h213: 2 of h212"
+    - arithmetic tight(h209) + tight(h213)
+    - arithmetic h194 + 2*h211 + tight(h213)
+    - "case h213: 2 of h200(6)"
+    - contradiction h213, h212
+    - arithmetic h210 + h213 + h190
+    - "aside h208: 58*t93 + 17 > 41*n"
+    - arithmetic 332978*h199.2 + 294350*h34*h33 + 166489*h33*h202.1 + 5741*h208 + (294350 - 166489*t14 - 166489*t14*n)*h31.2 + (166489*sqrt(2) + 166489*sqrt(2)*n)*h37
+    - "aside h209: t93 > 2"
+    - arithmetic 41*h202.1 + tight(h208) + 58*h209
+    - "aside h210: n > 4"
+    - "aside h211: n = 4"
+    - "case h212: 2 of h211"
+    - contradiction h212, h202.1
+    - contradiction h212, h210
+    - "case h212: 2 of h200(4)"
+    - contradiction h212, h211
+    - arithmetic 470762*h193.1 + 332978*h199.2 + (-470762)*h195.2 + 470762*tight(h201) + 294350*h34*h33 + (-470762)*h202.2 + 166489*h33*h202.1 + (-470762)*h207.2 + 137784*tight(h209) + (-470762)*h212 + (-470762)*h101 + (294350 - 166489*t14 - 166489*t14*n)*h31.2 + (166489*sqrt(2) + 166489*sqrt(2)*n)*h37
+    - "aside h211: t93 > 3"
+    - arithmetic tight(h208) + 41*tight(h210) + 58*h211
+    - "aside h212: n > 5"
+    - "aside h213: n = 5"
+    - "case h214: 2 of h213"
+    - arithmetic tight(h210) + tight(h214)
+    - contradiction h214, h212
+    - "case h214: 2 of h200(5)"
+    - contradiction h214, h213
+    - arithmetic 470762*h193.1 + 332978*h199.2 + (-470762)*h195.2 + 470762*tight(h201) + 166489*h33*h192.1 + 117740*h34*h33 + (-470762)*h202.2 + (-470762)*h207.2 + 137784*tight(h211) + (-470762)*h214 + (-470762)*h114 + (117740 - 166489*t14 - 166489*t14*n)*h31.2 + (166489*sqrt(2) + 166489*sqrt(2)*n)*h37
+    - "aside h213: 3 >= floor(n/2 + 1/2)"
+    - "aside h214: t93 > 4"
+    - arithmetic 82*h193.1 + tight(h208) + 82*tight(h213) + 58*h214
+    - "aside h215: n > 7"
+    - "aside h216: n = 7"
+    - "case h217: 2 of h216"
+    - arithmetic 2*h193.1 + 2*tight(h213) + tight(h217)
+    - contradiction h217, h215
+    - "case h217: 2 of h200(7)"
+    - contradiction h217, h216
+    - arithmetic 470762*h193.1 + 332978*h199.2 + (-470762)*h195.2 + 470762*tight(h201) + 470960*h34*h33 + (-470762)*h202.2 + (-470762)*h207.2 + 332978*h193.1*h33 + 332978*tight(h213)*h33 + 137784*tight(h214) + (-470762)*h217 + (-470762)*h154 + (470960 - 166489*t14 - 166489*t14*n)*h31.2 + (166489*sqrt(2) + 166489*sqrt(2)*n)*h37
+    - "aside h216: t93 > 5"
+    - arithmetic tight(h208) + 41*tight(h215) + 58*h216
+    - "aside h217: n > 8"
+    - "aside h218: n = 8"
+    - "case h219: 2 of h218"
+    - arithmetic tight(h215) + tight(h219)
+    - contradiction h219, h217
+    - "case h219: 2 of h200(8)"
+    - contradiction h219, h218
+    - arithmetic 16482411*h193.1 + 11654230*h199.2 + (-16476670)*h195.2 + 16476670*tight(h201) + 18544050*h34*h33 + (-16476670)*h202.2 + (-16476670)*h207.2 + 5827115*h194*h34 + 11654230*tight(h213)*h33 + 4822440*tight(h216) + (-16476670)*h219 + (-16476670)*h90 + (18544050 - 5827115*t14 - 5827115*t14*n)*h31.2 + (5827115*sqrt(2) + 5827115*sqrt(2)*n)*h37
+    - "aside h218: floor(n/2 + 1/2) > 4"
+    - arithmetic h194 + tight(h217) + 2*h218
+    - "aside h219: t93 > 6"
+    - arithmetic tight(h208) + 41*tight(h217) + 58*h219
+    - "aside h220: n > 9"
+    - "aside h221: n = 9"
+    - "case h222: 2 of h221"
+    - arithmetic tight(h217) + tight(h222)
+    - contradiction h222, h220
+    - "case h222: 2 of h200(9)"
+    - contradiction h222, h221
+    - arithmetic 470762*h193.1 + 332978*h199.2 + (-470762)*h195.2 + 470762*tight(h201) + 588700*h34*h33 + (-470762)*h202.2 + (-470762)*h207.2 + 166489*h33*tight(h217) + 137784*tight(h219) + (-470762)*h222 + (-470762)*h175 + (588700 - 166489*t14 - 166489*t14*n)*h31.2 + (166489*sqrt(2) + 166489*sqrt(2)*n)*h37
+    - "aside h221: n > 10"
+    - "aside h222: n = 10"
+    - "case h223: 2 of h222"
+    - arithmetic tight(h220) + tight(h223)
+    - contradiction h223, h221
+    - "case h223: 2 of h200(10)"
+    - contradiction h223, h222
+    - arithmetic 16482411*h193.1 + 11654230*h199.2 + (-16476670)*h195.2 + 16476670*tight(h201) + 22664950*h34*h33 + (-16476670)*h202.2 + (-16476670)*h207.2 + 5827115*h194*h34 + 11654230*tight(h218)*h33 + 4822440*tight(h219) + (-16476670)*h223 + (-16476670)*h137 + (22664950 - 5827115*t14 - 5827115*t14*n)*h31.2 + (5827115*sqrt(2) + 5827115*sqrt(2)*n)*h37
+    - "aside h222: n = 11"
+    - "case h223: 2 of h222"
+    - arithmetic tight(h221) + tight(h223)
+    - contradiction h223, h192.2
+    - "case h223: 2 of h205(n, 11)"
+    - contradiction h223, h222
+    - arithmetic (-58)*h40 + (-58)*h41 + (-58)*h42 + (-58)*h43 + (-58)*h44 + (-58)*h45 + (-58)*h46 + (-58)*h47 + (-58)*h48 + (-58)*h49 + (-58)*h50 + (-116)*h51(1) + (-58)*h52.2 + (-58)*h53.2 + (-58)*h54.2 + (-58)*h55.2 + (-58)*h56.2 + (-58)*h57.2 + (-58)*h58.2 + (-58)*h59.2 + (-58)*h60.2 + (-58)*h61.2 + (-58)*h62.2 + 58*h206.1 + 58*h193.1 + (-58)*h195.2 + 58*tight(h201) + (-58)*h202.2 + (-58)*h207.2 + tight(h208) + 12*tight(h221) + (-58)*h223
+    - "aside h214: n = 6"
+    - "case h215: 2 of h214"
+    - arithmetic tight(h212) + tight(h215)
+    - arithmetic h194 + 2*h213 + tight(h215)
+    - "case h215: 2 of h200(6)"
+    - contradiction h215, h214
+    - arithmetic (-1)*h195.2 + tight(h201) + (-1)*h202.2 + (-1)*h207.2 + tight(h211) + h213 + (-1)*h215 + (-1)*h190
+    - "aside h191: forall n: 1 > n or n > 11 or (1 > n or 4 > n or n >= 0) and sqrt(2) != 0"
+    - "obtain h192: n from h191"
+    - "case h193: 2 of h192.3"
+    - arithmetic h193.2 + tight(h193.3)
+    - arithmetic h33 + (-1)*h193
+    - let t89 = if(0 > 11, 0, t32)
+    - let t90 = if(0 > 10, 0, t30)
+    - "aside h192: (exists n: n >= 1 and 11 >= n and if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) != floor(t14 + t14*n)) or t89 != 8 or sqrt(2) != 0 and (t15 != 9 or t89 + t90 != 16 or sqrt(2) != 0 and (t15 + floor(12*t14) != 17 or t89 != t90 or sqrt(2) != 0))"
+    - "case h193: 2 of h192.3"
+    - arithmetic h33 + (-1)*h193
+    - "case h194: 2 of h193.3"
+    - arithmetic h33 + (-1)*h194
+    - arithmetic h33 + (-1)*h194.3

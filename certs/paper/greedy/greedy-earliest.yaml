@@ -1,0 +1,241 @@
+format: 2
+id: greedy-earliest
+kind: derivation
+cites: Cloitre 2026, the greedy solution is the earliest
+claim:
+  arbitrary: [function a(x)]
+  defs:
+    - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+    - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+    - "Solution = a(0) = 0 and (forall n >= 1: frac(a(n)) = 0 and 1 <= a(n) <= a(n + 1) and a(a(n) + a(n - 1)) = n)"
+  formula: "Solution implies (forall n >= 1: all(k, 1, n - 1, a(k) = g(k)) implies g(n) <= a(n))"
+proof:
+  uses:
+    - name: greedy_forced
+      id: greedy-forced
+      defs:
+        - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+        - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+        - S(n) = g(n) + g(n - 1)
+      formula: "forall n >= 3: g(n) = g(n - 1) or (exists k >= 1: k < n and S(k) = n)"
+    - name: greedy_solves
+      id: greedy-solves
+      defs:
+        - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+        - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+        - S(n) = g(n) + g(n - 1)
+      formula: "forall n >= 1: 1 <= g(n) <= g(n + 1) and g(S(n)) = n"
+  steps:
+    - let t = floor(iterate(x, 1, 1, if(1 >= 8*x, 2*x, x)))
+    - let t1 = if(1 > 3*t + floor(1), 1 - 2*t, t + floor(1))
+    - "case h: 2 of branch[: 0 > 0](0, if(3 > 0, if(1 > 0, 1, 2), t1))"
+    - arithmetic h.1
+    - "case h1: 1 of branch[: 3 > 0](if(1 > 0, 1, 2), t1)"
+    - arithmetic h1.1
+    - "case h2: 1 of branch[: 1 > 0](1, 2)"
+    - arithmetic h2.1
+    - let S(n) = g(n) + g(n - 1)
+    - "have goal: Solution implies (forall n >= 1: all(k, 1, n - 1, a(k) = g(k)) implies g(n) <= a(n))"
+    - "have solves: forall n >= 1: frac(a(n)) = 0 and 1 <= a(n) <= a(n + 1) and a(a(n) + a(n - 1)) = n"
+    - contradiction goal.2, solves
+    - "obtain h3: n from goal.3"
+    - "fact h4: floor(n/2 + 1/2)"
+    - "aside h5: 2*floor(n/2 + 1/2) >= n"
+    - arithmetic tight(h5) + 2*h4.2
+    - let t2 = iterate(x, n, 1, if(n >= 8*x, 2*x, x))
+    - let t3 = floor(t2)
+    - let t4 = if(n > 3*t3 + floor(n/2 + 1/2), n - 2*t3, t3 + floor(n/2 + 1/2))
+    - "case h6: 2 of branch[: 1 > n](0, if(4 > n, if(2 > n, n, 2), t4))"
+    - contradiction h6.1, h3.1
+    - "have same: all(k, 1, n - 1, a(k) = g(k))"
+    - contradiction h3.2, same
+    - "case h7: 2 of solves(n)"
+    - contradiction h7, h3.1
+    - "fact h8: branch[: 2 > n]"
+    - "fact h9: branch[: 4 > n](if(2 > n, n, 2), t4)"
+    - "have h10: not n = 1"
+    - "case h11: 1 of h9"
+    - arithmetic (-1)*h10 + h11.1
+    - "case h12: 1 of h8(n, 2)"
+    - arithmetic (-1)*h10 + h12.1
+    - "have h13: g(n) = 1"
+    - "case h14: 2 of h13"
+    - arithmetic h3.1 + h6.2 + h11.2 + h12.2 + tight(h14)
+    - arithmetic (-1)*h10 + (-1)*h6.2 + (-1)*h11.2 + (-1)*h12.2 + tight(h14)
+    - arithmetic h3.3 + (-1)*h13 + h7.2
+    - "case h11: 2 of h10"
+    - contradiction h11, h3.1
+    - "case h12: 2 of solves(2)"
+    - arithmetic h12
+    - "fact h13: equals[z: a(z)]"
+    - "have h14: not n = 2"
+    - "case h15: 3 of same(1)"
+    - contradiction h15, h.1
+    - arithmetic h14 + tight(h15)
+    - "have h16: a(1) = 1"
+    - "case h17: 2 of h16"
+    - arithmetic h.2 + h1.2 + h2.2 + h15 + h17
+    - arithmetic (-1)*h.2 + (-1)*h1.2 + (-1)*h2.2 + (-1)*h15 + h17
+    - "case h17: 1 of h9"
+    - arithmetic (-1)*h14 + h17.1
+    - "case h18: 2 of h8(n, 2)"
+    - arithmetic h14 + tight(h18.1)
+    - "have h19: g(n) = 2"
+    - "case h20: 2 of h19"
+    - arithmetic h6.2 + h17.2 + h18.2 + tight(h20)
+    - arithmetic (-1)*h6.2 + (-1)*h17.2 + (-1)*h18.2 + tight(h20)
+    - "aside h20: 2 = n"
+    - "case h21: 2 of h20"
+    - arithmetic (-1)*h14 + tight(h21)
+    - contradiction h21, h18.1
+    - "have h21: a(2) >= 2"
+    - "aside h22: 1 >= floor(a(2))"
+    - arithmetic h21 + h12.1 + tight(h22)
+    - "aside h23: a(1) + a(2) = 2"
+    - "case h24: 2 of h23"
+    - arithmetic h16 + h12.2 + h24
+    - arithmetic (-1)*h16 + (-1)*h12.1 + h24 + h22
+    - "case h24: 2 of h13(a(1) + a(2), 2)"
+    - contradiction h24, h23
+    - arithmetic h21 + h12.4 + (-1)*h24
+    - "case h22: 2 of h13(2, n)"
+    - contradiction h22, h20
+    - arithmetic h3.3 + (-1)*h19 + h21 + (-1)*h22
+    - let t5 = if(3 > n, n - 1, 2)
+    - let t6 = floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x)))
+    - let t7 = if(n > 3*t6 + floor(n/2) + 1, n - 2*t6 - 1, t6 + floor(n/2))
+    - "case h15: 2 of h8(0, if(5 > n, t5, t7))"
+    - arithmetic tight(h11) + tight(h15.1)
+    - "case h16: 2 of h8(n, 2)"
+    - contradiction h16.1, h15.1
+    - "case h17: 2 of h14"
+    - contradiction h17, h15.1
+    - "case h18: 2 of branch[: 3 > n](n - 1, 2)"
+    - arithmetic tight(h17) + tight(h18.1)
+    - "case h19: 2 of solves(n - 1)"
+    - contradiction h19, h15.1
+    - "case h20: 3 of same(n - 1)"
+    - contradiction h20, h15.1
+    - arithmetic h20
+    - "have h21: not g(n) = g(n - 1)"
+    - arithmetic h3.3 + (-1)*h21 + h19.3 + h20
+    - "case h22: 3 of greedy_forced(n)"
+    - contradiction h22, h18.1
+    - contradiction h22, h21
+    - "have h23: exists k: 1 <= k < n and S(k) = n"
+    - contradiction h22, h23
+    - "obtain h24: k from h23"
+    - "case h25: 3 of same(k)"
+    - contradiction h25, h24.1
+    - arithmetic tight(h24.2) + tight(h25)
+    - "have h26: a(k) = g(k)"
+    - contradiction h25, h26
+    - let t8 = floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x)))
+    - let t9 = if(5 > k, if(3 > k, k - 1, 2), if(k > 3*t8 + floor(k/2) + 1, k - 2*t8 - 1, t8 + floor(k/2)))
+    - "have h27: a(k - 1) = g(k - 1)"
+    - "fact h28: branch[: 2 > k]"
+    - "have h29: not k = 1"
+    - "have h30: g(k - 1) = 0"
+    - "case h31: 2 of h28(0, t9)"
+    - contradiction h31.2, h30
+    - arithmetic (-1)*h29 + h31.1
+    - "aside h31: 1 = k"
+    - "case h32: 2 of h31"
+    - arithmetic (-1)*h29 + tight(h32)
+    - arithmetic h29 + tight(h32)
+    - "case h32: 2 of h13(0, k - 1)"
+    - contradiction h32, h31
+    - "case h33: 2 of h27"
+    - arithmetic goal.1 + (-1)*h30 + h33 + (-1)*h32
+    - arithmetic (-1)*goal.1 + h30 + h33 + h32
+    - "case h30: 2 of h29"
+    - contradiction h30, h24.1
+    - "case h31: 2 of h28(k, 2)"
+    - arithmetic tight(h30) + tight(h31.1)
+    - "case h32: 3 of same(k - 1)"
+    - contradiction h32, h31.1
+    - arithmetic tight(h24.2) + tight(h32)
+    - contradiction h32, h27
+    - "case h28: 2 of solves(k)"
+    - contradiction h28, h24.1
+    - "aside h29: a(k) + a(k - 1) = n"
+    - "case h30: 2 of h29"
+    - arithmetic h24.3 + h26 + h27 + h30
+    - arithmetic (-1)*h24.3 + (-1)*h26 + (-1)*h27 + h30
+    - "case h30: 2 of h13(a(k) + a(k - 1), n)"
+    - contradiction h30, h29
+    - "have h31: a(n) = k"
+    - "case h32: 2 of h31"
+    - arithmetic h28.4 + h32 + (-1)*h30
+    - arithmetic (-1)*h28.4 + h32 + h30
+    - let t10 = floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x)))
+    - let t11 = if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*t10 + floor(k/2 + 1/2), k - 2*t10, t10 + floor(k/2 + 1/2))))
+    - let t12 = if(2 > k, 0, t9)
+    - let t13 = floor(t11/2 + t12/2 + 1/2)
+    - "fact h32: floor(t11/2 + t12/2 + 1/2)"
+    - "aside h33: 2*t13 >= t11 + t12"
+    - arithmetic tight(h33) + 2*h32.2
+    - let t14 = if(2 > t11 + t12, t11 + t12, 2)
+    - let t15 = iterate(x, t11 + t12, 1, if(t11 + t12 >= 8*x, 2*x, x))
+    - let t16 = floor(t15)
+    - let t17 = if(t11 + t12 > 3*t16 + t13, t11 + t12 - 2*t16, t16 + t13)
+    - "case h34: 2 of branch[: 1 > t11 + t12](0, if(4 > t11 + t12, t14, t17))"
+    - arithmetic h24.1 + tight(h24.2) + h24.3 + tight(h34.1)
+    - "case h35: 2 of greedy_solves(k)"
+    - contradiction h35, h24.1
+    - "aside h36: t13 = floor(n/2 + 1/2)"
+    - "case h37: 2 of h36"
+    - arithmetic h24.3 + 2*h4.1 + h33 + 2*tight(h37)
+    - arithmetic (-1)*h24.3 + h5 + 2*h32.1 + 2*tight(h37)
+    - "case h37: 2 of equals[z: iterate(x, z, 1, if(z >= 8*x, 2*x, x))](t11 + t12, n)"
+    - contradiction h37, h24.3
+    - "aside h38: t16 = t3"
+    - "case h39: 2 of h38"
+    - arithmetic floor(t2).1 + floor(t15).2 + h37 + tight(h39)
+    - arithmetic floor(t2).2 + floor(t15).1 + (-1)*h37 + tight(h39)
+    - "have h39: g(n) = k"
+    - "fact h40: branch[: n > 3*t3 + floor(n/2 + 1/2)](n - 2*t3, t3 + floor(n/2 + 1/2))"
+    - "fact h41: branch[: t11 + t12 > 3*t16 + t13](t11 + t12 - 2*t16, t16 + t13)"
+    - "fact h42: branch[: 4 > t11 + t12]"
+    - "case h43: 2 of h39"
+    - "case h44: 2 of h9"
+    - arithmetic tight(h24.2) + h6.2 + h16.2 + tight(h43) + tight(h44.1) + h44.2
+    - "case h45: 2 of h42(t14, t17)"
+    - arithmetic h24.3 + h44.1 + tight(h45.1)
+    - "case h46: 2 of h41"
+    - "case h47: 2 of h40"
+    - arithmetic (-1)*h24.3 + (-1)*h34.2 + h6.2 + h35.3 + tight(h43) + 2*h38 + (-1)*h45.2 + h44.2 + (-1)*h46.2 + h47.2
+    - arithmetic (-1)*h24.3 + h36 + 3*h38 + tight(h46.1) + h47.1
+    - "case h47: 2 of h40"
+    - arithmetic h24.3 + (-1)*h36 + (-3)*h38 + h46.1 + tight(h47.1)
+    - arithmetic (-1)*h24.3 + h5 + 2*h32.1 + (-2)*h34.2 + 2*h6.2 + 2*h35.3 + 2*tight(h43) + (-2)*h38 + (-2)*h45.2 + 2*h44.2 + (-2)*h46.2 + 2*h47.2
+    - "case h44: 2 of branch[: 5 > n](t5, t7)"
+    - "case h45: 2 of h9"
+    - arithmetic (-1)*h31 + h15.2 + (-1)*h6.2 + (-1)*h16.2 + h18.2 + tight(h43) + h20 + h19.3 + h44.2 + (-1)*h45.2
+    - "case h46: 2 of h42(t14, t17)"
+    - arithmetic h24.3 + h45.1 + tight(h46.1)
+    - "case h47: 2 of h41"
+    - arithmetic 3*tight(h24.2) + 2*h24.3 + h33 + 3*h34.2 + (-3)*h35.3 + tight(h44.1) + 3*h46.2 + 2*tight(h47.1) + 3*h47.2
+    - "case h48: 2 of branch[: 3 > k](k - 1, 2)"
+    - arithmetic 2*h24.3 + h33 + 3*h34.2 + (-3)*h35.3 + 2*h45.1 + 3*h46.2 + h47.1 + 3*h47.2 + 3*tight(h48.1)
+    - "case h49: 2 of h40"
+    - arithmetic (-1)*h24.3 + 2*h32.1 + (-3)*h34.2 + 3*h35.3 + (-1)*h36 + (-3)*h38 + 2*tight(h44.1) + (-3)*h46.2 + (-3)*h47.2 + 3*h48.1 + tight(h49.1)
+    - arithmetic h24.3 + 2*h4.1 + h33 + 2*h34.2 + (-2)*h6.2 + (-2)*h35.3 + 2*tight(h43) + 2*h38 + (-2)*h45.2 + 2*h46.2 + 2*h47.2 + (-2)*h49.2
+    - "case h45: 2 of h42(t14, t17)"
+    - arithmetic h24.3 + h44.1 + tight(h45.1)
+    - "case h46: 2 of h9"
+    - arithmetic h44.1 + tight(h46.1)
+    - "case h47: 2 of h41"
+    - "case h48: 2 of h40"
+    - arithmetic h24.3 + h34.2 + (-1)*h6.2 + (-1)*h35.3 + tight(h43) + (-2)*h38 + h45.2 + (-1)*h46.2 + h47.2 + (-1)*h48.2
+    - arithmetic (-1)*h24.3 + h36 + 3*h38 + tight(h47.1) + h48.1
+    - "case h48: 2 of h40"
+    - arithmetic h24.3 + (-1)*h36 + (-3)*h38 + h47.1 + tight(h48.1)
+    - arithmetic h24.3 + 2*h4.1 + h33 + 2*h34.2 + (-2)*h6.2 + (-2)*h35.3 + 2*tight(h43) + 2*h38 + 2*h45.2 + (-2)*h46.2 + 2*h47.2 + (-2)*h48.2
+    - arithmetic h3.3 + h31 + (-1)*h39
+    - "aside h3: a(0) != 0 or (exists n: n >= 1 and (a(n) != floor(a(n)) or 1 > a(n) or a(n) > a(n + 1) or a(a(n) + a(n - 1)) != n)) or (forall n: 1 > n or (forall k: 1 > k or k + 1 > n or 1 > k or 4 > k or k >= 0) and ((exists k: k >= 1 and n >= k + 1 and a(k) != if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2))))) or 1 > n or 4 > n or n >= 0))"
+    - "obtain h4: n from h3.3"
+    - "case h5: 1 of h4.2"
+    - arithmetic h5.3 + tight(h5.4)
+    - "obtain h6: k from h5"
+    - arithmetic h6.4 + tight(h6.5)

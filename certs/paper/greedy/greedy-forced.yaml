@@ -1,0 +1,329 @@
+format: 2
+id: greedy-forced
+kind: derivation
+claim:
+  defs:
+    - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+    - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+    - S(n) = g(n) + g(n - 1)
+  formula: "forall n >= 3: g(n) = g(n - 1) or (exists k >= 1: k < n and S(k) = n)"
+proof:
+  uses:
+    - name: greedy_pieces
+      id: greedy-pieces
+      defs:
+        - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+        - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
+    - name: powers_of_two_cover
+      id: powers-of-two-cover
+      defs:
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"
+    - name: powers_of_two_whole
+      id: powers-of-two-whole
+      formula: "forall k >= 0: exists p: p = 2^k"
+  steps:
+    - let t = floor(iterate(x, 2, 1, if(2 >= 8*x, 2*x, x)))
+    - let t1 = if(2 > 3*t + floor(3/2), 2 - 2*t, t + floor(3/2))
+    - "fact h: branch[: 0 > 1]"
+    - "case h1: 2 of h(0, if(2 > 0, if(0 > 0, 2, 2), t1))"
+    - arithmetic h1.1
+    - "case h2: 1 of branch[: 2 > 0](if(0 > 0, 2, 2), t1)"
+    - arithmetic h2.1
+    - "fact h3: branch[: 0 > 0]"
+    - "case h4: 2 of h3(2, 2)"
+    - arithmetic h4.1
+    - let t2 = floor(iterate(x, 3, 1, if(3 >= 8*x, 2*x, x)))
+    - let t3 = if(3 > 3*t2 + floor(2), 3 - 2*t2, t2 + floor(2))
+    - "case h5: 2 of branch[: 0 > 2](0, if(1 > 0, if(0 > 1, 3, 2), t3))"
+    - arithmetic h5.1
+    - "case h6: 1 of branch[: 1 > 0](if(0 > 1, 3, 2), t3)"
+    - arithmetic h6.1
+    - "case h7: 2 of h(3, 2)"
+    - contradiction h7.1, h1.1
+    - "fact h8: iterate_last[x: if(4 >= 8*x, 2*x, x)]"
+    - "case h9: 2 of h8(1, 4)"
+    - arithmetic h9
+    - "case h10: 2 of h8(1, 3)"
+    - arithmetic h10
+    - "case h11: 2 of h8(1, 2)"
+    - arithmetic h11
+    - "case h12: 2 of h8(1, 1)"
+    - arithmetic h12
+    - let t4 = iterate(x, 0, 1, if(4 >= 8*x, 2*x, x))
+    - "fact h13: iterate_none[x: if(4 >= 8*x, 2*x, x)]"
+    - "case h14: 2 of branch[: 4 >= 8*t4](2*t4, t4)"
+    - arithmetic 8*h13(1) + h14.1
+    - let t5 = iterate(x, 1, 1, if(4 >= 8*x, 2*x, x))
+    - "case h15: 2 of branch[: 4 >= 8*t5](2*t5, t5)"
+    - arithmetic 8*h12 + 8*h13(1) + 8*h14.2 + h15.1
+    - let t6 = iterate(x, 2, 1, if(4 >= 8*x, 2*x, x))
+    - "case h16: 2 of branch[: 4 >= 8*t6](2*t6, t6)"
+    - arithmetic 8*h11 + 8*h12 + 8*h13(1) + 8*h14.2 + 8*h15.2 + h16.1
+    - let t7 = iterate(x, 3, 1, if(4 >= 8*x, 2*x, x))
+    - "case h17: 2 of branch[: 4 >= 8*t7](2*t7, t7)"
+    - arithmetic 8*h10 + 8*h11 + 8*h12 + 8*h13(1) + 8*h14.2 + 8*h15.2 + 8*h16.2 + h17.1
+    - let t8 = iterate(x, 4, 1, if(4 >= 8*x, 2*x, x))
+    - let t9 = floor(t8)
+    - "aside h18: t9 = 1"
+    - "case h19: 2 of h18"
+    - arithmetic h9 + floor(t8).2 + h10 + h11 + h12 + h13(1) + h14.2 + h15.2 + h16.2 + h17.2 + tight(h19)
+    - arithmetic (-1)*h9 + floor(t8).1 + (-1)*h10 + (-1)*h11 + (-1)*h12 + (-1)*h13(1) + (-1)*h14.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + tight(h19)
+    - "aside h19: 2 >= floor(5/2)"
+    - arithmetic tight(h19) + floor(5/2).1
+    - "aside h20: floor(5/2) >= 2"
+    - arithmetic tight(h20) + floor(5/2).2
+    - "aside h21: floor(5/2) = 2"
+    - "case h22: 2 of h21"
+    - arithmetic h20 + tight(h22)
+    - arithmetic h19 + tight(h22)
+    - let t10 = if(4 > 3*t9 + floor(5/2), 4 - 2*t9, t9 + floor(5/2))
+    - "case h22: 2 of branch[: 0 > 3](0, if(0 > 0, if(0 > 2, 4, 2), t10))"
+    - arithmetic h22.1
+    - "case h23: 2 of h3(if(0 > 2, 4, 2), t10)"
+    - arithmetic h23.1
+    - "case h24: 2 of branch[: 4 > 3*t9 + floor(5/2)](4 - 2*t9, t9 + floor(5/2))"
+    - arithmetic 3*h18 + h21 + tight(h24.1)
+    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "aside h25: floor(3) = 3"
+    - "case h26: 2 of h25"
+    - arithmetic tight(floor(3).2) + tight(h26)
+    - contradiction h26, floor(3).1
+    - "have goal: forall n >= 3: g(n) = g(n - 1) or (exists k >= 1: k < n and S(k) = n)"
+    - "obtain h26: n from goal"
+    - "fact h27: floor(n/2 + 1/2)"
+    - "aside h28: 2*floor(n/2 + 1/2) >= n"
+    - arithmetic tight(h28) + 2*h27.2
+    - "aside h29: 2*floor(n/2) + 1 >= n"
+    - arithmetic tight(h29) + 2*floor(n/2).2
+    - let t11 = if(3 > n, n - 1, 2)
+    - let t12 = floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x)))
+    - let t13 = if(n > 3*t12 + floor(n/2) + 1, n - 2*t12 - 1, t12 + floor(n/2))
+    - "fact h30: branch[: 2 > n]"
+    - "case h31: 2 of h30(0, if(5 > n, t11, t13))"
+    - arithmetic h26.1 + tight(h31.1)
+    - "case h32: 2 of branch[: 3 > n](n - 1, 2)"
+    - contradiction h32.1, h26.1
+    - let t14 = floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x)))
+    - let t15 = if(n > 3*t14 + floor(n/2 + 1/2), n - 2*t14, t14 + floor(n/2 + 1/2))
+    - "case h33: 2 of branch[: 1 > n](0, if(4 > n, if(2 > n, n, 2), t15))"
+    - arithmetic h26.1 + tight(h33.1)
+    - "case h34: 2 of h30(n, 2)"
+    - contradiction h34.1, h31.1
+    - "have h35: not n = 3"
+    - "case h36: 1 of branch[: 5 > n](t11, t13)"
+    - arithmetic (-1)*h35 + h36.1
+    - "case h37: 1 of branch[: 4 > n](if(2 > n, n, 2), t15)"
+    - arithmetic (-1)*h35 + h37.1
+    - "case h38: 2 of h26.2"
+    - arithmetic (-1)*h31.2 + (-1)*h36.2 + (-1)*h32.2 + h33.2 + h37.2 + h34.2 + tight(h38)
+    - arithmetic h31.2 + h36.2 + h32.2 + (-1)*h33.2 + (-1)*h37.2 + (-1)*h34.2 + tight(h38)
+    - "case h36: 2 of h35"
+    - contradiction h36, h26.1
+    - "case h37: 3 of h26.3(3)"
+    - contradiction h37, h5.1
+    - contradiction h37, h36
+    - "have h38: not n = 4"
+    - "have h39: S(3) = 4"
+    - "case h40: 2 of h39"
+    - arithmetic h1.2 + h2.2 + h4.2 + h5.2 + h6.2 + h7.2 + tight(h40)
+    - arithmetic (-1)*h1.2 + (-1)*h2.2 + (-1)*h4.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + tight(h40)
+    - "case h40: 2 of h37"
+    - arithmetic (-1)*h38 + h39 + tight(h40)
+    - arithmetic h38 + (-1)*h39 + tight(h40)
+    - "have h39: not n = 5"
+    - "case h40: 2 of h38"
+    - arithmetic h39 + tight(h40)
+    - "have h41: S(4) = 5"
+    - "case h42: 2 of h41"
+    - arithmetic h18 + h21 + h22.2 + h23.2 + h24.2 + h5.2 + h6.2 + h7.2 + tight(h42)
+    - arithmetic (-1)*h18 + (-1)*h21 + (-1)*h22.2 + (-1)*h23.2 + (-1)*h24.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + tight(h42)
+    - "case h42: 3 of h26.3(4)"
+    - contradiction h42, h22.1
+    - contradiction h42, h40
+    - "case h43: 2 of h42"
+    - arithmetic (-1)*h39 + h41 + tight(h43)
+    - arithmetic h39 + (-1)*h41 + tight(h43)
+    - "case h40: 2 of h38"
+    - arithmetic tight(h36) + tight(h40)
+    - "case h41: 2 of h39"
+    - arithmetic tight(h40) + tight(h41)
+    - "case h42: 2 of powers_of_two_cover(n - 1)"
+    - arithmetic tight(h41) + tight(h42)
+    - "have h43: exists p: Power(p) and 4*p <= n - 1 < 8*p"
+    - contradiction h42, h43
+    - "obtain h44: p from h43"
+    - "have h45: p >= 1"
+    - arithmetic 8*tight(h45) + h26.1 + tight(h44.3)
+    - "fact h46: floor(n/2 - p + 1/2)"
+    - "aside h47: 2*p + 2*floor(n/2 - p + 1/2) >= n"
+    - arithmetic tight(h47) + 2*h46.2
+    - "fact h48: greedy_pieces(p)"
+    - "case h49: 2 of h48(n - 2*p)"
+    - contradiction h49, h44.1
+    - "fact h50: floor(n/2 - p)"
+    - "aside h51: 2*p + 2*floor(n/2 - p) + 1 >= n"
+    - arithmetic tight(h51) + 2*h50.2
+    - "case h52: 2 of h48(n - 2*p - 1)"
+    - contradiction h52, h44.1
+    - "have h53: not n > 6*p"
+    - let k = n - 2*p
+    - let t16 = floor(iterate(x, n - 2*p, 1, if(n >= 8*x + 2*p, 2*x, x)))
+    - let t17 = if(2*p + 4 > n, if(2*p + 2 > n, n - 2*p, 2), if(n > 2*p + 3*t16 + floor(n/2 - p + 1/2), n - 2*p - 2*t16, t16 + floor(n/2 - p + 1/2)))
+    - "case h54: 2 of branch[: 2*p + 1 > n](0, t17)"
+    - arithmetic 4*h45 + tight(h53) + tight(h54.1)
+    - "case h55: 3 of h49.1"
+    - arithmetic tight(h53) + tight(h55)
+    - arithmetic tight(h44.3) + tight(h55)
+    - "have h56: g(k) = p + floor((k + 1)/2)"
+    - contradiction h55, h56
+    - "case h57: 3 of h52.1"
+    - arithmetic tight(h53) + tight(h57)
+    - arithmetic tight(h44.3) + tight(h57)
+    - "have h58: g(k - 1) = p + floor(k/2)"
+    - contradiction h57, h58
+    - "have h59: exists i >= 1: i < n and S(i) = n"
+    - let t18 = floor(iterate(x, n - 2*p - 1, 1, if(n >= 8*x + 2*p + 1, 2*x, x)))
+    - "have h60: 2*p > 0 and if(2*p + 1 > n, 0, t17) + if(2*p + 2 > n, 0, if(2*p + 5 > n, if(2*p + 3 > n, n - 2*p - 1, 2), if(n > 2*p + 3*t18 + floor(n/2 - p) + 1, n - 2*p - 2*t18 - 1, t18 + floor(n/2 - p)))) = n"
+    - "case h61: 2 of h60"
+    - arithmetic 2*h45 + h61
+    - "case h62: 2 of h61"
+    - arithmetic 2*h56 + 2*h58 + h47 + h51 + 2*tight(h62)
+    - arithmetic (-1)*h56 + (-1)*h58 + h46.1 + h50.1 + tight(h62)
+    - "case h61: 3 of h59(n - 2*p)"
+    - contradiction h61, h54.1
+    - contradiction h61, h60.1
+    - contradiction h61, h60.2
+    - contradiction h59, h26.3
+    - "case h54: 2 of h48(n)"
+    - contradiction h54, h44.1
+    - "case h55: 3 of h54.1"
+    - arithmetic h44.2 + tight(h55)
+    - arithmetic h53 + tight(h55)
+    - "case h56: 2 of h48(n - 1)"
+    - contradiction h56, h44.1
+    - "case h57: 3 of h56.1"
+    - contradiction h57, h44.2
+    - arithmetic h53 + tight(h57)
+    - "have h58: not mod(n, 2) = 0"
+    - "have h59: g(n) = p + floor((n + 1)/2)"
+    - contradiction h55, h59
+    - "have h60: g(n - 1) = p + floor(n/2)"
+    - contradiction h57, h60
+    - "case h61: 2 of h26.2"
+    - arithmetic h58 + 2*h59 + (-2)*h60 + h28 + 2*tight(h61)
+    - arithmetic (-1)*h58 + (-2)*h59 + 2*h60 + 2*h27.1 + 2*tight(h61)
+    - "case h59: 2 of h58"
+    - arithmetic 2*floor(n/2).1 + tight(h59)
+    - "aside h60: floor(n/2) > 2"
+    - arithmetic h29 + tight(h41) + 2*h60
+    - "aside h61: p > 1"
+    - arithmetic h53 + tight(h59) + 2*tight(h60) + 6*h61
+    - "have h62: exists q: Power(q) and p = 2*q"
+    - "have h63: exists i: i >= 0 and p = 2^i"
+    - contradiction h44.1, h63
+    - "obtain h64: i from h63"
+    - "have h65: i >= 1"
+    - "have h66: i = 0"
+    - "case h67: 2 of h66"
+    - contradiction h67, h64.1
+    - arithmetic tight(h65) + tight(h67)
+    - "case h67: 2 of equals[z: (2)^z](i, 0)"
+    - contradiction h67, h66
+    - "have h68: p = 1"
+    - arithmetic (-1)*h64.2 + tight(h61) + (-1)*h67
+    - "aside h69: n = 6"
+    - "case h70: 2 of h69"
+    - arithmetic tight(h41) + tight(h70)
+    - arithmetic h53 + (-6)*h68 + tight(h70)
+    - "case h70: 2 of equals[z: floor(z/2)](n, 6)"
+    - contradiction h70, h69
+    - arithmetic h53 + (-6)*h68 + tight(h59) + 2*h70 + 2*h25
+    - "case h66: 2 of powers_of_two_whole(i - 1)"
+    - contradiction h66, h65
+    - "have h67: exists q: q = 2^(i - 1)"
+    - contradiction h66, h67
+    - "obtain h68: q from h67"
+    - "have h69: Power(q)"
+    - "have h70: q = (2)^(i - 1)"
+    - contradiction h68, h70
+    - "case h71: 2 of h69(i - 1)"
+    - contradiction h71, h65
+    - contradiction h71, h70
+    - "case h70: 2 of power(2, i - 1)"
+    - contradiction h70.1, h65
+    - "have h71: (exists k: k >= 0 and q = (2)^k) and p = 2*q"
+    - "case h72: 2 of h71"
+    - contradiction h72, h69
+    - "case h73: 2 of h72"
+    - arithmetic h64.2 + (-2)*h68 + tight(h73) + h70
+    - arithmetic (-1)*h64.2 + 2*h68 + tight(h73) + (-1)*h70
+    - contradiction h62(q), h71
+    - "obtain h63: q from h62"
+    - "have h64: exists k: 2*k = n + 1 + 2*p"
+    - "have h65: 2*floor(n/2) + 1 = n"
+    - "case h66: 2 of h65"
+    - arithmetic h29 + tight(h66)
+    - arithmetic tight(h59) + tight(h66)
+    - contradiction h64(floor(n/2) + p + 1), h65
+    - "obtain h65: k from h64"
+    - let t16 = floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x)))
+    - let t17 = if(4 > k, if(2 > k, k, 2), if(k > 3*t16 + floor(k/2 + 1/2), k - 2*t16, t16 + floor(k/2 + 1/2)))
+    - "case h66: 2 of branch[: 1 > k](0, t17)"
+    - arithmetic h26.1 + 2*h45 + h65 + 2*tight(h66.1)
+    - "case h67: 2 of greedy_pieces(q, k)"
+    - contradiction h67, h63.1
+    - "case h68: 3 of h67.2"
+    - arithmetic h44.2 + 6*h63.2 + h65 + 2*tight(h68)
+    - arithmetic h53 + (-8)*h63.2 + (-1)*h65 + 2*tight(h68)
+    - "have h69: g(k) = k - p"
+    - "case h70: 2 of h69"
+    - arithmetic h63.2 + h68 + tight(h70)
+    - arithmetic (-1)*h63.2 + (-1)*h68 + tight(h70)
+    - "aside h70: 2*floor(k/2) + 1 >= k"
+    - arithmetic tight(h70) + 2*floor(k/2).2
+    - let t18 = if(3 > k, k - 1, 2)
+    - let t19 = floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x)))
+    - let t20 = if(k > 3*t19 + floor(k/2) + 1, k - 2*t19 - 1, t19 + floor(k/2))
+    - let t21 = if(5 > k, t18, t20)
+    - "case h71: 2 of branch[: 2 > k](0, t21)"
+    - arithmetic h26.1 + 2*h45 + h65 + 2*tight(h71.1)
+    - "case h72: 2 of branch[: 5 > k](t18, t20)"
+    - arithmetic 2*h45 + h65 + tight(h41) + 2*tight(h72.1)
+    - "case h73: 2 of greedy_pieces(q, k - 1)"
+    - contradiction h73, h63.1
+    - "case h74: 3 of h73.2"
+    - arithmetic h44.2 + 6*h63.2 + h65 + 2*tight(h74)
+    - arithmetic h53 + (-8)*h63.2 + (-1)*h65 + 2*tight(h74)
+    - "have h75: g(k - 1) = k - 1 - p"
+    - "case h76: 2 of h75"
+    - arithmetic h63.2 + h74 + tight(h76)
+    - arithmetic (-1)*h63.2 + (-1)*h74 + tight(h76)
+    - "have h76: exists i >= 1: i < n and S(i) = n"
+    - "have h77: n > k and if(1 > k, 0, t17) + if(2 > k, 0, t21) = n"
+    - "case h78: 1 of h77"
+    - "case h79: 2 of h78"
+    - arithmetic h65 + h69 + h75 + tight(h79)
+    - arithmetic (-1)*h65 + (-1)*h69 + (-1)*h75 + tight(h79)
+    - "case h79: 2 of branch[: k > 3*t19 + floor(k/2) + 1](k - 2*t19 - 1, t19 + floor(k/2))"
+    - arithmetic (-3)*h65 + (-6)*h75 + 2*h70 + 6*h71.2 + tight(h41) + 6*h72.2 + 4*h78 + 4*tight(h79.1) + 6*h79.2
+    - arithmetic (-3)*h65 + (-6)*h75 + 2*h70 + 6*h71.2 + tight(h41) + 6*h72.2 + 4*h78 + 2*h79.1 + 6*h79.2
+    - "case h78: 3 of h76(k)"
+    - contradiction h78, h66.1
+    - contradiction h78, h77.1
+    - contradiction h78, h77.2
+    - contradiction h76, h26.3
+    - "aside h26: forall n: 3 > n or (1 > n or 4 > n or n >= 0) and (2 > n or 5 > n or n >= 1) and (if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) = if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2) + 1, n - 2*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2)))) or (forall k: 1 > k or k >= n or (1 > k or 4 > k or k >= 0) and (2 > k or 5 > k or k >= 1)))"
+    - "obtain h27: n from h26"
+    - let t11 = floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x)))
+    - "case h28: 2 of branch[: 1 > n](0, if(4 > n, if(2 > n, n, 2), if(n > 3*t11 + floor(n/2 + 1/2), n - 2*t11, t11 + floor(n/2 + 1/2))))"
+    - arithmetic h27.1 + tight(h28.1)
+    - "case h29: 3 of h27.2"
+    - arithmetic h29.2 + tight(h29.3)
+    - contradiction h29.3, h28.1
+    - "obtain h30: k from h29.2"
+    - "case h31: 2 of h30.3"
+    - arithmetic h31.2 + tight(h31.3)
+    - contradiction h31.3, h30.1

@@ -1,0 +1,259 @@
+format: 2
+id: greedy-limit-points
+kind: derivation
+cites: Cloitre 2026, the limit points of the greedy ratio, corrected
+claim:
+  defs:
+    - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+    - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+    - "LimitPoint(x) = forall real epsilon > 0: forall N >= 1: exists n >= N: abs(g(n)/n - x) < epsilon"
+  formula: "forall real x: LimitPoint(x) iff 2/3 <= x <= 3/4"
+proof:
+  uses:
+    - name: greedy_bounds
+      id: greedy-bounds
+      defs:
+        - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+        - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+      formula: "forall n >= 4: 2*n/3 <= g(n) <= (3*n + 1)/4"
+    - name: greedy_pieces
+      id: greedy-pieces
+      defs:
+        - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+        - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
+    - name: powers_of_two_cover
+      id: powers-of-two-cover
+      defs:
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"
+  steps:
+    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "have goal: forall real x: LimitPoint(x) iff 2/3 <= x <= 3/4"
+    - "obtain h: x from goal"
+    - "have late: forall real e > 0: forall N: exists M: M >= N and M >= 4 and 1/M < e"
+    - "obtain h1: e from late"
+    - "obtain h2: N from h1.2"
+    - "aside h3: e != 0"
+    - arithmetic (-1)*h3 + h1.1
+    - "case h4: 2 of quotient(e)"
+    - contradiction h4, h3
+    - "have h5: exists M: M >= N and M >= 4 and M > 1/e"
+    - let t = if(4 > N, 4, N)
+    - let t1 = floor(1/e)
+    - let t2 = if(t1 + 1 > t, t1 + 1, t)
+    - "have h6: t2 >= N and t2 >= 4 and t2 > 1/e"
+    - "fact h7: branch[: 4 > N](4, N)"
+    - "fact h8: branch[: t1 + 1 > t](t1 + 1)"
+    - "case h9: 3 of h6"
+    - "case h10: 2 of h8(t)"
+    - "case h11: 2 of h7"
+    - arithmetic tight(h9) + tight(h10.1) + h10.2 + tight(h11.1) + h11.2
+    - arithmetic tight(h9) + tight(h10.1) + h10.2 + h11.2
+    - "case h11: 2 of h7"
+    - arithmetic tight(h9) + h10.2 + tight(h11.1) + h11.2
+    - arithmetic tight(h9) + h10.2 + h11.2
+    - "case h10: 2 of h8(t)"
+    - "case h11: 2 of h7"
+    - arithmetic tight(h9) + tight(h10.1) + h10.2 + h11.2
+    - arithmetic tight(h9) + tight(h10.1) + h10.2 + h11.1 + h11.2
+    - "case h11: 2 of h7"
+    - arithmetic tight(h9) + h10.2 + h11.2
+    - arithmetic tight(h9) + h10.2 + h11.1 + h11.2
+    - "case h10: 2 of h8(t)"
+    - arithmetic floor(1/e).2 + h9 + h10.2
+    - arithmetic floor(1/e).2 + h9 + h10.1 + h10.2
+    - contradiction h5(t2), h6
+    - "obtain h6: M from h5"
+    - "have h7: M*e > 1"
+    - arithmetic h7 + h6.3*h1.1 + h4
+    - "aside h8: M > 0"
+    - arithmetic h6.2 + h8
+    - "aside h9: M != 0"
+    - arithmetic (-1)*h9 + tight(h8)
+    - "case h10: 2 of quotient(M)"
+    - contradiction h10, h9
+    - "have h11: M >= N and M >= 4 and e > 1/M"
+    - "case h12: 3 of h11"
+    - contradiction h12, h6.1
+    - contradiction h12, h6.2
+    - arithmetic h7 + h12*h8 + (-1)*h10
+    - contradiction h2(M), h11
+    - "have h1: LimitPoint(x) implies 2/3 <= x <= 3/4"
+    - "have limit: LimitPoint(x)"
+    - contradiction h1.1, limit
+    - "have h2: exists real e: e > 0 and (x = 2/3 - 2*e or x = 3/4 + 2*e)"
+    - "have h3: not x < 2/3"
+    - "have h4: 1/3 > x/2 and (0 = 0 or 2*x = 17/12)"
+    - "case h5: 2 of h4"
+    - arithmetic h3 + 2*h5
+    - "case h6: 2 of h5.1"
+    - arithmetic h6
+    - arithmetic h6
+    - contradiction h2(1/3 - x/2), h4
+    - "case h4: 2 of h1.2"
+    - contradiction h4, h3
+    - "have h5: x/2 > 3/8 and (2*x = 17/12 or 0 = 0)"
+    - "case h6: 2 of h5"
+    - arithmetic h4 + 2*h6
+    - "case h7: 2 of h6.2"
+    - arithmetic h7
+    - arithmetic h7
+    - contradiction h2(x/2 - 3/8), h5
+    - "obtain h3: e from h2"
+    - "case h4: 2 of late(e)"
+    - contradiction h4, h3.1
+    - "have h5: exists M: M >= 4 and 1/M < e"
+    - "obtain h6: M from h4(4)"
+    - "case h7: 2 of h5(M)"
+    - contradiction h7, h6.1
+    - contradiction h7, h6.3
+    - "obtain h6: M from h5"
+    - "aside h7: M > 0"
+    - arithmetic h6.1 + h7
+    - "aside h8: M != 0"
+    - arithmetic (-1)*h8 + tight(h7)
+    - "case h9: 2 of quotient(M)"
+    - contradiction h9, h8
+    - "case h10: 2 of limit(e)"
+    - contradiction h10, h3.1
+    - "case h11: 2 of h10(M)"
+    - arithmetic h6.1 + tight(h11)
+    - "have h12: exists n: n >= M and abs(g(n)/n - x) < e"
+    - contradiction h11, h12
+    - "obtain h13: n from h12"
+    - "aside h14: n > 0"
+    - arithmetic h6.1 + h13.1 + h14
+    - "aside h15: n != 0"
+    - arithmetic (-1)*h15 + tight(h14)
+    - "case h16: 2 of quotient(n)"
+    - contradiction h16, h15
+    - "aside h17: 1/n > 0"
+    - arithmetic h17 + tight(h14)*h17 + h16
+    - "have h18: 1/n <= 1/M"
+    - arithmetic h13.1 + h18*h7*h14 + (n)*h9 + (-M)*h16
+    - "have ratio: forall real y: 2*n/3 <= y <= (3*n + 1)/4 implies 2/3 <= y/n <= 3/4 + 1/n"
+    - "obtain h19: y from ratio"
+    - "case h20: 2 of h19.3"
+    - arithmetic h19.1 + h20*h14 + (y)*h16
+    - arithmetic h19.2 + h20*h14 + (1 - y)*h16
+    - "case h19: 2 of greedy_bounds(n)"
+    - arithmetic h6.1 + tight(h19) + h18*h7*h14 + (M)*h16 + (-n)*h9
+    - let t = floor(iterate(x1, n, 1, if(n >= 8*x1, 2*x1, x1)))
+    - let t1 = if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*t + floor(n/2 + 1/2), n - 2*t, t + floor(n/2 + 1/2))))
+    - "case h20: 3 of ratio(t1)"
+    - contradiction h20, h19.1
+    - contradiction h20, h19.2
+    - "fact h21: branch[: x > t1/n](x - t1/n, t1/n - x)"
+    - "case h22: 2 of h1.2"
+    - "case h23: 2 of h21"
+    - arithmetic h20.1 + h22 + h23.1
+    - "case h24: 2 of h3.2"
+    - arithmetic h6.2 + h13.2 + h18 + h17 + h20.1 + h23.2 + (-1)*h24
+    - arithmetic 2*h6.2 + 2*h18 + 2*h17 + h22 + h24
+    - "case h23: 2 of h3.2"
+    - arithmetic 2*h6.2 + 2*h18 + 2*h17 + h22 + (-1)*h23
+    - "case h24: 2 of h21"
+    - arithmetic h6.2 + h13.2 + h18 + h20.2 + h23 + h24.2
+    - arithmetic 2*h6.2 + 2*h18 + h17 + h20.2 + h23 + h24.1
+    - "have h2: 2/3 <= x <= 3/4 implies LimitPoint(x)"
+    - "obtain h3: epsilon from h2.3"
+    - "obtain h4: N from h3.2"
+    - "case h5: 2 of late(epsilon)"
+    - contradiction h5, h3.1
+    - "have h6: exists M: M >= N and M >= 4 and 1/M < epsilon"
+    - contradiction h5(N), h6
+    - "obtain h7: M from h6"
+    - "aside h8: M > 0"
+    - arithmetic h7.2 + h8
+    - "aside h9: M != 0"
+    - arithmetic (-1)*h9 + tight(h8)
+    - "case h10: 2 of quotient(M)"
+    - contradiction h10, h9
+    - "case h11: 2 of powers_of_two_cover(2*M)"
+    - "aside h12: 1 >= M"
+    - arithmetic 2*tight(h12) + h11
+    - arithmetic h7.2 + h12
+    - "have h12: exists p: Power(p) and 4*p <= 2*M < 8*p"
+    - contradiction h11, h12
+    - "obtain h13: p from h12"
+    - "aside h14: 4*p >= M + 1"
+    - arithmetic 2*tight(h14) + h13.3
+    - "aside h15: 1 > x"
+    - arithmetic h2.2 + h15
+    - "aside h16: 1 != x"
+    - arithmetic (-1)*h16 + h15
+    - "case h17: 2 of quotient(1 - x)"
+    - contradiction h17, h16
+    - "aside h18: 1/(1 - x) > 0"
+    - arithmetic h15*h18 + h17
+    - "have h19: exists n: n <= 2*p/(1 - x) < n + 1"
+    - let t = floor(2*p/(1 - x))
+    - "have h20: 2*p/(1 - x) >= t and t + 1 > 2*p/(1 - x)"
+    - contradiction floor(2*p/(1 - x)), h20
+    - contradiction h19(t), h20
+    - "obtain h20: n from h19"
+    - "aside h21: p > 0"
+    - arithmetic h7.2 + h14 + 4*h21
+    - "aside h22: p > 1"
+    - arithmetic h7.2 + h14 + 4*h22
+    - "aside h23: p > 1"
+    - arithmetic h7.2 + h14 + 4*h23
+    - "have h24: 6*p <= 2*p/(1 - x) <= 8*p"
+    - "case h25: 2 of h24"
+    - "aside h26: p > 2"
+    - arithmetic h25 + 12*h2.1*h18 + 2*tight(h22)*h18 + 6*h26 + 12*h17
+    - arithmetic 18*h2.1 + h25*h15 + 6*tight(h26)*h2.1 + (2*p)*h17
+    - arithmetic 16*h2.2 + h25*h15 + 8*tight(h23)*h2.2 + (-2*p)*h17
+    - "aside h25: n > 0"
+    - arithmetic h20.2 + h24.1 + 6*tight(h21) + h25
+    - "have h26: n*(1 - x) <= 2*p < (n + 1)*(1 - x)"
+    - "case h27: 2 of h26"
+    - arithmetic h27 + h20.1*h15 + (-2*p)*h17
+    - arithmetic h27 + h20.2*h15 + (2*p)*h17
+    - "case h27: 2 of greedy_pieces(p, n)"
+    - contradiction h27, h13.1
+    - "case h28: 3 of h27.2"
+    - arithmetic h20.2 + h24.1 + tight(h28)
+    - arithmetic h20.1 + h24.2 + tight(h28)
+    - "have h29: g(n) = n - 2*p"
+    - contradiction h28, h29
+    - "have h30: n >= M"
+    - arithmetic 2*tight(h30) + h7.2 + 3*h14 + 2*h20.2 + 2*h24.1
+    - "aside h31: n != 0"
+    - arithmetic (-1)*h31 + tight(h25)
+    - "case h32: 2 of quotient(n)"
+    - contradiction h32, h31
+    - "aside h33: 1/n > 0"
+    - arithmetic h33 + tight(h25)*h33 + h32
+    - "have h34: 1/n <= 1/M"
+    - arithmetic h30 + h34*h8*h25 + (n)*h10 + (-M)*h32
+    - "have ratio: forall real y: -1 <= y - n*x <= 0 implies -1/n <= y/n - x <= 0"
+    - "obtain h35: y from ratio"
+    - "case h36: 2 of h35.3"
+    - arithmetic h35.1 + h36*h25 + (y + 1)*h32
+    - arithmetic h35.2 + h36*h25 + (-y)*h32
+    - let t = floor(iterate(x1, n, 1, if(n >= 8*x1, 2*x1, x1)))
+    - let t1 = if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*t + floor(n/2 + 1/2), n - 2*t, t + floor(n/2 + 1/2))))
+    - "case h35: 3 of ratio(t1)"
+    - arithmetic h2.1 + h26.2 + h29 + h35
+    - arithmetic h26.1 + (-1)*h29 + h35
+    - "have h36: epsilon > if(x > t1/n, x - t1/n, t1/n - x)"
+    - "case h37: 2 of branch[: x > t1/n](x - t1/n, t1/n - x)"
+    - arithmetic h36 + h7.3 + h34 + h35.1 + (-1)*h37.2
+    - arithmetic h36 + h7.3 + h34 + h33 + h35.2 + (-1)*h37.2
+    - "case h37: 2 of h4.2(n)"
+    - arithmetic h7.1 + h30 + tight(h37)
+    - contradiction h37, h36
+    - "case h3: 2 of h"
+    - contradiction h3, h1
+    - contradiction h3, h2
+    - "aside h: forall real x: forall real epsilon: 0 >= epsilon or (forall N: 1 > N or (forall n: N > n or (1 > n or 4 > n or n >= 0) and n != 0))"
+    - "obtain h1: x from h"
+    - "obtain h2: epsilon from h1"
+    - "obtain h3: N from h2.2"
+    - "obtain h4: n from h3.2"
+    - "case h5: 2 of h4.2"
+    - arithmetic h5.2 + tight(h5.3)
+    - arithmetic h3.1 + h4.1 + (-1)*h5

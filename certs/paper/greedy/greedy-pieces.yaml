@@ -1,0 +1,161 @@
+format: 2
+id: greedy-pieces
+kind: derivation
+claim:
+  defs:
+    - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+    - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+    - "Power(p) = exists k >= 0: p = 2^k"
+  formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
+proof:
+  uses:
+    - name: greedy_unit
+      id: greedy-unit
+      defs:
+        - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall p, n: Power(p) and 4*p <= n < 8*p implies unit(n) = p"
+    - name: powers_of_two_double
+      id: powers-of-two-double
+      defs:
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall p: Power(p) implies p >= 1 and Power(2*p)"
+  steps:
+    - "aside h: 0 >= floor(-1/2) + 1"
+    - arithmetic tight(h) + floor(-1/2).1
+    - "aside h1: floor(-1/2) + 1 >= 0"
+    - arithmetic tight(h1) + floor(-1/2).2
+    - "aside h2: floor(-1/2) + 1 = 0"
+    - "case h3: 2 of h2"
+    - arithmetic h1 + tight(h3)
+    - arithmetic h + tight(h3)
+    - "have goal: forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
+    - "obtain h3: p from goal"
+    - "obtain h4: n from h3"
+    - "case h5: 2 of powers_of_two_double(p)"
+    - contradiction h5, h4.1
+    - "have h6: p >= 1 and Power(2*p)"
+    - contradiction h5, h6
+    - "fact h7: floor(n/2 + 1/2)"
+    - "aside h8: 2*floor(n/2 + 1/2) >= n"
+    - arithmetic tight(h8) + 2*h7.2
+    - let t = floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x)))
+    - let t1 = if(n > floor(n/2 + 1/2) + 3*t, n - 2*t, floor(n/2 + 1/2) + t)
+    - "fact h9: branch[: 2 > n](n)"
+    - "fact h10: branch[: n > floor(n/2 + 1/2) + 3*t](n - 2*t, floor(n/2 + 1/2) + t)"
+    - "fact h11: branch[: 4 > n](if(2 > n, n, 2), t1)"
+    - "fact h12: branch[: 1 > n](0, if(4 > n, if(2 > n, n, 2), t1))"
+    - "have h13: not 4*p <= n < 8*p"
+    - "case h14: 4 of greedy_unit(p, n)"
+    - contradiction h14, h4.1
+    - contradiction h14, h13.1
+    - contradiction h14, h13.2
+    - "have h15: unit(n) = p"
+    - contradiction h14, h15
+    - "case h16: 2 of h12"
+    - arithmetic 2*h13.1 + tight(h13.2) + tight(h16.1)
+    - "case h17: 2 of h4.2"
+    - "case h18: 2 of h10"
+    - arithmetic 6*h15 + h8 + h17.2 + 2*tight(h18.1)
+    - "case h19: 2 of h17.3"
+    - "case h20: 1 of h11"
+    - arithmetic h15 + h16.2 + h18.2 + tight(h19) + h20.2
+    - "case h21: 2 of h9(2)"
+    - arithmetic 3*h13.1 + tight(h13.2) + 4*h7.1 + 4*h16.2 + 4*tight(h19) + 4*h20.2 + 4*h21.2
+    - arithmetic h13.1 + 4*h7.1 + 4*h16.2 + 4*tight(h19) + 3*tight(h20.1) + 4*h20.2 + 4*h21.2
+    - "case h20: 1 of h11"
+    - arithmetic (-1)*h15 + (-1)*h16.2 + (-1)*h18.2 + tight(h19) + (-1)*h20.2
+    - "case h21: 2 of h9(2)"
+    - arithmetic tight(h13.2) + 4*h8 + (-8)*h16.2 + 8*tight(h19) + (-8)*h20.2 + 3*tight(h21.1) + (-8)*h21.2
+    - arithmetic tight(h13.2) + 4*h8 + (-8)*h16.2 + 8*tight(h19) + (-8)*h20.2 + 5*h21.1 + (-8)*h21.2
+    - "case h18: 2 of h9(2)"
+    - arithmetic 3*tight(h13.2) + 4*h17.1 + tight(h18.1)
+    - "case h19: 2 of h17.3"
+    - "case h20: 2 of h11"
+    - arithmetic tight(h13.2) + 4*h16.2 + 4*h18.2 + 4*tight(h19) + 3*tight(h20.1) + 4*h20.2
+    - "case h21: 2 of h10"
+    - arithmetic (-2)*h15 + h16.2 + tight(h19) + h20.2 + h21.2
+    - arithmetic (-2)*h15 + h16.2 + tight(h19) + h20.2 + h21.1 + h21.2
+    - "case h20: 2 of h11"
+    - arithmetic 2*tight(h13.2) + (-1)*h16.2 + 3*h17.1 + (-1)*h18.2 + tight(h19) + (-1)*h20.2
+    - "case h21: 2 of h10"
+    - arithmetic 2*h15 + (-1)*h16.2 + tight(h19) + (-1)*h20.2 + (-1)*h21.2
+    - arithmetic (-2)*h15 + 2*h7.1 + (-2)*h16.2 + h17.1 + 2*tight(h19) + (-2)*h20.2 + (-2)*h21.2
+    - "have h14: not 8*p <= n <= 8*p + 1"
+    - "case h15: 4 of greedy_unit(2*p, n)"
+    - contradiction h15, h6.2
+    - contradiction h15, h14.1
+    - arithmetic 8*h6.1 + h14.2 + h15
+    - "have h16: unit(n) = 2*p"
+    - contradiction h15, h16
+    - "case h17: 2 of h4.2"
+    - "case h18: 2 of h17.3"
+    - "case h19: 2 of h12"
+    - arithmetic h14.1 + 8*h7.1 + 8*tight(h18) + 5*tight(h19.1) + 8*h19.2
+    - "case h20: 2 of h10"
+    - arithmetic 3*h14.2 + 12*h16 + 2*h8 + h19.1 + 4*tight(h20.1)
+    - "case h21: 1 of h11"
+    - arithmetic 6*h16 + h17.2 + 6*tight(h18) + 6*h19.2 + 6*h20.2 + h21.1 + 6*h21.2
+    - "case h22: 2 of h9(2)"
+    - arithmetic h14.1 + 8*h7.1 + 8*tight(h18) + 3*h19.1 + 8*h19.2 + 8*h21.2 + 8*h22.2
+    - arithmetic h14.1 + 8*h7.1 + 8*tight(h18) + 8*h19.2 + 5*tight(h21.1) + 8*h21.2 + 8*h22.2
+    - "case h19: 2 of h12"
+    - arithmetic 3*h14.2 + 2*h8 + 5*h17.1 + 4*tight(h18) + (-4)*h19.2
+    - "case h20: 2 of h10"
+    - arithmetic 3*h14.2 + 12*h16 + 2*h8 + h19.1 + 4*tight(h20.1)
+    - "case h21: 1 of h11"
+    - arithmetic h14.1 + (-2)*h16 + h17.2 + 2*tight(h18) + (-2)*h19.2 + (-2)*h20.2 + (-2)*h21.2
+    - "case h22: 2 of h9(2)"
+    - arithmetic 3*h8 + h17.2 + 6*tight(h18) + (-6)*h19.2 + (-6)*h21.2 + 2*tight(h22.1) + (-6)*h22.2
+    - arithmetic (-6)*h16 + 5*h8 + 12*tight(h18) + (-12)*h19.2 + 2*h20.1 + (-12)*h21.2 + 7*h22.1 + (-12)*h22.2
+    - "case h18: 2 of h17.3"
+    - "case h19: 2 of h12"
+    - arithmetic h14.2 + 4*tight(h18) + 3*tight(h19.1) + 4*h19.2
+    - "case h20: 2 of h10"
+    - arithmetic 3*h14.2 + 12*h16 + 2*h8 + h19.1 + 4*tight(h20.1)
+    - "case h21: 1 of h11"
+    - arithmetic h14.2 + 2*h16 + h8 + 2*tight(h18) + 2*h19.2 + 2*h20.2 + 2*h21.2
+    - "case h22: 2 of h9(2)"
+    - arithmetic h14.2 + 4*tight(h18) + h19.1 + 4*h19.2 + 4*h21.2 + 4*h22.2
+    - arithmetic h14.2 + 4*tight(h18) + 4*h19.2 + 3*tight(h21.1) + 4*h21.2 + 4*h22.2
+    - "case h19: 2 of h12"
+    - "case h20: 1 of h10"
+    - arithmetic (-12)*h16 + 4*h7.1 + 5*h17.1 + 3*tight(h18) + (-3)*h19.2 + 4*h20.1
+    - "aside h21: 0 >= p + 1"
+    - arithmetic h14.2 + 6*h16 + h8 + 2*tight(h20.1) + 4*tight(h21)
+    - arithmetic h14.2 + h17.1 + 2*h21
+    - "case h20: 2 of h10"
+    - arithmetic 3*h14.2 + 12*h16 + 2*h8 + h19.1 + 4*tight(h20.1)
+    - "case h21: 1 of h11"
+    - arithmetic h14.1 + (-2)*h16 + 2*h7.1 + 2*tight(h18) + (-2)*h19.2 + (-2)*h20.2 + (-2)*h21.2
+    - "case h22: 2 of h9(2)"
+    - arithmetic h14.1 + 4*tight(h18) + (-4)*h19.2 + tight(h21.1) + (-4)*h21.2 + (-4)*h22.2
+    - arithmetic h14.1 + 4*tight(h18) + (-4)*h19.2 + (-4)*h21.2 + 3*h22.1 + (-4)*h22.2
+    - "case h15: 2 of h4.2"
+    - "case h16: 2 of h13"
+    - contradiction h16, h15.1
+    - "case h17: 2 of h14"
+    - contradiction h17, h16
+    - "aside h18: n + 2 = 0"
+    - "case h19: 2 of h18"
+    - arithmetic 3*h15.1 + 2*h15.2 + tight(h19)
+    - arithmetic 4*h15.2 + 3*tight(h17) + tight(h19)
+    - "case h19: 2 of equals[z: floor(z/2 + 1/2)](n, -2)"
+    - contradiction h19, h18
+    - "aside h20: 0 >= p + 1"
+    - arithmetic h15.2 + tight(h17) + 2*tight(h20)
+    - arithmetic 2*h7.1 + h15.2 + 2*h19 + 2*h2 + 6*h20
+    - "case h16: 1 of h14"
+    - contradiction h16, h15.2
+    - "case h17: 2 of h13"
+    - arithmetic 2*h15.1 + tight(h16) + tight(h17)
+    - contradiction h17, h16
+    - "aside h3: forall p: forall n: (forall k: 0 > k or k >= 0 or 2 != 0) and ((forall k: 0 > k or p != (2)^k) or (4*p > n or n > 6*p + 1 or 1 > n or 4 > n or n >= 0) and (n >= 4*p and 6*p + 1 >= n and if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > floor(n/2 + 1/2) + 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(n/2 + 1/2) + floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x)))))) != floor(n/2 + 1/2) + p or 6*p > n or n > 8*p + 1 or 1 > n or 4 > n or n >= 0))"
+    - "obtain h4: p from h3"
+    - "obtain h5: n from h4"
+    - "case h6: 1 of h5"
+    - "case h7: 2 of h6.2"
+    - arithmetic h7.4 + tight(h7.5)
+    - arithmetic h7.5 + tight(h7.6)
+    - "obtain h7: k from h6"
+    - contradiction h7.2, h7.1

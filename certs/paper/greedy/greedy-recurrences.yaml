@@ -1,0 +1,466 @@
+format: 2
+id: greedy-recurrences
+kind: derivation
+cites: Cloitre 2026, the recurrences of the greedy solution, corrected
+claim:
+  defs:
+    - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+    - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+  formula: "forall n >= 1: g(2*n) = g(n) + g(n + 1) - 1 and (n >= 2 implies g(2*n + 1) = g(n) + g(n + 1))"
+proof:
+  uses:
+    - name: greedy_pieces
+      id: greedy-pieces
+      defs:
+        - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+        - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
+    - name: powers_of_two_cover
+      id: powers-of-two-cover
+      defs:
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"
+    - name: powers_of_two_double
+      id: powers-of-two-double
+      defs:
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall p: Power(p) implies p >= 1 and Power(2*p)"
+  steps:
+    - let t = floor(iterate(x, 3, 1, if(3 >= 8*x, 2*x, x)))
+    - let t1 = if(3 > 3*t + floor(2), 3 - 2*t, t + floor(2))
+    - let t2 = if(1 > 0, if(0 > 1, 3, 2), t1)
+    - "fact h: branch[: 0 > 2]"
+    - "case h1: 2 of h(0, t2)"
+    - arithmetic h1.1
+    - "fact h2: branch[: 1 > 0]"
+    - "case h3: 1 of h2(if(0 > 1, 3, 2), t1)"
+    - arithmetic h3.1
+    - "fact h4: branch[: 0 > 1]"
+    - "case h5: 2 of h4(3, 2)"
+    - arithmetic h5.1
+    - let t3 = floor(iterate(x, 2, 1, if(2 >= 8*x, 2*x, x)))
+    - let t4 = if(2 > 3*t3 + floor(3/2), 2 - 2*t3, t3 + floor(3/2))
+    - let t5 = if(2 > 0, if(0 > 0, 2, 2), t4)
+    - "case h6: 2 of h4(0, t5)"
+    - contradiction h6.1, h5.1
+    - "case h7: 1 of branch[: 2 > 0](if(0 > 0, 2, 2), t4)"
+    - arithmetic h7.1
+    - "fact h8: branch[: 0 > 0]"
+    - "case h9: 2 of h8(2, 2)"
+    - arithmetic h9.1
+    - let t6 = floor(iterate(x, 1, 1, if(1 >= 8*x, 2*x, x)))
+    - let t7 = if(1 > 3*t6 + floor(1), 1 - 2*t6, t6 + floor(1))
+    - let t8 = if(3 > 0, if(1 > 0, 1, 2), t7)
+    - "case h10: 2 of h8(0, t8)"
+    - contradiction h10.1, h9.1
+    - "case h11: 1 of branch[: 3 > 0](if(1 > 0, 1, 2), t7)"
+    - arithmetic h11.1
+    - "case h12: 1 of h2(1, 2)"
+    - contradiction h12.1, h3.1
+    - "fact h13: iterate_last[x: if(4 >= 8*x, 2*x, x)]"
+    - "case h14: 2 of h13(1, 4)"
+    - arithmetic h14
+    - "case h15: 2 of h13(1, 3)"
+    - arithmetic h15
+    - "case h16: 2 of h13(1, 2)"
+    - arithmetic h16
+    - "case h17: 2 of h13(1, 1)"
+    - arithmetic h17
+    - let t9 = iterate(x, 0, 1, if(4 >= 8*x, 2*x, x))
+    - "fact h18: iterate_none[x: if(4 >= 8*x, 2*x, x)]"
+    - "case h19: 2 of branch[: 4 >= 8*t9](2*t9, t9)"
+    - arithmetic 8*h18(1) + h19.1
+    - let t10 = iterate(x, 1, 1, if(4 >= 8*x, 2*x, x))
+    - "case h20: 2 of branch[: 4 >= 8*t10](2*t10, t10)"
+    - arithmetic 8*h17 + 8*h18(1) + 8*h19.2 + h20.1
+    - let t11 = iterate(x, 2, 1, if(4 >= 8*x, 2*x, x))
+    - "case h21: 2 of branch[: 4 >= 8*t11](2*t11, t11)"
+    - arithmetic 8*h16 + 8*h17 + 8*h18(1) + 8*h19.2 + 8*h20.2 + h21.1
+    - let t12 = iterate(x, 3, 1, if(4 >= 8*x, 2*x, x))
+    - "case h22: 2 of branch[: 4 >= 8*t12](2*t12, t12)"
+    - arithmetic 8*h15 + 8*h16 + 8*h17 + 8*h18(1) + 8*h19.2 + 8*h20.2 + 8*h21.2 + h22.1
+    - let t13 = iterate(x, 4, 1, if(4 >= 8*x, 2*x, x))
+    - let t14 = floor(t13)
+    - "aside h23: t14 = 1"
+    - "case h24: 2 of h23"
+    - arithmetic h14 + floor(t13).2 + h15 + h16 + h17 + h18(1) + h19.2 + h20.2 + h21.2 + h22.2 + tight(h24)
+    - arithmetic (-1)*h14 + floor(t13).1 + (-1)*h15 + (-1)*h16 + (-1)*h17 + (-1)*h18(1) + (-1)*h19.2 + (-1)*h20.2 + (-1)*h21.2 + (-1)*h22.2 + tight(h24)
+    - "aside h24: 2 >= floor(5/2)"
+    - arithmetic tight(h24) + floor(5/2).1
+    - "aside h25: floor(5/2) >= 2"
+    - arithmetic tight(h25) + floor(5/2).2
+    - "aside h26: floor(5/2) = 2"
+    - "case h27: 2 of h26"
+    - arithmetic h25 + tight(h27)
+    - arithmetic h24 + tight(h27)
+    - "fact h27: iterate_last[x: if(5 >= 8*x, 2*x, x)]"
+    - "case h28: 2 of h27(1, 5)"
+    - arithmetic h28
+    - "case h29: 2 of h27(1, 4)"
+    - arithmetic h29
+    - "case h30: 2 of h27(1, 3)"
+    - arithmetic h30
+    - "case h31: 2 of h27(1, 2)"
+    - arithmetic h31
+    - "case h32: 2 of h27(1, 1)"
+    - arithmetic h32
+    - let t15 = iterate(x, 0, 1, if(5 >= 8*x, 2*x, x))
+    - "fact h33: iterate_none[x: if(5 >= 8*x, 2*x, x)]"
+    - "case h34: 2 of branch[: 5 >= 8*t15](2*t15, t15)"
+    - arithmetic 8*h33(1) + h34.1
+    - let t16 = iterate(x, 1, 1, if(5 >= 8*x, 2*x, x))
+    - "case h35: 2 of branch[: 5 >= 8*t16](2*t16, t16)"
+    - arithmetic 8*h32 + 8*h33(1) + 8*h34.2 + h35.1
+    - let t17 = iterate(x, 2, 1, if(5 >= 8*x, 2*x, x))
+    - "case h36: 2 of branch[: 5 >= 8*t17](2*t17, t17)"
+    - arithmetic 8*h31 + 8*h32 + 8*h33(1) + 8*h34.2 + 8*h35.2 + h36.1
+    - let t18 = iterate(x, 3, 1, if(5 >= 8*x, 2*x, x))
+    - "case h37: 2 of branch[: 5 >= 8*t18](2*t18, t18)"
+    - arithmetic 8*h30 + 8*h31 + 8*h32 + 8*h33(1) + 8*h34.2 + 8*h35.2 + 8*h36.2 + h37.1
+    - let t19 = iterate(x, 4, 1, if(5 >= 8*x, 2*x, x))
+    - "case h38: 2 of branch[: 5 >= 8*t19](2*t19, t19)"
+    - arithmetic 8*h29 + 8*h30 + 8*h31 + 8*h32 + 8*h33(1) + 8*h34.2 + 8*h35.2 + 8*h36.2 + 8*h37.2 + h38.1
+    - let t20 = iterate(x, 5, 1, if(5 >= 8*x, 2*x, x))
+    - let t21 = floor(t20)
+    - "aside h39: t21 = 1"
+    - "case h40: 2 of h39"
+    - arithmetic h28 + floor(t20).2 + h29 + h30 + h31 + h32 + h33(1) + h34.2 + h35.2 + h36.2 + h37.2 + h38.2 + tight(h40)
+    - arithmetic (-1)*h28 + floor(t20).1 + (-1)*h29 + (-1)*h30 + (-1)*h31 + (-1)*h32 + (-1)*h33(1) + (-1)*h34.2 + (-1)*h35.2 + (-1)*h36.2 + (-1)*h37.2 + (-1)*h38.2 + tight(h40)
+    - "aside h40: floor(3) = 3"
+    - "case h41: 2 of h40"
+    - arithmetic tight(floor(3).2) + tight(h41)
+    - contradiction h41, floor(3).1
+    - let t22 = if(5 > 3*t21 + floor(3), 5 - 2*t21, t21 + floor(3))
+    - let t23 = if(0 > 1, if(0 > 3, 5, 2), t22)
+    - "case h41: 2 of branch[: 0 > 4](0, t23)"
+    - arithmetic h41.1
+    - "case h42: 2 of h4(if(0 > 3, 5, 2), t22)"
+    - arithmetic h42.1
+    - "case h43: 2 of branch[: 5 > 3*t21 + floor(3)](5 - 2*t21, t21 + floor(3))"
+    - arithmetic 3*h39 + h40 + tight(h43.1)
+    - "fact h44: branch[: 0 > 3]"
+    - "case h45: 2 of h44(5, 2)"
+    - arithmetic h45.1
+    - let t24 = if(4 > 3*t14 + floor(5/2), 4 - 2*t14, t14 + floor(5/2))
+    - let t25 = if(0 > 0, if(0 > 2, 4, 2), t24)
+    - "case h46: 2 of h44(0, t25)"
+    - contradiction h46.1, h45.1
+    - "case h47: 2 of h8(if(0 > 2, 4, 2), t24)"
+    - arithmetic h47.1
+    - "case h48: 2 of branch[: 4 > 3*t14 + floor(5/2)](4 - 2*t14, t14 + floor(5/2))"
+    - arithmetic 3*h23 + h26 + tight(h48.1)
+    - "fact h49: iterate_last[x: if(6 >= 8*x, 2*x, x)]"
+    - "case h50: 2 of h49(1, 6)"
+    - arithmetic h50
+    - "case h51: 2 of h49(1, 5)"
+    - arithmetic h51
+    - "case h52: 2 of h49(1, 4)"
+    - arithmetic h52
+    - "case h53: 2 of h49(1, 3)"
+    - arithmetic h53
+    - "case h54: 2 of h49(1, 2)"
+    - arithmetic h54
+    - "case h55: 2 of h49(1, 1)"
+    - arithmetic h55
+    - let t26 = iterate(x, 0, 1, if(6 >= 8*x, 2*x, x))
+    - "fact h56: iterate_none[x: if(6 >= 8*x, 2*x, x)]"
+    - "case h57: 2 of branch[: 6 >= 8*t26](2*t26, t26)"
+    - arithmetic 8*h56(1) + h57.1
+    - let t27 = iterate(x, 1, 1, if(6 >= 8*x, 2*x, x))
+    - "case h58: 2 of branch[: 6 >= 8*t27](2*t27, t27)"
+    - arithmetic 8*h55 + 8*h56(1) + 8*h57.2 + h58.1
+    - let t28 = iterate(x, 2, 1, if(6 >= 8*x, 2*x, x))
+    - "case h59: 2 of branch[: 6 >= 8*t28](2*t28, t28)"
+    - arithmetic 8*h54 + 8*h55 + 8*h56(1) + 8*h57.2 + 8*h58.2 + h59.1
+    - let t29 = iterate(x, 3, 1, if(6 >= 8*x, 2*x, x))
+    - "case h60: 2 of branch[: 6 >= 8*t29](2*t29, t29)"
+    - arithmetic 8*h53 + 8*h54 + 8*h55 + 8*h56(1) + 8*h57.2 + 8*h58.2 + 8*h59.2 + h60.1
+    - let t30 = iterate(x, 4, 1, if(6 >= 8*x, 2*x, x))
+    - "case h61: 2 of branch[: 6 >= 8*t30](2*t30, t30)"
+    - arithmetic 8*h52 + 8*h53 + 8*h54 + 8*h55 + 8*h56(1) + 8*h57.2 + 8*h58.2 + 8*h59.2 + 8*h60.2 + h61.1
+    - let t31 = iterate(x, 5, 1, if(6 >= 8*x, 2*x, x))
+    - "case h62: 2 of branch[: 6 >= 8*t31](2*t31, t31)"
+    - arithmetic 8*h51 + 8*h52 + 8*h53 + 8*h54 + 8*h55 + 8*h56(1) + 8*h57.2 + 8*h58.2 + 8*h59.2 + 8*h60.2 + 8*h61.2 + h62.1
+    - let t32 = iterate(x, 6, 1, if(6 >= 8*x, 2*x, x))
+    - let t33 = floor(t32)
+    - "aside h63: t33 = 1"
+    - "case h64: 2 of h63"
+    - arithmetic h50 + floor(t32).2 + h51 + h52 + h53 + h54 + h55 + h56(1) + h57.2 + h58.2 + h59.2 + h60.2 + h61.2 + h62.2 + tight(h64)
+    - arithmetic (-1)*h50 + floor(t32).1 + (-1)*h51 + (-1)*h52 + (-1)*h53 + (-1)*h54 + (-1)*h55 + (-1)*h56(1) + (-1)*h57.2 + (-1)*h58.2 + (-1)*h59.2 + (-1)*h60.2 + (-1)*h61.2 + (-1)*h62.2 + tight(h64)
+    - "aside h64: 3 >= floor(7/2)"
+    - arithmetic tight(h64) + floor(7/2).1
+    - "aside h65: floor(7/2) >= 3"
+    - arithmetic tight(h65) + floor(7/2).2
+    - "aside h66: floor(7/2) = 3"
+    - "case h67: 2 of h66"
+    - arithmetic h65 + tight(h67)
+    - arithmetic h64 + tight(h67)
+    - "fact h67: iterate_last[x: if(7 >= 8*x, 2*x, x)]"
+    - "case h68: 2 of h67(1, 7)"
+    - arithmetic h68
+    - "case h69: 2 of h67(1, 6)"
+    - arithmetic h69
+    - "case h70: 2 of h67(1, 5)"
+    - arithmetic h70
+    - "case h71: 2 of h67(1, 4)"
+    - arithmetic h71
+    - "case h72: 2 of h67(1, 3)"
+    - arithmetic h72
+    - "case h73: 2 of h67(1, 2)"
+    - arithmetic h73
+    - "case h74: 2 of h67(1, 1)"
+    - arithmetic h74
+    - let t34 = iterate(x, 0, 1, if(7 >= 8*x, 2*x, x))
+    - "fact h75: iterate_none[x: if(7 >= 8*x, 2*x, x)]"
+    - "case h76: 2 of branch[: 7 >= 8*t34](2*t34, t34)"
+    - arithmetic 8*h75(1) + h76.1
+    - let t35 = iterate(x, 1, 1, if(7 >= 8*x, 2*x, x))
+    - "case h77: 2 of branch[: 7 >= 8*t35](2*t35, t35)"
+    - arithmetic 8*h74 + 8*h75(1) + 8*h76.2 + h77.1
+    - let t36 = iterate(x, 2, 1, if(7 >= 8*x, 2*x, x))
+    - "case h78: 2 of branch[: 7 >= 8*t36](2*t36, t36)"
+    - arithmetic 8*h73 + 8*h74 + 8*h75(1) + 8*h76.2 + 8*h77.2 + h78.1
+    - let t37 = iterate(x, 3, 1, if(7 >= 8*x, 2*x, x))
+    - "case h79: 2 of branch[: 7 >= 8*t37](2*t37, t37)"
+    - arithmetic 8*h72 + 8*h73 + 8*h74 + 8*h75(1) + 8*h76.2 + 8*h77.2 + 8*h78.2 + h79.1
+    - let t38 = iterate(x, 4, 1, if(7 >= 8*x, 2*x, x))
+    - "case h80: 2 of branch[: 7 >= 8*t38](2*t38, t38)"
+    - arithmetic 8*h71 + 8*h72 + 8*h73 + 8*h74 + 8*h75(1) + 8*h76.2 + 8*h77.2 + 8*h78.2 + 8*h79.2 + h80.1
+    - let t39 = iterate(x, 5, 1, if(7 >= 8*x, 2*x, x))
+    - "case h81: 2 of branch[: 7 >= 8*t39](2*t39, t39)"
+    - arithmetic 8*h70 + 8*h71 + 8*h72 + 8*h73 + 8*h74 + 8*h75(1) + 8*h76.2 + 8*h77.2 + 8*h78.2 + 8*h79.2 + 8*h80.2 + h81.1
+    - let t40 = iterate(x, 6, 1, if(7 >= 8*x, 2*x, x))
+    - "case h82: 2 of branch[: 7 >= 8*t40](2*t40, t40)"
+    - arithmetic 8*h69 + 8*h70 + 8*h71 + 8*h72 + 8*h73 + 8*h74 + 8*h75(1) + 8*h76.2 + 8*h77.2 + 8*h78.2 + 8*h79.2 + 8*h80.2 + 8*h81.2 + h82.1
+    - let t41 = iterate(x, 7, 1, if(7 >= 8*x, 2*x, x))
+    - let t42 = floor(t41)
+    - "aside h83: t42 = 1"
+    - "case h84: 2 of h83"
+    - arithmetic h68 + floor(t41).2 + h69 + h70 + h71 + h72 + h73 + h74 + h75(1) + h76.2 + h77.2 + h78.2 + h79.2 + h80.2 + h81.2 + h82.2 + tight(h84)
+    - arithmetic (-1)*h68 + floor(t41).1 + (-1)*h69 + (-1)*h70 + (-1)*h71 + (-1)*h72 + (-1)*h73 + (-1)*h74 + (-1)*h75(1) + (-1)*h76.2 + (-1)*h77.2 + (-1)*h78.2 + (-1)*h79.2 + (-1)*h80.2 + (-1)*h81.2 + (-1)*h82.2 + tight(h84)
+    - "aside h84: floor(4) = 4"
+    - "case h85: 2 of h84"
+    - arithmetic tight(floor(4).2) + tight(h85)
+    - contradiction h85, floor(4).1
+    - let t43 = if(7 > 3*t42 + floor(4), 7 - 2*t42, t42 + floor(4))
+    - let t44 = if(0 > 3, if(0 > 5, 7, 2), t43)
+    - "case h85: 2 of branch[: 0 > 6](0, t44)"
+    - arithmetic h85.1
+    - "case h86: 2 of h44(if(0 > 5, 7, 2), t43)"
+    - arithmetic h86.1
+    - "case h87: 2 of branch[: 7 > 3*t42 + floor(4)](7 - 2*t42, t42 + floor(4))"
+    - arithmetic 3*h83 + h84 + tight(h87.1)
+    - "fact h88: branch[: 0 > 5]"
+    - "case h89: 2 of h88(7, 2)"
+    - arithmetic h89.1
+    - let t45 = if(6 > 3*t33 + floor(7/2), 6 - 2*t33, t33 + floor(7/2))
+    - let t46 = if(0 > 2, if(0 > 4, 6, 2), t45)
+    - "case h90: 2 of h88(0, t46)"
+    - contradiction h90.1, h89.1
+    - "case h91: 2 of h(if(0 > 4, 6, 2), t45)"
+    - arithmetic h91.1
+    - "case h92: 2 of branch[: 6 > 3*t33 + floor(7/2)](6 - 2*t33, t33 + floor(7/2))"
+    - arithmetic 3*h63 + h66 + tight(h92.1)
+    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "have goal: forall n >= 1: g(2*n) = g(n) + g(n + 1) - 1 and (n >= 2 implies g(2*n + 1) = g(n) + g(n + 1))"
+    - "obtain h93: n from goal"
+    - "aside h94: forall k: n != k or if(1 > 2*k, 0, if(4 > 2*k, if(2 > 2*k, 2*k, 2), if(2*k > 3*floor(iterate(x, 2*k, 1, if(2*k >= 8*x, 2*x, x))) + floor(k + 1/2), 2*k - 2*floor(iterate(x, 2*k, 1, if(2*k >= 8*x, 2*x, x))), floor(iterate(x, 2*k, 1, if(2*k >= 8*x, 2*x, x))) + floor(k + 1/2)))) + 1 != if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1), k - 2*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1)))) or k >= 2 and if(0 > 2*k, 0, if(3 > 2*k, if(1 > 2*k, 2*k + 1, 2), if(2*k + 1 > 3*floor(iterate(x, 2*k + 1, 1, if(2*k + 1 >= 8*x, 2*x, x))) + floor(k + 1), 2*k - 2*floor(iterate(x, 2*k + 1, 1, if(2*k + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, 2*k + 1, 1, if(2*k + 1 >= 8*x, 2*x, x))) + floor(k + 1)))) != if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1), k - 2*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1))))"
+    - "obtain h95: k from h94"
+    - let t47 = floor(iterate(x, 2*k, 1, if(2*k >= 8*x, 2*x, x)))
+    - let t48 = floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x)))
+    - let t49 = if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*t48 + floor(k/2 + 1/2), k - 2*t48, t48 + floor(k/2 + 1/2))))
+    - let t50 = floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x)))
+    - let t51 = if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*t50 + floor(k/2 + 1), k - 2*t50 + 1, t50 + floor(k/2 + 1))))
+    - let t52 = floor(iterate(x, 2*k + 1, 1, if(2*k + 1 >= 8*x, 2*x, x)))
+    - "case h96: 1 of branch[: if(1 > 2*k, 0, if(4 > 2*k, if(2 > 2*k, 2*k, 2), if(2*k > 3*t47 + floor(k + 1/2), 2*k - 2*t47, t47 + floor(k + 1/2)))) + 1 = t49 + t51 and (2 > k or if(0 > 2*k, 0, if(3 > 2*k, if(1 > 2*k, 2*k + 1, 2), if(2*k + 1 > 3*t52 + floor(k + 1), 2*k - 2*t52 + 1, t52 + floor(k + 1)))) = t49 + t51)](1, 0)"
+    - "case h97: 2 of h96.1"
+    - contradiction h97, h95.2
+    - contradiction h97, h95.3
+    - "case h97: 2 of equals[z: if(if(1 > 2*z, 0, if(4 > 2*z, if(2 > 2*z, 2*z, 2), if(2*z > 3*floor(iterate(x, 2*z, 1, if(2*z >= 8*x, 2*x, x))) + floor(z + 1/2), 2*z - 2*floor(iterate(x, 2*z, 1, if(2*z >= 8*x, 2*x, x))), floor(iterate(x, 2*z, 1, if(2*z >= 8*x, 2*x, x))) + floor(z + 1/2)))) + 1 = if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(0 > z, 0, if(3 > z, if(1 > z, z + 1, 2), if(z + 1 > 3*floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + floor(z/2 + 1), z - 2*floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + floor(z/2 + 1)))) and (2 > z or if(0 > 2*z, 0, if(3 > 2*z, if(1 > 2*z, 2*z + 1, 2), if(2*z + 1 > 3*floor(iterate(x, 2*z + 1, 1, if(2*z + 1 >= 8*x, 2*x, x))) + floor(z + 1), 2*z - 2*floor(iterate(x, 2*z + 1, 1, if(2*z + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, 2*z + 1, 1, if(2*z + 1 >= 8*x, 2*x, x))) + floor(z + 1)))) = if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(0 > z, 0, if(3 > z, if(1 > z, z + 1, 2), if(z + 1 > 3*floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + floor(z/2 + 1), z - 2*floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + floor(z/2 + 1))))), 1, 0)](n, k)"
+    - contradiction h97, h95.1
+    - let t53 = floor(iterate(x, 2*n, 1, if(2*n >= 8*x, 2*x, x)))
+    - let t54 = floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x)))
+    - let t55 = if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*t54 + floor(n/2 + 1/2), n - 2*t54, t54 + floor(n/2 + 1/2))))
+    - let t56 = floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x)))
+    - let t57 = if(0 > n, 0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*t56 + floor(n/2 + 1), n - 2*t56 + 1, t56 + floor(n/2 + 1))))
+    - let t58 = floor(iterate(x, 2*n + 1, 1, if(2*n + 1 >= 8*x, 2*x, x)))
+    - "case h98: 1 of branch[: if(1 > 2*n, 0, if(4 > 2*n, if(2 > 2*n, 2*n, 2), if(2*n > 3*t53 + floor(n + 1/2), 2*n - 2*t53, t53 + floor(n + 1/2)))) + 1 = t55 + t57 and (2 > n or if(0 > 2*n, 0, if(3 > 2*n, if(1 > 2*n, 2*n + 1, 2), if(2*n + 1 > 3*t58 + floor(n + 1), 2*n - 2*t58 + 1, t58 + floor(n + 1)))) = t55 + t57)](1, 0)"
+    - arithmetic h96.3 + h97 + (-1)*h98.2
+    - "case h99: 2 of h93.2"
+    - contradiction h99, h98.1
+    - contradiction h99, h98.2
+    - let t47 = if(0 > 1, 0, t5)
+    - let t48 = if(0 > 2, 0, t2)
+    - "aside h95: n != 1"
+    - let t49 = if(0 > 0, 0, t8)
+    - "have h96: 1 = t49 and (1 > 0 or t48 = t47 + t49)"
+    - "case h97: 2 of h96"
+    - "case h98: 2 of h97"
+    - arithmetic (-1)*h10.2 + (-1)*h11.2 + (-1)*h12.2 + tight(h98)
+    - arithmetic h10.2 + h11.2 + h12.2 + tight(h98)
+    - contradiction h97.1, h3.1
+    - "case h97: 3 of h94(1)"
+    - contradiction h97, h95
+    - contradiction h97, h96.1
+    - contradiction h97, h96.2
+    - let t49 = if(0 > 3, 0, t25)
+    - "aside h96: n != 2"
+    - "have h97: t49 + 1 = t47 + t48 and (0 > 0 or if(0 > 4, 0, t23) = t47 + t48)"
+    - "case h98: 2 of h97"
+    - "case h99: 2 of h98"
+    - arithmetic h23 + h26 + h46.2 + h47.2 + h48.2 + (-1)*h1.2 + (-1)*h3.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + (-1)*h9.2 + tight(h99)
+    - arithmetic (-1)*h23 + (-1)*h26 + (-1)*h46.2 + (-1)*h47.2 + (-1)*h48.2 + h1.2 + h3.2 + h5.2 + h6.2 + h7.2 + h9.2 + tight(h99)
+    - "case h99: 2 of h98.2"
+    - arithmetic h39 + h40 + h41.2 + h42.2 + h43.2 + (-1)*h1.2 + (-1)*h3.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + (-1)*h9.2 + tight(h99)
+    - arithmetic (-1)*h39 + (-1)*h40 + (-1)*h41.2 + (-1)*h42.2 + (-1)*h43.2 + h1.2 + h3.2 + h5.2 + h6.2 + h7.2 + h9.2 + tight(h99)
+    - "case h98: 3 of h94(2)"
+    - contradiction h98, h96
+    - contradiction h98, h97.1
+    - contradiction h98, h97.2
+    - "aside h97: n != 3"
+    - "have h98: if(0 > 5, 0, t46) + 1 = t48 + t49 and (0 > 1 or if(0 > 6, 0, t44) = t48 + t49)"
+    - "case h99: 2 of h98"
+    - "case h100: 2 of h99"
+    - arithmetic (-1)*h23 + (-1)*h26 + h63 + h66 + h90.2 + h91.2 + h92.2 + (-1)*h46.2 + (-1)*h47.2 + (-1)*h48.2 + (-1)*h1.2 + (-1)*h3.2 + (-1)*h5.2 + tight(h100)
+    - arithmetic h23 + h26 + (-1)*h63 + (-1)*h66 + (-1)*h90.2 + (-1)*h91.2 + (-1)*h92.2 + h46.2 + h47.2 + h48.2 + h1.2 + h3.2 + h5.2 + tight(h100)
+    - "case h100: 2 of h99.2"
+    - arithmetic (-1)*h23 + (-1)*h26 + h83 + h84 + h85.2 + h86.2 + h87.2 + (-1)*h46.2 + (-1)*h47.2 + (-1)*h48.2 + (-1)*h1.2 + (-1)*h3.2 + (-1)*h5.2 + tight(h100)
+    - arithmetic h23 + h26 + (-1)*h83 + (-1)*h84 + (-1)*h85.2 + (-1)*h86.2 + (-1)*h87.2 + h46.2 + h47.2 + h48.2 + h1.2 + h3.2 + h5.2 + tight(h100)
+    - "case h99: 3 of h94(3)"
+    - contradiction h99, h97
+    - contradiction h99, h98.1
+    - contradiction h99, h98.2
+    - "aside h98: 1 > n or n > 3"
+    - "case h99: 2 of h95"
+    - contradiction h99, h98.1
+    - "case h100: 2 of h96"
+    - arithmetic tight(h99) + tight(h100)
+    - "case h101: 2 of h97"
+    - arithmetic tight(h100) + tight(h101)
+    - contradiction h101, h98.2
+    - "fact h99: floor(n + 1/2)"
+    - "aside h100: n >= floor(n + 1/2)"
+    - arithmetic tight(h100) + h99.1
+    - "aside h101: floor(n + 1/2) >= n"
+    - arithmetic tight(h101) + h99.2
+    - "fact h102: floor(n/2 + 1/2)"
+    - "aside h103: 2*floor(n/2 + 1/2) >= n"
+    - arithmetic tight(h103) + 2*h102.2
+    - "fact h104: floor(n/2 + 1)"
+    - "aside h105: 2*floor(n/2 + 1) >= n + 1"
+    - arithmetic tight(h105) + 2*h104.2
+    - "case h106: 2 of h98"
+    - contradiction h106, h93.1
+    - "have h107: not n < 4"
+    - arithmetic tight(h107) + tight(h106)
+    - "case h108: 2 of powers_of_two_cover(n)"
+    - contradiction h108, h107
+    - "have h109: exists p: Power(p) and 4*p <= n < 8*p"
+    - contradiction h108, h109
+    - "obtain h110: p from h109"
+    - "case h111: 2 of powers_of_two_double(p)"
+    - contradiction h111, h110.1
+    - "have h112: Power(2*p)"
+    - contradiction h111.2, h112
+    - "case h113: 2 of greedy_pieces(p, n)"
+    - contradiction h113, h110.1
+    - "case h114: 2 of greedy_pieces(p, n + 1)"
+    - contradiction h114, h110.1
+    - "case h115: 2 of greedy_pieces(2*p, 2*n)"
+    - contradiction h115, h112
+    - "case h116: 2 of greedy_pieces(2*p, 2*n + 1)"
+    - contradiction h116, h112
+    - "have h117: not n < 6*p"
+    - "case h118: 3 of h113.1"
+    - contradiction h118, h110.2
+    - arithmetic tight(h117) + tight(h118)
+    - "have h119: g(n) = p + floor((n + 1)/2)"
+    - contradiction h118, h119
+    - "case h120: 3 of h114.1"
+    - arithmetic h110.2 + tight(h120)
+    - arithmetic tight(h117) + tight(h120)
+    - "have h121: g(n + 1) = p + floor((n + 2)/2)"
+    - contradiction h120, h121
+    - "case h122: 3 of h115.1"
+    - "aside h123: 4*p >= n + 1"
+    - arithmetic 2*tight(h123) + h122
+    - arithmetic h110.2 + h123
+    - "aside h123: n >= 6*p + 1"
+    - arithmetic 2*tight(h123) + h122
+    - arithmetic tight(h117) + h123
+    - "have h123: g(2*n) = 2*p + n"
+    - "case h124: 2 of h123"
+    - arithmetic h101 + h122 + tight(h124)
+    - arithmetic h100 + (-1)*h122 + tight(h124)
+    - "case h124: 3 of h116.1"
+    - "aside h125: 4*p >= n + 1"
+    - arithmetic 2*tight(h125) + h124
+    - arithmetic h110.2 + h125
+    - "aside h125: n >= 6*p + 1"
+    - arithmetic 2*tight(h125) + h124
+    - arithmetic tight(h117) + h125
+    - "have h125: g(2*n + 1) = 2*p + n + 1"
+    - "fact h126: floor(n + 1)"
+    - "case h127: 2 of h125"
+    - arithmetic tight(h126.2) + h124 + tight(h127)
+    - arithmetic h126.1 + (-1)*h124 + tight(h127)
+    - "case h126: 2 of h93.2"
+    - "case h127: 2 of h126"
+    - arithmetic (-1)*h119 + (-1)*h121 + h123 + h102.1 + h104.1 + tight(h127)
+    - arithmetic 2*h119 + 2*h121 + (-2)*h123 + h103 + h105 + 2*tight(h127)
+    - "case h127: 2 of h126.2"
+    - arithmetic (-1)*h119 + (-1)*h121 + h125 + h102.1 + h104.1 + tight(h127)
+    - arithmetic 2*h119 + 2*h121 + (-2)*h125 + h103 + h105 + 2*tight(h127)
+    - "case h118: 3 of h113.2"
+    - contradiction h118, h117
+    - arithmetic tight(h110.3) + tight(h118)
+    - "have h119: g(n) = n - 2*p"
+    - contradiction h118, h119
+    - "case h120: 3 of h114.2"
+    - arithmetic h117 + tight(h120)
+    - arithmetic tight(h110.3) + tight(h120)
+    - "have h121: g(n + 1) = n + 1 - 2*p"
+    - contradiction h120, h121
+    - "have h122: g(2*n) = 2*n - 4*p"
+    - "case h123: 2 of h115.2"
+    - "aside h124: 6*p >= n + 1"
+    - arithmetic 2*tight(h124) + h123
+    - arithmetic h117 + h124
+    - contradiction h123, h122
+    - "aside h124: n >= 8*p + 1"
+    - arithmetic 2*tight(h124) + h123
+    - arithmetic tight(h110.3) + h124
+    - "have h123: g(2*n + 1) = 2*n + 1 - 4*p"
+    - "case h124: 2 of h116.2"
+    - "aside h125: 6*p >= n + 1"
+    - arithmetic 2*tight(h125) + h124
+    - arithmetic h117 + h125
+    - contradiction h124, h123
+    - "aside h125: n >= 8*p + 1"
+    - arithmetic 2*tight(h125) + h124
+    - arithmetic tight(h110.3) + h125
+    - "case h124: 2 of h93.2"
+    - "case h125: 2 of h124"
+    - arithmetic (-1)*h119 + (-1)*h121 + h122 + tight(h125)
+    - arithmetic h119 + h121 + (-1)*h122 + tight(h125)
+    - "case h125: 2 of h124.2"
+    - arithmetic (-1)*h119 + (-1)*h121 + h123 + tight(h125)
+    - arithmetic h119 + h121 + (-1)*h123 + tight(h125)
+    - "aside h93: forall n: 1 > n or (1 > 2*n or 4 > 2*n or 2*n >= 0) and (1 > n or 4 > n or n >= 0) and (0 > n or 3 > n or n + 1 >= 0) and (if(1 > 2*n, 0, if(4 > 2*n, if(2 > 2*n, 2*n, 2), if(2*n > 3*floor(iterate(x, 2*n, 1, if(2*n >= 8*x, 2*x, x))) + floor(n + 1/2), 2*n - 2*floor(iterate(x, 2*n, 1, if(2*n >= 8*x, 2*x, x))), floor(iterate(x, 2*n, 1, if(2*n >= 8*x, 2*x, x))) + floor(n + 1/2)))) + 1 != if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) + if(0 > n, 0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + floor(n/2 + 1), n - 2*floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + floor(n/2 + 1)))) or 2 > n or (0 > 2*n or 3 > 2*n or 2*n + 1 >= 0) and (1 > n or 4 > n or n >= 0) and (0 > n or 3 > n or n + 1 >= 0))"
+    - "obtain h94: n from h93"
+    - let t47 = floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x)))
+    - "case h95: 2 of branch[: 0 > n](0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*t47 + floor(n/2 + 1), n - 2*t47 + 1, t47 + floor(n/2 + 1))))"
+    - arithmetic h94.1 + tight(h95.1)
+    - "case h96: 4 of h94.2"
+    - "aside h97: 0 >= n + 1"
+    - arithmetic 2*tight(h97) + h96.3
+    - arithmetic h96.2 + 2*h97
+    - contradiction h96.3, h95.1
+    - arithmetic h96.2 + tight(h96.3)
+    - "case h97: 3 of h96.3"
+    - "aside h98: 0 >= n + 1"
+    - arithmetic 2*tight(h98) + h97.3
+    - arithmetic h96.2 + h98
+    - contradiction h97.3, h95.1
+    - arithmetic h97.2 + tight(h97.3)

@@ -1,0 +1,437 @@
+format: 2
+id: greedy-solves
+kind: derivation
+cites: Cloitre 2026, the greedy solution solves the equation
+claim:
+  defs:
+    - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+    - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+    - S(n) = g(n) + g(n - 1)
+  formula: "forall n >= 1: 1 <= g(n) <= g(n + 1) and g(S(n)) = n"
+proof:
+  uses:
+    - name: greedy_pieces
+      id: greedy-pieces
+      defs:
+        - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+        - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
+    - name: powers_of_two_cover
+      id: powers-of-two-cover
+      defs:
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"
+    - name: powers_of_two_double
+      id: powers-of-two-double
+      defs:
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall p: Power(p) implies p >= 1 and Power(2*p)"
+  steps:
+    - let t = floor(iterate(x, 0, 1, if(0 >= 8*x, 2*x, x)))
+    - let t1 = if(4 > 0, if(2 > 0, 0, 2), if(0 > 3*t + floor(1/2), -2*t, t + floor(1/2)))
+    - "fact h: branch[: 1 > 0]"
+    - "case h1: 1 of h(0, t1)"
+    - arithmetic h1.1
+    - "fact h2: branch[: 2 > 0]"
+    - "case h3: 1 of h2(0, 2)"
+    - arithmetic h3.1
+    - let t2 = floor(iterate(x, 1, 1, if(1 >= 8*x, 2*x, x)))
+    - let t3 = if(1 > 3*t2 + floor(1), 1 - 2*t2, t2 + floor(1))
+    - let t4 = if(3 > 0, if(1 > 0, 1, 2), t3)
+    - "fact h4: branch[: 0 > 0]"
+    - "case h5: 2 of h4(0, t4)"
+    - arithmetic h5.1
+    - "case h6: 1 of branch[: 3 > 0](if(1 > 0, 1, 2), t3)"
+    - arithmetic h6.1
+    - "case h7: 1 of h(1, 2)"
+    - contradiction h7.1, h1.1
+    - let t5 = floor(iterate(x, 2, 1, if(2 >= 8*x, 2*x, x)))
+    - let t6 = if(2 > 3*t5 + floor(3/2), 2 - 2*t5, t5 + floor(3/2))
+    - let t7 = if(2 > 0, if(0 > 0, 2, 2), t6)
+    - "fact h8: branch[: 0 > 1]"
+    - "case h9: 2 of h8(0, t7)"
+    - arithmetic h9.1
+    - "case h10: 1 of h2(if(0 > 0, 2, 2), t6)"
+    - contradiction h10.1, h3.1
+    - "case h11: 2 of h4(2, 2)"
+    - arithmetic h11.1
+    - let t8 = if(0 > 0, 0, t4)
+    - let t9 = if(1 > 0, 0, t1)
+    - let t10 = if(2 > t8 + t9, t8 + t9, 2)
+    - let t11 = floor(iterate(x, t8 + t9, 1, if(t8 + t9 >= 8*x, 2*x, x)))
+    - let t12 = floor(t8/2 + t9/2 + 1/2)
+    - let t13 = if(t8 + t9 > 3*t11 + t12, t8 + t9 - 2*t11, t11 + t12)
+    - let t14 = if(4 > t8 + t9, t10, t13)
+    - "case h12: 2 of branch[: 1 > t8 + t9](0, t14)"
+    - arithmetic h1.2 + h5.2 + h6.2 + h7.2 + tight(h12.1)
+    - "case h13: 1 of branch[: 4 > t8 + t9](t10, t13)"
+    - arithmetic (-1)*h1.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + h13.1
+    - "case h14: 1 of branch[: 2 > t8 + t9](t8 + t9, 2)"
+    - arithmetic (-1)*h1.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + h14.1
+    - let t15 = floor(iterate(x, 3, 1, if(3 >= 8*x, 2*x, x)))
+    - let t16 = if(3 > 3*t15 + floor(2), 3 - 2*t15, t15 + floor(2))
+    - let t17 = if(1 > 0, if(0 > 1, 3, 2), t16)
+    - "case h15: 2 of branch[: 0 > 2](0, t17)"
+    - arithmetic h15.1
+    - "case h16: 1 of h(if(0 > 1, 3, 2), t16)"
+    - contradiction h16.1, h7.1
+    - "case h17: 2 of h8(3, 2)"
+    - arithmetic h17.1
+    - let t18 = if(0 > 1, 0, t7)
+    - let t19 = if(2 > t8 + t18, t8 + t18, 2)
+    - let t20 = floor(iterate(x, t8 + t18, 1, if(t8 + t18 >= 8*x, 2*x, x)))
+    - let t21 = floor(t8/2 + t18/2 + 1/2)
+    - let t22 = if(t8 + t18 > 3*t20 + t21, t8 + t18 - 2*t20, t20 + t21)
+    - let t23 = if(4 > t8 + t18, t19, t22)
+    - "case h18: 2 of branch[: 1 > t8 + t18](0, t23)"
+    - arithmetic h5.2 + h6.2 + h7.2 + h9.2 + h10.2 + h11.2 + tight(h18.1)
+    - "case h19: 1 of branch[: 4 > t8 + t18](t19, t22)"
+    - arithmetic (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + (-1)*h9.2 + (-1)*h10.2 + (-1)*h11.2 + h19.1
+    - "case h20: 2 of branch[: 2 > t8 + t18](t8 + t18, 2)"
+    - arithmetic h5.2 + h6.2 + h7.2 + h9.2 + h10.2 + h11.2 + tight(h20.1)
+    - "fact h21: iterate_last[x: if(4 >= 8*x, 2*x, x)]"
+    - "case h22: 2 of h21(1, 4)"
+    - arithmetic h22
+    - "case h23: 2 of h21(1, 3)"
+    - arithmetic h23
+    - "case h24: 2 of h21(1, 2)"
+    - arithmetic h24
+    - "case h25: 2 of h21(1, 1)"
+    - arithmetic h25
+    - let t24 = iterate(x, 0, 1, if(4 >= 8*x, 2*x, x))
+    - "fact h26: iterate_none[x: if(4 >= 8*x, 2*x, x)]"
+    - "case h27: 2 of branch[: 4 >= 8*t24](2*t24, t24)"
+    - arithmetic 8*h26(1) + h27.1
+    - let t25 = iterate(x, 1, 1, if(4 >= 8*x, 2*x, x))
+    - "case h28: 2 of branch[: 4 >= 8*t25](2*t25, t25)"
+    - arithmetic 8*h25 + 8*h26(1) + 8*h27.2 + h28.1
+    - let t26 = iterate(x, 2, 1, if(4 >= 8*x, 2*x, x))
+    - "case h29: 2 of branch[: 4 >= 8*t26](2*t26, t26)"
+    - arithmetic 8*h24 + 8*h25 + 8*h26(1) + 8*h27.2 + 8*h28.2 + h29.1
+    - let t27 = iterate(x, 3, 1, if(4 >= 8*x, 2*x, x))
+    - "case h30: 2 of branch[: 4 >= 8*t27](2*t27, t27)"
+    - arithmetic 8*h23 + 8*h24 + 8*h25 + 8*h26(1) + 8*h27.2 + 8*h28.2 + 8*h29.2 + h30.1
+    - let t28 = iterate(x, 4, 1, if(4 >= 8*x, 2*x, x))
+    - let t29 = floor(t28)
+    - "aside h31: t29 = 1"
+    - "case h32: 2 of h31"
+    - arithmetic h22 + floor(t28).2 + h23 + h24 + h25 + h26(1) + h27.2 + h28.2 + h29.2 + h30.2 + tight(h32)
+    - arithmetic (-1)*h22 + floor(t28).1 + (-1)*h23 + (-1)*h24 + (-1)*h25 + (-1)*h26(1) + (-1)*h27.2 + (-1)*h28.2 + (-1)*h29.2 + (-1)*h30.2 + tight(h32)
+    - "aside h32: 2 >= floor(5/2)"
+    - arithmetic tight(h32) + floor(5/2).1
+    - "aside h33: floor(5/2) >= 2"
+    - arithmetic tight(h33) + floor(5/2).2
+    - "aside h34: floor(5/2) = 2"
+    - "case h35: 2 of h34"
+    - arithmetic h33 + tight(h35)
+    - arithmetic h32 + tight(h35)
+    - let t30 = if(0 > 2, 0, t17)
+    - let t31 = floor(t18/2 + t30/2 + 1/2)
+    - "fact h35: floor(t18/2 + t30/2 + 1/2)"
+    - "aside h36: 2*t31 >= t18 + t30"
+    - arithmetic tight(h36) + 2*h35.2
+    - "aside h37: t31 = 2"
+    - "case h38: 2 of h37"
+    - arithmetic h36 + h15.2 + h16.2 + h17.2 + h9.2 + h10.2 + h11.2 + 2*tight(h38)
+    - arithmetic 2*h35.1 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + (-1)*h9.2 + (-1)*h10.2 + (-1)*h11.2 + 2*tight(h38)
+    - let t32 = if(4 > 3*t29 + floor(5/2), 4 - 2*t29, t29 + floor(5/2))
+    - let t33 = if(0 > 0, if(0 > 2, 4, 2), t32)
+    - "case h38: 2 of branch[: 0 > 3](0, t33)"
+    - arithmetic h38.1
+    - "case h39: 2 of h4(if(0 > 2, 4, 2), t32)"
+    - contradiction h39.1, h11.1
+    - "case h40: 2 of branch[: 4 > 3*t29 + floor(5/2)](4 - 2*t29, t29 + floor(5/2))"
+    - arithmetic 3*h31 + h34 + tight(h40.1)
+    - let t34 = if(2 > t18 + t30, t18 + t30, 2)
+    - let t35 = iterate(x, t18 + t30, 1, if(t18 + t30 >= 8*x, 2*x, x))
+    - let t36 = floor(t35)
+    - let t37 = if(t18 + t30 > 3*t36 + t31, t18 + t30 - 2*t36, t36 + t31)
+    - let t38 = if(4 > t18 + t30, t34, t37)
+    - "case h41: 2 of branch[: 1 > t18 + t30](0, t38)"
+    - arithmetic h9.2 + h10.2 + h11.2 + h15.2 + h16.2 + h17.2 + tight(h41.1)
+    - "case h42: 2 of branch[: 4 > t18 + t30](t34, t37)"
+    - arithmetic h9.2 + h10.2 + h11.2 + h15.2 + h16.2 + h17.2 + tight(h42.1)
+    - "aside h43: t18 + t30 = 4"
+    - "case h44: 2 of h43"
+    - contradiction h44, h42.1
+    - arithmetic (-1)*h9.2 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + tight(h44)
+    - "fact h44: equals[z: iterate(x, z, 1, if(z >= 8*x, 2*x, x))]"
+    - "case h45: 2 of h44(t18 + t30, 4)"
+    - contradiction h45, h43
+    - "fact h46: iterate_last[x: if(5 >= 8*x, 2*x, x)]"
+    - "case h47: 2 of h46(1, 5)"
+    - arithmetic h47
+    - "case h48: 2 of h46(1, 4)"
+    - arithmetic h48
+    - "case h49: 2 of h46(1, 3)"
+    - arithmetic h49
+    - "case h50: 2 of h46(1, 2)"
+    - arithmetic h50
+    - "case h51: 2 of h46(1, 1)"
+    - arithmetic h51
+    - let t39 = iterate(x, 0, 1, if(5 >= 8*x, 2*x, x))
+    - "fact h52: iterate_none[x: if(5 >= 8*x, 2*x, x)]"
+    - "case h53: 2 of branch[: 5 >= 8*t39](2*t39, t39)"
+    - arithmetic 8*h52(1) + h53.1
+    - let t40 = iterate(x, 1, 1, if(5 >= 8*x, 2*x, x))
+    - "case h54: 2 of branch[: 5 >= 8*t40](2*t40, t40)"
+    - arithmetic 8*h51 + 8*h52(1) + 8*h53.2 + h54.1
+    - let t41 = iterate(x, 2, 1, if(5 >= 8*x, 2*x, x))
+    - "case h55: 2 of branch[: 5 >= 8*t41](2*t41, t41)"
+    - arithmetic 8*h50 + 8*h51 + 8*h52(1) + 8*h53.2 + 8*h54.2 + h55.1
+    - let t42 = iterate(x, 3, 1, if(5 >= 8*x, 2*x, x))
+    - "case h56: 2 of branch[: 5 >= 8*t42](2*t42, t42)"
+    - arithmetic 8*h49 + 8*h50 + 8*h51 + 8*h52(1) + 8*h53.2 + 8*h54.2 + 8*h55.2 + h56.1
+    - let t43 = iterate(x, 4, 1, if(5 >= 8*x, 2*x, x))
+    - "case h57: 2 of branch[: 5 >= 8*t43](2*t43, t43)"
+    - arithmetic 8*h48 + 8*h49 + 8*h50 + 8*h51 + 8*h52(1) + 8*h53.2 + 8*h54.2 + 8*h55.2 + 8*h56.2 + h57.1
+    - let t44 = iterate(x, 5, 1, if(5 >= 8*x, 2*x, x))
+    - let t45 = floor(t44)
+    - "aside h58: t45 = 1"
+    - "case h59: 2 of h58"
+    - arithmetic h47 + floor(t44).2 + h48 + h49 + h50 + h51 + h52(1) + h53.2 + h54.2 + h55.2 + h56.2 + h57.2 + tight(h59)
+    - arithmetic (-1)*h47 + floor(t44).1 + (-1)*h48 + (-1)*h49 + (-1)*h50 + (-1)*h51 + (-1)*h52(1) + (-1)*h53.2 + (-1)*h54.2 + (-1)*h55.2 + (-1)*h56.2 + (-1)*h57.2 + tight(h59)
+    - "aside h59: floor(3) = 3"
+    - "case h60: 2 of h59"
+    - arithmetic tight(floor(3).2) + tight(h60)
+    - contradiction h60, floor(3).1
+    - let t46 = if(0 > 3, 0, t33)
+    - let t47 = floor(t30/2 + t46/2 + 1/2)
+    - "fact h60: floor(t30/2 + t46/2 + 1/2)"
+    - "aside h61: 2*t47 >= t30 + t46"
+    - arithmetic tight(h61) + 2*h60.2
+    - "aside h62: t47 = 3"
+    - "case h63: 2 of h62"
+    - arithmetic h31 + h34 + h61 + h38.2 + h39.2 + h40.2 + h15.2 + h16.2 + h17.2 + 2*tight(h63)
+    - arithmetic (-1)*h31 + (-1)*h34 + 2*h60.1 + (-1)*h38.2 + (-1)*h39.2 + (-1)*h40.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + 2*tight(h63)
+    - let t48 = if(5 > 3*t45 + floor(3), 5 - 2*t45, t45 + floor(3))
+    - let t49 = if(0 > 1, if(0 > 3, 5, 2), t48)
+    - "case h63: 2 of branch[: 0 > 4](0, t49)"
+    - arithmetic h63.1
+    - "case h64: 2 of h8(if(0 > 3, 5, 2), t48)"
+    - contradiction h64.1, h17.1
+    - "case h65: 2 of branch[: 5 > 3*t45 + floor(3)](5 - 2*t45, t45 + floor(3))"
+    - arithmetic 3*h58 + h59 + tight(h65.1)
+    - let t50 = if(2 > t30 + t46, t30 + t46, 2)
+    - let t51 = iterate(x, t30 + t46, 1, if(t30 + t46 >= 8*x, 2*x, x))
+    - let t52 = floor(t51)
+    - let t53 = if(t30 + t46 > 3*t52 + t47, t30 + t46 - 2*t52, t52 + t47)
+    - let t54 = if(4 > t30 + t46, t50, t53)
+    - "case h66: 2 of branch[: 1 > t30 + t46](0, t54)"
+    - arithmetic h31 + h34 + h15.2 + h16.2 + h17.2 + h38.2 + h39.2 + h40.2 + tight(h66.1)
+    - "case h67: 2 of branch[: 4 > t30 + t46](t50, t53)"
+    - arithmetic h31 + h34 + h15.2 + h16.2 + h17.2 + h38.2 + h39.2 + h40.2 + tight(h67.1)
+    - "aside h68: t30 + t46 = 5"
+    - "case h69: 2 of h68"
+    - arithmetic h31 + h34 + h15.2 + h16.2 + h17.2 + h38.2 + h39.2 + h40.2 + tight(h69)
+    - arithmetic (-1)*h31 + (-1)*h34 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + (-1)*h38.2 + (-1)*h39.2 + (-1)*h40.2 + tight(h69)
+    - "case h69: 2 of h44(t30 + t46, 5)"
+    - contradiction h69, h68
+    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "have goal: forall n >= 1: 1 <= g(n) <= g(n + 1) and g(S(n)) = n"
+    - "obtain h70: n from goal"
+    - let t55 = floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x)))
+    - let t56 = if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*t55 + floor(n/2 + 1/2), n - 2*t55, t55 + floor(n/2 + 1/2))))
+    - let t57 = floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x)))
+    - let t58 = if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*t57 + floor(n/2) + 1, n - 2*t57 - 1, t57 + floor(n/2))))
+    - let t59 = floor(t56/2 + t58/2 + 1/2)
+    - "aside h71: forall k: n != k or 1 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) or if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) > if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1), k - 2*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1)))) or if(1 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 0, if(4 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), if(2 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 2), if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))) > 3*floor(iterate(x, if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 1, if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2), k - 2*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))), floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2) + 1, k - 2*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2)))) >= 8*x, 2*x, x))) + floor(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2))))/2 + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2))))/2 + 1/2), if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))) - 2*floor(iterate(x, if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 1, if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2), k - 2*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))), floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2) + 1, k - 2*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2)))) >= 8*x, 2*x, x))), floor(iterate(x, if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 1, if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2), k - 2*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))), floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2) + 1, k - 2*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2)))) >= 8*x, 2*x, x))) + floor(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2))))/2 + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2))))/2 + 1/2)))) != k"
+    - "obtain h72: k from h71"
+    - let t60 = floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x)))
+    - let t61 = if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*t60 + floor(k/2 + 1/2), k - 2*t60, t60 + floor(k/2 + 1/2))))
+    - let t62 = floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x)))
+    - let t63 = floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x)))
+    - let t64 = if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*t63 + floor(k/2) + 1, k - 2*t63 - 1, t63 + floor(k/2))))
+    - let t65 = floor(iterate(x, t61 + t64, 1, if(t61 + t64 >= 8*x, 2*x, x)))
+    - let t66 = floor(t61/2 + t64/2 + 1/2)
+    - "case h73: 1 of branch[: t61 >= 1 and if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*t62 + floor(k/2 + 1), k - 2*t62 + 1, t62 + floor(k/2 + 1)))) >= t61 and if(1 > t61 + t64, 0, if(4 > t61 + t64, if(2 > t61 + t64, t61 + t64, 2), if(t61 + t64 > 3*t65 + t66, t61 + t64 - 2*t65, t65 + t66))) = k](1, 0)"
+    - "case h74: 3 of h73.1"
+    - contradiction h74, h72.2
+    - contradiction h74, h72.3
+    - contradiction h74, h72.4
+    - "case h74: 2 of equals[z: if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) >= 1 and if(0 > z, 0, if(3 > z, if(1 > z, z + 1, 2), if(z + 1 > 3*floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + floor(z/2 + 1), z - 2*floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + floor(z/2 + 1)))) >= if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) and if(1 > if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 0, if(4 > if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), if(2 > if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 2), if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))) > 3*floor(iterate(x, if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 1, if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2), z - 2*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))), floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2) + 1, z - 2*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2)))) >= 8*x, 2*x, x))) + floor(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2))))/2 + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2))))/2 + 1/2), if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))) - 2*floor(iterate(x, if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 1, if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2), z - 2*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))), floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2) + 1, z - 2*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2)))) >= 8*x, 2*x, x))), floor(iterate(x, if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 1, if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2), z - 2*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))), floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2) + 1, z - 2*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2)))) >= 8*x, 2*x, x))) + floor(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2))))/2 + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2))))/2 + 1/2)))) = z, 1, 0)](n, k)"
+    - contradiction h74, h72.1
+    - let t67 = floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x)))
+    - let t68 = floor(iterate(x, t56 + t58, 1, if(t56 + t58 >= 8*x, 2*x, x)))
+    - "case h75: 1 of branch[: t56 >= 1 and if(0 > n, 0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*t67 + floor(n/2 + 1), n - 2*t67 + 1, t67 + floor(n/2 + 1)))) >= t56 and if(1 > t56 + t58, 0, if(4 > t56 + t58, if(2 > t56 + t58, t56 + t58, 2), if(t56 + t58 > 3*t68 + t59, t56 + t58 - 2*t68, t68 + t59))) = n](1, 0)"
+    - arithmetic h73.4 + h74 + (-1)*h75.2
+    - "case h76: 3 of h70.2"
+    - contradiction h76, h75.1
+    - contradiction h76, h75.2
+    - contradiction h76, h75.3
+    - "aside h72: n != 1"
+    - "have h73: t8 >= 1 and t18 >= t8 and if(1 > t8 + t9, 0, t14) = 1"
+    - "case h74: 3 of h73"
+    - arithmetic h5.2 + h6.2 + h7.2 + tight(h74)
+    - arithmetic h9.2 + h10.2 + h11.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + tight(h74)
+    - "case h75: 2 of h74"
+    - arithmetic h1.2 + h5.2 + h6.2 + h7.2 + h12.2 + h13.2 + h14.2 + tight(h75)
+    - arithmetic (-1)*h1.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + (-1)*h12.2 + (-1)*h13.2 + (-1)*h14.2 + tight(h75)
+    - "case h74: 4 of h71(1)"
+    - contradiction h74, h72
+    - contradiction h74, h73.1
+    - contradiction h74, h73.2
+    - contradiction h74, h73.3
+    - "aside h73: n != 2"
+    - "have h74: t18 >= 1 and t30 >= t18 and if(1 > t8 + t18, 0, t23) = 2"
+    - "case h75: 3 of h74"
+    - arithmetic h9.2 + h10.2 + h11.2 + tight(h75)
+    - arithmetic h15.2 + h16.2 + h17.2 + (-1)*h9.2 + (-1)*h10.2 + (-1)*h11.2 + tight(h75)
+    - "case h76: 2 of h75"
+    - arithmetic h18.2 + h19.2 + h20.2 + tight(h76)
+    - arithmetic (-1)*h18.2 + (-1)*h19.2 + (-1)*h20.2 + tight(h76)
+    - "case h75: 4 of h71(2)"
+    - contradiction h75, h73
+    - contradiction h75, h74.1
+    - contradiction h75, h74.2
+    - contradiction h75, h74.3
+    - "aside h74: n != 3"
+    - "have h75: t30 >= 1 and t46 >= t30 and if(1 > t18 + t30, 0, t38) = 3"
+    - "case h76: 3 of h75"
+    - arithmetic h15.2 + h16.2 + h17.2 + tight(h76)
+    - arithmetic h31 + h34 + h38.2 + h39.2 + h40.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + tight(h76)
+    - "fact h77: branch[: t18 + t30 > 3*t36 + t31](t18 + t30 - 2*t36, t36 + t31)"
+    - "case h78: 2 of h76"
+    - "case h79: 2 of h77"
+    - arithmetic 2*h37 + h9.2 + h10.2 + h11.2 + h15.2 + h16.2 + h17.2 + 3*h41.2 + 3*h42.2 + 3*tight(h78) + 2*tight(h79.1) + 3*h79.2
+    - arithmetic 2*h37 + h9.2 + h10.2 + h11.2 + h15.2 + h16.2 + h17.2 + 3*h41.2 + 3*h42.2 + 3*tight(h78) + h79.1 + 3*h79.2
+    - "case h79: 2 of h77"
+    - arithmetic 2*h22 + 2*floor(t35).2 + 2*h23 + 2*h24 + 2*h25 + 2*h26(1) + 2*h27.2 + 2*h28.2 + 2*h29.2 + 2*h30.2 + (-1)*h9.2 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + (-1)*h41.2 + (-1)*h42.2 + tight(h78) + 2*h45 + (-1)*h79.2
+    - arithmetic (-1)*h22 + floor(t35).1 + (-1)*h37 + (-1)*h23 + (-1)*h24 + (-1)*h25 + (-1)*h26(1) + (-1)*h27.2 + (-1)*h28.2 + (-1)*h29.2 + (-1)*h30.2 + (-1)*h41.2 + (-1)*h42.2 + tight(h78) + (-1)*h45 + (-1)*h79.2
+    - "case h76: 4 of h71(3)"
+    - contradiction h76, h74
+    - contradiction h76, h75.1
+    - contradiction h76, h75.2
+    - contradiction h76, h75.3
+    - "aside h75: n != 4"
+    - "have h76: t46 >= 1 and if(0 > 4, 0, t49) >= t46 and if(1 > t30 + t46, 0, t54) = 4"
+    - "case h77: 3 of h76"
+    - arithmetic h31 + h34 + h38.2 + h39.2 + h40.2 + tight(h77)
+    - arithmetic (-1)*h31 + (-1)*h34 + h58 + h59 + h63.2 + h64.2 + h65.2 + (-1)*h38.2 + (-1)*h39.2 + (-1)*h40.2 + tight(h77)
+    - "fact h78: branch[: t30 + t46 > 3*t52 + t47](t30 + t46 - 2*t52, t52 + t47)"
+    - "case h79: 2 of h77"
+    - "case h80: 2 of h78"
+    - arithmetic h31 + h34 + 2*h62 + h15.2 + h16.2 + h17.2 + h38.2 + h39.2 + h40.2 + 3*h66.2 + 3*h67.2 + 3*tight(h79) + 2*tight(h80.1) + 3*h80.2
+    - arithmetic h31 + h34 + 2*h62 + h15.2 + h16.2 + h17.2 + h38.2 + h39.2 + h40.2 + 3*h66.2 + 3*h67.2 + 3*tight(h79) + h80.1 + 3*h80.2
+    - "case h80: 2 of h78"
+    - arithmetic (-1)*h31 + (-1)*h34 + 2*h47 + 2*floor(t51).2 + 2*h48 + 2*h49 + 2*h50 + 2*h51 + 2*h52(1) + 2*h53.2 + 2*h54.2 + 2*h55.2 + 2*h56.2 + 2*h57.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + (-1)*h38.2 + (-1)*h39.2 + (-1)*h40.2 + (-1)*h66.2 + (-1)*h67.2 + tight(h79) + 2*h69 + (-1)*h80.2
+    - arithmetic (-1)*h47 + floor(t51).1 + (-1)*h62 + (-1)*h48 + (-1)*h49 + (-1)*h50 + (-1)*h51 + (-1)*h52(1) + (-1)*h53.2 + (-1)*h54.2 + (-1)*h55.2 + (-1)*h56.2 + (-1)*h57.2 + (-1)*h66.2 + (-1)*h67.2 + tight(h79) + (-1)*h69 + (-1)*h80.2
+    - "case h77: 4 of h71(4)"
+    - contradiction h77, h75
+    - contradiction h77, h76.1
+    - contradiction h77, h76.2
+    - contradiction h77, h76.3
+    - "aside h76: 1 > n or n > 4"
+    - "case h77: 2 of h72"
+    - contradiction h77, h76.1
+    - "case h78: 2 of h73"
+    - arithmetic tight(h77) + tight(h78)
+    - "case h79: 2 of h74"
+    - arithmetic tight(h78) + tight(h79)
+    - "case h80: 2 of h75"
+    - arithmetic tight(h79) + tight(h80)
+    - contradiction h80, h76.2
+    - "fact h77: floor(n/2 + 1/2)"
+    - "aside h78: 2*floor(n/2 + 1/2) >= n"
+    - arithmetic tight(h78) + 2*h77.2
+    - "aside h79: 2*floor(n/2 + 1) >= n + 1"
+    - arithmetic tight(h79) + 2*floor(n/2 + 1).2
+    - "aside h80: 2*floor(n/2) + 1 >= n"
+    - arithmetic tight(h80) + 2*floor(n/2).2
+    - "fact h81: floor(t56/2 + t58/2 + 1/2)"
+    - "aside h82: 2*t59 >= t56 + t58"
+    - arithmetic tight(h82) + 2*h81.2
+    - "case h83: 2 of h76"
+    - contradiction h83, h70.1
+    - "have h84: not n < 5"
+    - arithmetic tight(h84) + tight(h83)
+    - "case h85: 2 of powers_of_two_cover(n - 1)"
+    - contradiction h85, h84
+    - "have h86: exists p: Power(p) and 4*p <= n - 1 < 8*p"
+    - contradiction h85, h86
+    - "obtain h87: p from h86"
+    - "case h88: 2 of powers_of_two_double(p)"
+    - contradiction h88, h87.1
+    - "have h89: p >= 1 and Power(2*p)"
+    - contradiction h88, h89
+    - "fact h90: greedy_pieces(p)"
+    - "case h91: 2 of h90(n - 1)"
+    - contradiction h91, h87.1
+    - "case h92: 2 of h90(n)"
+    - contradiction h92, h87.1
+    - "case h93: 2 of h90(n + 1)"
+    - contradiction h93, h87.1
+    - "case h94: 2 of h90(t56 + t58)"
+    - contradiction h94, h87.1
+    - "have h95: not n <= 6*p"
+    - "case h96: 3 of h91.1"
+    - contradiction h96, h87.2
+    - arithmetic h95 + tight(h96)
+    - "have h97: g(n - 1) = p + floor(n/2)"
+    - contradiction h96, h97
+    - "case h98: 3 of h92.1"
+    - arithmetic h87.2 + tight(h98)
+    - arithmetic h95 + tight(h98)
+    - "have h99: g(n) = p + floor((n + 1)/2)"
+    - contradiction h98, h99
+    - "case h100: 3 of h93.1"
+    - arithmetic h87.2 + tight(h100)
+    - contradiction h100, h95
+    - "have h101: g(n + 1) = p + floor((n + 2)/2)"
+    - contradiction h100, h101
+    - "have h102: S(n) = n + 2*p"
+    - "case h103: 2 of h102"
+    - arithmetic 2*h97 + 2*h99 + h78 + h80 + 2*tight(h103)
+    - arithmetic (-1)*h97 + (-1)*h99 + h77.1 + floor(n/2).1 + tight(h103)
+    - "case h103: 3 of h94.2"
+    - arithmetic h87.2 + h102 + tight(h103)
+    - arithmetic h95 + (-1)*h102 + tight(h103)
+    - "have h104: g(S(n)) = S(n) - 2*p"
+    - contradiction h103, h104
+    - "case h105: 3 of h70.2"
+    - arithmetic 4*h84 + h95 + 6*h99 + 3*h78 + 6*tight(h105)
+    - arithmetic (-2)*h99 + 2*h101 + 2*h77.1 + h79 + 2*tight(h105)
+    - "case h106: 2 of h105"
+    - arithmetic h102 + h104 + tight(h106)
+    - arithmetic (-1)*h102 + (-1)*h104 + tight(h106)
+    - "case h96: 3 of h91.2"
+    - arithmetic tight(h95) + tight(h96)
+    - arithmetic tight(h87.3) + tight(h96)
+    - "have h97: g(n - 1) = n - 1 - 2*p"
+    - contradiction h96, h97
+    - "case h98: 3 of h92.2"
+    - arithmetic tight(h95) + tight(h98)
+    - arithmetic tight(h87.3) + tight(h98)
+    - "have h99: g(n) = n - 2*p"
+    - contradiction h98, h99
+    - "case h100: 3 of h93.2"
+    - arithmetic tight(h95) + tight(h100)
+    - arithmetic tight(h87.3) + tight(h100)
+    - "have h101: g(n + 1) = n + 1 - 2*p"
+    - contradiction h100, h101
+    - "case h102: 2 of greedy_pieces(2*p, t56 + t58)"
+    - contradiction h102, h89.2
+    - "case h103: 3 of h102.1"
+    - arithmetic 2*tight(h95) + h97 + h99 + tight(h103)
+    - arithmetic 2*tight(h87.3) + (-1)*h97 + (-1)*h99 + tight(h103)
+    - "have h104: g(S(n)) = 2*p + floor((S(n) + 1)/2)"
+    - contradiction h103, h104
+    - "case h105: 3 of h70.2"
+    - arithmetic 2*h84 + tight(h95) + 3*h99 + 3*tight(h105)
+    - arithmetic (-1)*h99 + h101 + tight(h105)
+    - "case h106: 2 of h105"
+    - arithmetic h97 + h99 + 2*h104 + h82 + 2*tight(h106)
+    - arithmetic (-1)*h97 + (-1)*h99 + (-2)*h104 + 2*h81.1 + 2*tight(h106)
+    - "aside h70: forall n: 1 > n or (1 > n or 4 > n or n >= 0) and (0 > n or 3 > n or n + 1 >= 0) and (1 > if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) or if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) > if(0 > n, 0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + floor(n/2 + 1), n - 2*floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + floor(n/2 + 1)))) or (1 > n or 4 > n or n >= 0) and (2 > n or 5 > n or n >= 1) and (1 > if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) + if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2) + 1, n - 2*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2)))) or 4 > if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) + if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2) + 1, n - 2*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2)))) or if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) + if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2) + 1, n - 2*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2)))) >= 0))"
+    - "obtain h71: n from h70"
+    - let t55 = floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x)))
+    - "case h72: 2 of branch[: 0 > n](0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*t55 + floor(n/2 + 1), n - 2*t55 + 1, t55 + floor(n/2 + 1))))"
+    - arithmetic h71.1 + tight(h72.1)
+    - "case h73: 3 of h71.2"
+    - contradiction h73.3, h72.1
+    - arithmetic h73.2 + tight(h73.3)
+    - "case h74: 3 of h73.3"
+    - contradiction h74.3, h72.1
+    - contradiction h74.3, h71.1
+    - arithmetic h74.2 + tight(h74.3)

@@ -1,0 +1,419 @@
+format: 2
+id: greedy-terms
+kind: derivation
+cites: Cloitre 2026, the first terms of the greedy solution
+claim:
+  defs:
+    - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+    - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+  formula: all(n, 1, 20, g(n) = nth(n, 1, 2, 2, 3, 4, 4, 5, 6, 7, 7, 8, 8, 9, 10, 11, 12, 13, 13, 14, 14))
+proof:
+  uses:
+    - name: greedy_pieces
+      id: greedy-pieces
+      defs:
+        - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+        - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
+        - "Power(p) = exists k >= 0: p = 2^k"
+      formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
+  steps:
+    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "have goal: all(n, 1, 20, g(n) = nth(n, 1, 2, 2, 3, 4, 4, 5, 6, 7, 7, 8, 8, 9, 10, 11, 12, 13, 13, 14, 14))"
+    - "obtain h: n from goal"
+    - "fact h1: floor(n/2 + 1/2)"
+    - "aside h2: 2*floor(n/2 + 1/2) >= n"
+    - arithmetic tight(h2) + 2*h1.2
+    - let t = if(2 > n, n, 2)
+    - let t1 = floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x)))
+    - let t2 = if(n > 3*t1 + floor(n/2 + 1/2), n - 2*t1, t1 + floor(n/2 + 1/2))
+    - let t3 = if(4 > n, t, t2)
+    - "case h3: 2 of branch[: 1 > n](0, t3)"
+    - contradiction h3.1, h.1
+    - let t4 = if(n = 19, 14, 14)
+    - let t5 = if(n = 18, 13, t4)
+    - let t6 = if(n = 17, 13, t5)
+    - let t7 = if(n = 16, 12, t6)
+    - let t8 = if(n = 15, 11, t7)
+    - let t9 = if(n = 14, 10, t8)
+    - let t10 = if(n = 13, 9, t9)
+    - let t11 = if(n = 12, 8, t10)
+    - let t12 = if(n = 11, 8, t11)
+    - let t13 = if(n = 10, 7, t12)
+    - let t14 = if(n = 9, 7, t13)
+    - let t15 = if(n = 8, 6, t14)
+    - let t16 = if(n = 7, 5, t15)
+    - let t17 = if(n = 6, 4, t16)
+    - let t18 = if(n = 5, 4, t17)
+    - let t19 = if(n = 4, 3, t18)
+    - let t20 = if(n = 3, 2, t19)
+    - "fact h4: branch[: 4 > n]"
+    - "fact h5: branch[: n = 19]"
+    - "fact h6: branch[: n = 18]"
+    - "fact h7: branch[: n = 17]"
+    - "fact h8: branch[: n = 16]"
+    - "fact h9: branch[: n = 15]"
+    - "fact h10: branch[: n = 14]"
+    - "fact h11: branch[: n = 13]"
+    - "fact h12: branch[: n = 12]"
+    - "fact h13: branch[: n = 11]"
+    - "fact h14: branch[: n = 10]"
+    - "fact h15: branch[: n = 9]"
+    - "fact h16: branch[: n = 8]"
+    - "fact h17: branch[: n = 7]"
+    - "fact h18: branch[: n = 6]"
+    - "fact h19: branch[: n = 5]"
+    - "fact h20: branch[: n = 4]"
+    - "fact h21: branch[: n = 3]"
+    - "fact h22: branch[: n = 2](2, t20)"
+    - "fact h23: branch[: n = 1](1, if(n = 2, 2, t20))"
+    - "have h24: not n < 4"
+    - "case h25: 2 of h20(3, t18)"
+    - arithmetic tight(h24) + h25.1
+    - "case h26: 2 of h19(4, t17)"
+    - arithmetic tight(h24) + h26.1
+    - "case h27: 2 of h18(4, t16)"
+    - arithmetic tight(h24) + h27.1
+    - "case h28: 2 of h17(5, t15)"
+    - arithmetic tight(h24) + h28.1
+    - "case h29: 2 of h16(6, t14)"
+    - arithmetic tight(h24) + h29.1
+    - "case h30: 2 of h15(7, t13)"
+    - arithmetic tight(h24) + h30.1
+    - "case h31: 2 of h14(7, t12)"
+    - arithmetic tight(h24) + h31.1
+    - "case h32: 2 of h13(8, t11)"
+    - arithmetic tight(h24) + h32.1
+    - "case h33: 2 of h12(8, t10)"
+    - arithmetic tight(h24) + h33.1
+    - "case h34: 2 of h11(9, t9)"
+    - arithmetic tight(h24) + h34.1
+    - "case h35: 2 of h10(10, t8)"
+    - arithmetic tight(h24) + h35.1
+    - "case h36: 2 of h9(11, t7)"
+    - arithmetic tight(h24) + h36.1
+    - "case h37: 2 of h8(12, t6)"
+    - arithmetic tight(h24) + h37.1
+    - "case h38: 2 of h7(13, t5)"
+    - arithmetic tight(h24) + h38.1
+    - "case h39: 2 of h6(13, t4)"
+    - arithmetic tight(h24) + h39.1
+    - "case h40: 2 of h5(14, 14)"
+    - arithmetic tight(h24) + h40.1
+    - "case h41: 1 of h4(t, t2)"
+    - contradiction h41.1, h24
+    - "fact h42: branch[: 2 > n](n)"
+    - "case h43: 2 of h.3"
+    - "case h44: 2 of h21(2, t19)"
+    - "case h45: 2 of h23"
+    - arithmetic h44.1 + (-1)*h45.1
+    - "case h46: 2 of h22"
+    - arithmetic h44.1 + (-1)*h46.1
+    - "case h47: 2 of h42(2)"
+    - arithmetic h44.1 + tight(h47.1)
+    - arithmetic h3.2 + h41.2 + tight(h43) + (-1)*h44.2 + (-1)*h45.2 + (-1)*h46.2 + h47.2
+    - "case h45: 1 of h44.1"
+    - arithmetic tight(h24) + tight(h45)
+    - "case h46: 2 of h22"
+    - "case h47: 2 of h23"
+    - arithmetic h46.1 + (-1)*h47.1
+    - "case h48: 2 of h42(2)"
+    - arithmetic h46.1 + tight(h48.1)
+    - arithmetic h3.2 + h41.2 + tight(h43) + (-1)*h46.2 + (-1)*h47.2 + h48.2
+    - "case h47: 1 of h46.1"
+    - arithmetic tight(h45) + tight(h47)
+    - "case h48: 1 of h42(2)"
+    - contradiction h48.1, h47
+    - "case h49: 2 of h23"
+    - arithmetic h.1 + h3.2 + h41.2 + tight(h43) + h48.2 + (-1)*h49.2
+    - "case h50: 2 of h49.1"
+    - contradiction h50, h.1
+    - arithmetic tight(h47) + tight(h50)
+    - "case h44: 2 of h23"
+    - "case h45: 2 of h22"
+    - arithmetic (-1)*h44.1 + h45.1
+    - "case h46: 1 of h45.1"
+    - arithmetic (-1)*h44.1 + tight(h46)
+    - "case h47: 2 of h42(2)"
+    - arithmetic (-1)*h3.2 + (-1)*h41.2 + tight(h43) + (-1)*h44.1 + h44.2 + (-1)*h47.2
+    - contradiction h47.1, h46
+    - "case h45: 2 of h44.1"
+    - contradiction h45, h.1
+    - "case h46: 2 of h42(2)"
+    - arithmetic tight(h45) + tight(h46.1)
+    - "case h47: 2 of h22"
+    - arithmetic (-1)*h3.2 + (-1)*h41.2 + tight(h43) + h44.2 + (-1)*h46.2 + h47.2
+    - "case h48: 2 of h21(2, t19)"
+    - arithmetic (-1)*h3.2 + (-1)*h41.2 + tight(h43) + h44.2 + (-1)*h46.2 + h47.2 + h48.2
+    - arithmetic h25.2 + h26.2 + h27.2 + h28.2 + h29.2 + h30.2 + h31.2 + h32.2 + h33.2 + h34.2 + h35.2 + h36.2 + h37.2 + h38.2 + h39.2 + h40.2 + (-1)*h3.2 + (-1)*h41.2 + tight(h43) + h44.2 + (-1)*h46.2 + h47.2 + h48.2
+    - "have h25: Power(2)"
+    - "have h26: 0 = 0"
+    - "case h27: 2 of h26"
+    - arithmetic h27
+    - arithmetic h27
+    - "case h27: 2 of h25(1)"
+    - arithmetic h27
+    - contradiction h27, h26
+    - "have h26: Power(4)"
+    - "have h27: 0 = 0"
+    - "case h28: 2 of h27"
+    - arithmetic h28
+    - arithmetic h28
+    - "case h28: 2 of h26(2)"
+    - arithmetic h28
+    - contradiction h28, h27
+    - "have h27: exists m: m = g(n)"
+    - "case h28: 2 of h27(if(1 > n, 0, t3))"
+    - arithmetic h28
+    - arithmetic h28
+    - "obtain h28: m from h27"
+    - "case h29: 2 of h4(t, t2)"
+    - contradiction h29.1, h24
+    - "case h30: 2 of greedy_pieces(1, n)"
+    - "case h31: 2 of h30(0)"
+    - arithmetic h31
+    - "case h32: 2 of h31"
+    - arithmetic h32
+    - arithmetic h32
+    - "fact h31: branch[: n > 3*t1 + floor(n/2 + 1/2)](n - 2*t1, t1 + floor(n/2 + 1/2))"
+    - "have h32: (n <= 7 implies m = 1 + floor((n + 1)/2)) and (6 <= n <= 9 implies m = n - 2)"
+    - "case h33: 3 of h30.1"
+    - contradiction h33, h24
+    - "case h34: 2 of h32"
+    - contradiction h34.1, h33
+    - "case h35: 3 of h30.2"
+    - contradiction h35, h34.1
+    - contradiction h35, h34.2
+    - "case h36: 2 of h34.3"
+    - arithmetic h28 + h35 + tight(h36)
+    - arithmetic (-1)*h28 + (-1)*h35 + tight(h36)
+    - "case h34: 2 of h31"
+    - arithmetic h24 + 2*h1.1 + 6*h3.2 + 6*h29.2 + (-6)*h33 + 4*tight(h34.1) + 6*h34.2
+    - "case h35: 2 of h32"
+    - "case h36: 2 of h35.2"
+    - arithmetic h28 + h33 + tight(h36)
+    - arithmetic (-1)*h28 + (-1)*h33 + tight(h36)
+    - "case h36: 2 of h35.3"
+    - arithmetic h28 + 3*h3.2 + 3*h29.2 + (-2)*h33 + h34.1 + 3*h34.2 + tight(h36)
+    - arithmetic (-2)*h28 + 2*h1.1 + (-2)*h33 + h35.1 + 2*tight(h36)
+    - "case h33: 2 of greedy_pieces(2, n)"
+    - contradiction h33, h25
+    - "have h34: (8 <= n <= 13 implies m = 2 + floor((n + 1)/2)) and (12 <= n <= 17 implies m = n - 4)"
+    - "case h35: 2 of h34"
+    - "case h36: 3 of h33.1"
+    - contradiction h36, h35.1
+    - contradiction h36, h35.2
+    - "case h37: 2 of h35.3"
+    - arithmetic h28 + h36 + tight(h37)
+    - arithmetic (-1)*h28 + (-1)*h36 + tight(h37)
+    - "case h36: 3 of h33.2"
+    - contradiction h36, h35.1
+    - contradiction h36, h35.2
+    - "case h37: 2 of h35.3"
+    - arithmetic h28 + h36 + tight(h37)
+    - arithmetic (-1)*h28 + (-1)*h36 + tight(h37)
+    - "case h35: 2 of greedy_pieces(4, n)"
+    - contradiction h35, h26
+    - "have h36: 16 <= n implies m = 4 + floor((n + 1)/2)"
+    - "case h37: 3 of h35.1"
+    - contradiction h37, h36.1
+    - arithmetic h.2 + tight(h37)
+    - "case h38: 2 of h36.2"
+    - arithmetic h28 + h37 + tight(h38)
+    - arithmetic (-1)*h28 + (-1)*h37 + tight(h38)
+    - "case h37: 2 of h23"
+    - arithmetic h24 + (-1)*h37.1
+    - "case h38: 2 of h22"
+    - arithmetic h24 + (-1)*h38.1
+    - "case h39: 2 of h21(2, t19)"
+    - arithmetic h24 + (-1)*h39.1
+    - "case h40: 2 of h.3"
+    - "case h41: 2 of h20(3, t18)"
+    - "case h42: 2 of h31"
+    - arithmetic 2*h24 + h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + 2*tight(h42.1) + 3*h42.2
+    - arithmetic 2*h24 + h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + h42.1 + 3*h42.2
+    - "case h42: 2 of h41.1"
+    - contradiction h42, h24
+    - "case h43: 2 of h19(4, t17)"
+    - "case h44: 2 of h31"
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + 2*tight(h42) + (-3)*h43.2 + 2*tight(h44.1) + 3*h44.2
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + 2*tight(h42) + (-3)*h43.2 + h44.1 + 3*h44.2
+    - "case h44: 2 of h43.1"
+    - arithmetic tight(h42) + tight(h44)
+    - "case h45: 2 of h18(4, t16)"
+    - "case h46: 2 of h31"
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + 2*tight(h44) + (-3)*h45.2 + 2*tight(h46.1) + 3*h46.2
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + 2*tight(h44) + (-3)*h45.2 + h46.1 + 3*h46.2
+    - "case h46: 2 of h45.1"
+    - arithmetic tight(h44) + tight(h46)
+    - "case h47: 2 of h17(5, t15)"
+    - "case h48: 2 of h31"
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + 2*tight(h46) + (-3)*h47.2 + 2*tight(h48.1) + 3*h48.2
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + 2*tight(h46) + (-3)*h47.2 + h48.1 + 3*h48.2
+    - "case h48: 2 of h47.1"
+    - arithmetic tight(h46) + tight(h48)
+    - "case h49: 2 of h16(6, t14)"
+    - "case h50: 2 of h31"
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + 2*tight(h48) + (-3)*h49.2 + 2*tight(h50.1) + 3*h50.2
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + 2*tight(h48) + (-3)*h49.2 + h50.1 + 3*h50.2
+    - "case h50: 2 of h49.1"
+    - arithmetic tight(h48) + tight(h50)
+    - "case h51: 2 of h15(7, t13)"
+    - "case h52: 3 of h34.1"
+    - arithmetic tight(h50) + tight(h52)
+    - arithmetic (-1)*h51.1 + tight(h52)
+    - arithmetic (-2)*h28 + h2 + (-2)*h37.2 + (-2)*h38.2 + (-2)*h39.2 + 2*tight(h40) + (-2)*h41.2 + (-2)*h43.2 + (-2)*h45.2 + (-2)*h47.2 + (-2)*h49.2 + tight(h50) + (-2)*h51.2 + 2*h52
+    - "case h52: 2 of h51.1"
+    - arithmetic tight(h50) + tight(h52)
+    - "case h53: 2 of h14(7, t12)"
+    - "case h54: 2 of h31"
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + (-3)*h49.2 + (-3)*h51.2 + 2*tight(h52) + (-3)*h53.2 + 2*tight(h54.1) + 3*h54.2
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + (-3)*h49.2 + (-3)*h51.2 + 2*tight(h52) + (-3)*h53.2 + h54.1 + 3*h54.2
+    - "case h54: 2 of h53.1"
+    - arithmetic tight(h52) + tight(h54)
+    - "case h55: 2 of h13(8, t11)"
+    - "case h56: 2 of h31"
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + (-3)*h49.2 + (-3)*h51.2 + (-3)*h53.2 + 2*tight(h54) + (-3)*h55.2 + 2*tight(h56.1) + 3*h56.2
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + (-3)*h49.2 + (-3)*h51.2 + (-3)*h53.2 + 2*tight(h54) + (-3)*h55.2 + h56.1 + 3*h56.2
+    - "case h56: 2 of h55.1"
+    - arithmetic tight(h54) + tight(h56)
+    - "case h57: 2 of h12(8, t10)"
+    - "case h58: 2 of h31"
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + (-3)*h49.2 + (-3)*h51.2 + (-3)*h53.2 + (-3)*h55.2 + 2*tight(h56) + (-3)*h57.2 + 2*tight(h58.1) + 3*h58.2
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + (-3)*h49.2 + (-3)*h51.2 + (-3)*h53.2 + (-3)*h55.2 + 2*tight(h56) + (-3)*h57.2 + h58.1 + 3*h58.2
+    - "case h58: 2 of h57.1"
+    - arithmetic tight(h56) + tight(h58)
+    - "case h59: 2 of h11(9, t9)"
+    - "case h60: 2 of h31"
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + (-3)*h49.2 + (-3)*h51.2 + (-3)*h53.2 + (-3)*h55.2 + (-3)*h57.2 + 2*tight(h58) + (-3)*h59.2 + 2*tight(h60.1) + 3*h60.2
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + (-3)*h49.2 + (-3)*h51.2 + (-3)*h53.2 + (-3)*h55.2 + (-3)*h57.2 + 2*tight(h58) + (-3)*h59.2 + h60.1 + 3*h60.2
+    - "case h60: 2 of h59.1"
+    - arithmetic tight(h58) + tight(h60)
+    - "case h61: 2 of h10(10, t8)"
+    - "case h62: 2 of h31"
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + (-3)*h49.2 + (-3)*h51.2 + (-3)*h53.2 + (-3)*h55.2 + (-3)*h57.2 + (-3)*h59.2 + 2*tight(h60) + (-3)*h61.2 + 2*tight(h62.1) + 3*h62.2
+    - arithmetic h2 + (-3)*h37.2 + (-3)*h38.2 + (-3)*h39.2 + 3*h3.2 + 3*h29.2 + 3*tight(h40) + (-3)*h41.2 + (-3)*h43.2 + (-3)*h45.2 + (-3)*h47.2 + (-3)*h49.2 + (-3)*h51.2 + (-3)*h53.2 + (-3)*h55.2 + (-3)*h57.2 + (-3)*h59.2 + 2*tight(h60) + (-3)*h61.2 + h62.1 + 3*h62.2
+    - "case h62: 2 of h61.1"
+    - arithmetic tight(h60) + tight(h62)
+    - "case h63: 2 of h9(11, t7)"
+    - "case h64: 3 of h34.2"
+    - arithmetic tight(h62) + tight(h64)
+    - arithmetic (-1)*h63.1 + tight(h64)
+    - arithmetic (-1)*h28 + (-1)*h37.2 + (-1)*h38.2 + (-1)*h39.2 + tight(h40) + (-1)*h41.2 + (-1)*h43.2 + (-1)*h45.2 + (-1)*h47.2 + (-1)*h49.2 + (-1)*h51.2 + (-1)*h53.2 + (-1)*h55.2 + (-1)*h57.2 + (-1)*h59.2 + (-1)*h61.2 + tight(h62) + (-1)*h63.2 + h64
+    - "case h64: 2 of h63.1"
+    - arithmetic tight(h62) + tight(h64)
+    - "case h65: 2 of h36"
+    - arithmetic tight(h64) + tight(h65)
+    - "case h66: 2 of h8(12, t6)"
+    - arithmetic (-2)*h28 + h2 + (-2)*h37.2 + (-2)*h38.2 + (-2)*h39.2 + 2*tight(h40) + (-2)*h41.2 + (-2)*h43.2 + (-2)*h45.2 + (-2)*h47.2 + (-2)*h49.2 + (-2)*h51.2 + (-2)*h53.2 + (-2)*h55.2 + (-2)*h57.2 + (-2)*h59.2 + (-2)*h61.2 + (-2)*h63.2 + tight(h64) + 2*h65 + (-2)*h66.2
+    - "case h67: 2 of h66.1"
+    - arithmetic tight(h64) + tight(h67)
+    - "case h68: 2 of h7(13, t5)"
+    - arithmetic (-2)*h28 + h2 + (-2)*h37.2 + (-2)*h38.2 + (-2)*h39.2 + 2*tight(h40) + (-2)*h41.2 + (-2)*h43.2 + (-2)*h45.2 + (-2)*h47.2 + (-2)*h49.2 + (-2)*h51.2 + (-2)*h53.2 + (-2)*h55.2 + (-2)*h57.2 + (-2)*h59.2 + (-2)*h61.2 + (-2)*h63.2 + 2*h65 + (-2)*h66.2 + tight(h67) + (-2)*h68.2
+    - "case h69: 2 of h68.1"
+    - arithmetic tight(h67) + tight(h69)
+    - "case h70: 2 of h6(13, t4)"
+    - arithmetic (-2)*h28 + h2 + (-2)*h37.2 + (-2)*h38.2 + (-2)*h39.2 + 2*tight(h40) + (-2)*h41.2 + (-2)*h43.2 + (-2)*h45.2 + (-2)*h47.2 + (-2)*h49.2 + (-2)*h51.2 + (-2)*h53.2 + (-2)*h55.2 + (-2)*h57.2 + (-2)*h59.2 + (-2)*h61.2 + (-2)*h63.2 + 2*h65 + (-2)*h66.2 + (-2)*h68.2 + tight(h69) + (-2)*h70.2
+    - "case h71: 2 of h70.1"
+    - arithmetic tight(h69) + tight(h71)
+    - "case h72: 2 of h5(14, 14)"
+    - arithmetic (-2)*h28 + h2 + (-2)*h37.2 + (-2)*h38.2 + (-2)*h39.2 + 2*tight(h40) + (-2)*h41.2 + (-2)*h43.2 + (-2)*h45.2 + (-2)*h47.2 + (-2)*h49.2 + (-2)*h51.2 + (-2)*h53.2 + (-2)*h55.2 + (-2)*h57.2 + (-2)*h59.2 + (-2)*h61.2 + (-2)*h63.2 + 2*h65 + (-2)*h66.2 + (-2)*h68.2 + (-2)*h70.2 + tight(h71) + (-2)*h72.2
+    - arithmetic (-2)*h28 + h2 + (-2)*h37.2 + (-2)*h38.2 + (-2)*h39.2 + 2*tight(h40) + (-2)*h41.2 + (-2)*h43.2 + (-2)*h45.2 + (-2)*h47.2 + (-2)*h49.2 + (-2)*h51.2 + (-2)*h53.2 + (-2)*h55.2 + (-2)*h57.2 + (-2)*h59.2 + (-2)*h61.2 + (-2)*h63.2 + 2*h65 + (-2)*h66.2 + (-2)*h68.2 + (-2)*h70.2 + tight(h71) + (-2)*h72.2
+    - "case h41: 2 of h20(3, t18)"
+    - "case h42: 2 of h32.1"
+    - arithmetic (-1)*h41.1 + tight(h42)
+    - arithmetic 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + (-1)*h41.1 + 2*h41.2 + (-2)*h42
+    - "case h42: 2 of h41.1"
+    - contradiction h42, h24
+    - "case h43: 2 of h19(4, t17)"
+    - "case h44: 2 of h32.1"
+    - arithmetic (-1)*h43.1 + tight(h44)
+    - arithmetic 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + 2*h41.2 + (-1)*h43.1 + 2*h43.2 + (-2)*h44
+    - "case h44: 2 of h43.1"
+    - arithmetic tight(h42) + tight(h44)
+    - "case h45: 2 of h18(4, t16)"
+    - "case h46: 3 of h32.2"
+    - arithmetic tight(h44) + tight(h46)
+    - arithmetic (-1)*h45.1 + tight(h46)
+    - arithmetic h28 + h37.2 + h38.2 + h39.2 + tight(h40) + h41.2 + h43.2 + (-1)*h45.1 + h45.2 + (-1)*h46
+    - "case h46: 2 of h45.1"
+    - arithmetic tight(h44) + tight(h46)
+    - "case h47: 2 of h17(5, t15)"
+    - "case h48: 3 of h32.2"
+    - arithmetic tight(h46) + tight(h48)
+    - arithmetic (-1)*h47.1 + tight(h48)
+    - arithmetic h28 + h37.2 + h38.2 + h39.2 + tight(h40) + h41.2 + h43.2 + h45.2 + (-1)*h47.1 + h47.2 + (-1)*h48
+    - "case h48: 2 of h47.1"
+    - arithmetic tight(h46) + tight(h48)
+    - "case h49: 2 of h16(6, t14)"
+    - "case h50: 3 of h34.1"
+    - arithmetic tight(h48) + tight(h50)
+    - arithmetic (-1)*h49.1 + tight(h50)
+    - arithmetic 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + 2*h41.2 + 2*h43.2 + 2*h45.2 + 2*h47.2 + (-1)*h49.1 + 2*h49.2 + (-2)*h50
+    - "case h50: 2 of h49.1"
+    - arithmetic tight(h48) + tight(h50)
+    - "case h51: 2 of h15(7, t13)"
+    - "case h52: 3 of h34.1"
+    - arithmetic tight(h50) + tight(h52)
+    - arithmetic (-1)*h51.1 + tight(h52)
+    - arithmetic 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + 2*h41.2 + 2*h43.2 + 2*h45.2 + 2*h47.2 + 2*h49.2 + (-1)*h51.1 + 2*h51.2 + (-2)*h52
+    - "case h52: 2 of h51.1"
+    - arithmetic tight(h50) + tight(h52)
+    - "case h53: 2 of h14(7, t12)"
+    - "case h54: 3 of h34.1"
+    - arithmetic tight(h52) + tight(h54)
+    - arithmetic (-1)*h53.1 + tight(h54)
+    - arithmetic 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + 2*h41.2 + 2*h43.2 + 2*h45.2 + 2*h47.2 + 2*h49.2 + 2*h51.2 + (-1)*h53.1 + 2*h53.2 + (-2)*h54
+    - "case h54: 2 of h53.1"
+    - arithmetic tight(h52) + tight(h54)
+    - "case h55: 2 of h13(8, t11)"
+    - "case h56: 3 of h34.1"
+    - arithmetic tight(h54) + tight(h56)
+    - arithmetic (-1)*h55.1 + tight(h56)
+    - arithmetic 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + 2*h41.2 + 2*h43.2 + 2*h45.2 + 2*h47.2 + 2*h49.2 + 2*h51.2 + 2*h53.2 + (-1)*h55.1 + 2*h55.2 + (-2)*h56
+    - "case h56: 2 of h55.1"
+    - arithmetic tight(h54) + tight(h56)
+    - "case h57: 2 of h12(8, t10)"
+    - "case h58: 3 of h34.2"
+    - arithmetic tight(h56) + tight(h58)
+    - arithmetic (-1)*h57.1 + tight(h58)
+    - arithmetic h28 + h37.2 + h38.2 + h39.2 + tight(h40) + h41.2 + h43.2 + h45.2 + h47.2 + h49.2 + h51.2 + h53.2 + h55.2 + (-1)*h57.1 + h57.2 + (-1)*h58
+    - "case h58: 2 of h57.1"
+    - arithmetic tight(h56) + tight(h58)
+    - "case h59: 2 of h11(9, t9)"
+    - "case h60: 3 of h34.2"
+    - arithmetic tight(h58) + tight(h60)
+    - arithmetic (-1)*h59.1 + tight(h60)
+    - arithmetic h28 + h37.2 + h38.2 + h39.2 + tight(h40) + h41.2 + h43.2 + h45.2 + h47.2 + h49.2 + h51.2 + h53.2 + h55.2 + h57.2 + (-1)*h59.1 + h59.2 + (-1)*h60
+    - "case h60: 2 of h59.1"
+    - arithmetic tight(h58) + tight(h60)
+    - "case h61: 2 of h10(10, t8)"
+    - "case h62: 3 of h34.2"
+    - arithmetic tight(h60) + tight(h62)
+    - arithmetic (-1)*h61.1 + tight(h62)
+    - arithmetic h28 + h37.2 + h38.2 + h39.2 + tight(h40) + h41.2 + h43.2 + h45.2 + h47.2 + h49.2 + h51.2 + h53.2 + h55.2 + h57.2 + h59.2 + (-1)*h61.1 + h61.2 + (-1)*h62
+    - "case h62: 2 of h61.1"
+    - arithmetic tight(h60) + tight(h62)
+    - "case h63: 2 of h9(11, t7)"
+    - "case h64: 3 of h34.2"
+    - arithmetic tight(h62) + tight(h64)
+    - arithmetic (-1)*h63.1 + tight(h64)
+    - arithmetic h28 + h37.2 + h38.2 + h39.2 + tight(h40) + h41.2 + h43.2 + h45.2 + h47.2 + h49.2 + h51.2 + h53.2 + h55.2 + h57.2 + h59.2 + h61.2 + (-1)*h63.1 + h63.2 + (-1)*h64
+    - "case h64: 2 of h63.1"
+    - arithmetic tight(h62) + tight(h64)
+    - "case h65: 2 of h36"
+    - arithmetic tight(h64) + tight(h65)
+    - "case h66: 2 of h8(12, t6)"
+    - arithmetic 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + 2*h41.2 + 2*h43.2 + 2*h45.2 + 2*h47.2 + 2*h49.2 + 2*h51.2 + 2*h53.2 + 2*h55.2 + 2*h57.2 + 2*h59.2 + 2*h61.2 + 2*h63.2 + (-2)*h65 + (-1)*h66.1 + 2*h66.2
+    - "case h67: 2 of h7(13, t5)"
+    - arithmetic 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + 2*h41.2 + 2*h43.2 + 2*h45.2 + 2*h47.2 + 2*h49.2 + 2*h51.2 + 2*h53.2 + 2*h55.2 + 2*h57.2 + 2*h59.2 + 2*h61.2 + 2*h63.2 + (-2)*h65 + 2*h66.2 + (-1)*h67.1 + 2*h67.2
+    - "case h68: 2 of h6(13, t4)"
+    - arithmetic 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + 2*h41.2 + 2*h43.2 + 2*h45.2 + 2*h47.2 + 2*h49.2 + 2*h51.2 + 2*h53.2 + 2*h55.2 + 2*h57.2 + 2*h59.2 + 2*h61.2 + 2*h63.2 + (-2)*h65 + 2*h66.2 + 2*h67.2 + (-1)*h68.1 + 2*h68.2
+    - "case h69: 2 of h5(14, 14)"
+    - arithmetic h.2 + 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + 2*h41.2 + 2*h43.2 + 2*h45.2 + 2*h47.2 + 2*h49.2 + 2*h51.2 + 2*h53.2 + 2*h55.2 + 2*h57.2 + 2*h59.2 + 2*h61.2 + 2*h63.2 + (-2)*h65 + 2*h66.2 + 2*h67.2 + 2*h68.2 + 2*h69.2
+    - arithmetic h.2 + 2*h28 + 2*h1.1 + 2*h37.2 + 2*h38.2 + 2*h39.2 + 2*tight(h40) + 2*h41.2 + 2*h43.2 + 2*h45.2 + 2*h47.2 + 2*h49.2 + 2*h51.2 + 2*h53.2 + 2*h55.2 + 2*h57.2 + 2*h59.2 + 2*h61.2 + 2*h63.2 + (-2)*h65 + 2*h66.2 + 2*h67.2 + 2*h68.2 + 2*h69.2
+    - "aside h: forall n: 1 > n or n > 20 or (1 > n or 4 > n or n >= 0) and n >= 1 and 20 >= n"
+    - "obtain h1: n from h"
+    - "case h2: 3 of h1.3"
+    - arithmetic h2.2 + tight(h2.3)
+    - contradiction h2, h1.1
+    - contradiction h2, h1.2

@@ -1,0 +1,123 @@
+format: 2
+id: greedy-unit
+kind: derivation
+claim:
+  defs:
+    - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
+    - "Power(p) = exists k >= 0: p = 2^k"
+  formula: "forall p, n: Power(p) and 4*p <= n < 8*p implies unit(n) = p"
+proof:
+  uses:
+    - name: powers_of_two_grow
+      id: powers-of-two-grow
+      formula: "forall k >= 0: 2^k > k and (forall i >= 0: i < k implies 2*2^i <= 2^k)"
+  steps:
+    - "have goal: forall p, n: Power(p) and 4*p <= n < 8*p implies unit(n) = p"
+    - "obtain h: p from goal"
+    - "obtain h1: n from h"
+    - "have h2: exists k: k >= 0 and p = 2^k"
+    - contradiction h1.1, h2
+    - "obtain h3: k from h2"
+    - "case h4: 2 of powers_of_two_grow(k)"
+    - contradiction h4, h3.1
+    - "have h5: 2^k > k"
+    - contradiction h4.1, h5
+    - "have below: forall i >= 0: i < k implies 2*2^i <= 2^k"
+    - contradiction h4.2, below
+    - let after(i) = iterate(x, i, 1, if(8*x <= n, 2*x, x))
+    - "fact h6: iterate_last[x: if(n >= 8*x, 2*x, x)]"
+    - "fact h7: equals[z: iterate(x, z, 1, if(n >= 8*x, 2*x, x))]"
+    - "have doubles: forall i >= 0: i <= k implies after(i) = 2^i"
+    - "obtain h8: i0 from doubles"
+    - "aside h9: i0 >= 0"
+    - contradiction h8.1, h9
+    - "case h10: 5 of induction[i: i >= 0 and k >= i and iterate(x, i, 1, if(n >= 8*x, 2*x, x)) != (2)^i](0, i0)"
+    - contradiction h10, h9
+    - contradiction h10, h8.1
+    - contradiction h10, h8.2
+    - contradiction h10, h8.3
+    - "obtain h11: i from h10"
+    - "case h12: 2 of power(2, i - 1)"
+    - arithmetic (-1)*h12.2
+    - "have h13: not i = 0"
+    - "case h14: 2 of equals[z: (2)^z](i, 0)"
+    - contradiction h14, h13
+    - "case h15: 2 of h7(i, 0)"
+    - contradiction h15, h13
+    - "fact h16: iterate_none[x: if(n >= 8*x, 2*x, x)]"
+    - "case h17: 2 of h11.4"
+    - arithmetic h17 + (-1)*h14 + h15 + h16(1)
+    - arithmetic h17 + h14 + (-1)*h15 + (-1)*h16(1)
+    - "case h14: 2 of h13"
+    - contradiction h14, h11.1
+    - "case h15: 5 of h11.5(i - 1)"
+    - arithmetic tight(h14) + tight(h15)
+    - arithmetic h15
+    - arithmetic tight(h14) + tight(h15)
+    - arithmetic h11.3 + tight(h15)
+    - "have h16: 2^i = 2*2^(i - 1)"
+    - contradiction h12, h16
+    - "case h17: 3 of below(i - 1)"
+    - arithmetic tight(h14) + tight(h17)
+    - arithmetic h11.3 + h17
+    - let t = iterate(x, i - 1, 1, if(n >= 8*x, 2*x, x))
+    - "case h18: 1 of branch[: n >= 8*t](2*t, t)"
+    - arithmetic h1.2 + 4*h3.2 + (-8)*h15 + 4*h17 + h18.1
+    - "case h19: 2 of h6(1, i)"
+    - arithmetic tight(h14) + tight(h19)
+    - "case h20: 2 of h11.4"
+    - arithmetic 2*h15 + h20 + (-1)*h16 + h18.2 + h19
+    - arithmetic (-2)*h15 + h20 + h16 + (-1)*h18.2 + (-1)*h19
+    - "have stays: forall i >= k: after(i) = p"
+    - "obtain h8: i0 from stays"
+    - "aside h9: i0 >= k"
+    - contradiction h8.1, h9
+    - "case h10: 4 of induction[i: i >= k and iterate(x, i, 1, if(n >= 8*x, 2*x, x)) != p](k, i0)"
+    - contradiction h10, h9
+    - contradiction h10, h8.1
+    - contradiction h10, h8.2
+    - "obtain h11: i from h10"
+    - "case h12: 2 of h11.4(i)"
+    - contradiction h12, h11.1
+    - contradiction h12, h11.1
+    - contradiction h12, h11.3
+    - "case h13: 3 of doubles(k)"
+    - contradiction h13, h3.1
+    - contradiction h13, h12
+    - "have h14: not i = k"
+    - "aside h15: k = i"
+    - "case h16: 2 of h15"
+    - arithmetic (-1)*h14 + tight(h16)
+    - contradiction h16, h11.1
+    - "case h16: 2 of h7(k, i)"
+    - contradiction h16, h15
+    - "case h17: 2 of h11.3"
+    - arithmetic (-1)*h3.2 + h17 + h13 + (-1)*h16
+    - arithmetic h3.2 + h17 + (-1)*h13 + h16
+    - "case h15: 2 of h14"
+    - contradiction h15, h11.1
+    - "case h16: 4 of h11.4(i - 1)"
+    - arithmetic tight(h15) + tight(h16)
+    - arithmetic h16
+    - arithmetic tight(h15) + tight(h16)
+    - let t = iterate(x, i - 1, 1, if(n >= 8*x, 2*x, x))
+    - "case h17: 2 of branch[: n >= 8*t](2*t, t)"
+    - arithmetic tight(h1.3) + 8*h16 + h17.1
+    - "case h18: 2 of h6(1, i)"
+    - arithmetic h3.1 + tight(h15) + tight(h18)
+    - "case h19: 2 of h11.3"
+    - arithmetic h16 + h19 + h17.2 + h18
+    - arithmetic (-1)*h16 + h19 + (-1)*h17.2 + (-1)*h18
+    - "case h8: 2 of stays(n)"
+    - arithmetic 7*h1.2 + 3*tight(h1.3) + 4*h3.2 + 4*h5 + 4*tight(h8)
+    - let t = iterate(x, n, 1, if(n >= 8*x, 2*x, x))
+    - "case h9: 2 of h1.4"
+    - arithmetic floor(t).2 + h8 + tight(h9)
+    - arithmetic floor(t).1 + (-1)*h8 + tight(h9)
+    - "aside h: forall p: forall n: (forall k: 0 > k or k >= 0 or 2 != 0) and ((forall k: 0 > k or p != (2)^k) or 4*p > n or n >= 8*p or n >= 0)"
+    - "obtain h1: p from h"
+    - "obtain h2: n from h1"
+    - "case h3: 1 of h2"
+    - arithmetic 2*h3.2 + tight(h3.3) + tight(h3.4)
+    - "obtain h4: k from h3"
+    - contradiction h4.2, h4.1

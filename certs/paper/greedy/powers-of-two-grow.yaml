@@ -1,0 +1,82 @@
+format: 2
+id: powers-of-two-grow
+kind: derivation
+claim:
+  formula: "forall k >= 0: 2^k > k and (forall i >= 0: i < k implies 2*2^i <= 2^k)"
+proof:
+  steps:
+    - "have goal: forall k >= 0: 2^k > k and (forall i >= 0: i < k implies 2*2^i <= 2^k)"
+    - "obtain h: k0 from goal"
+    - "aside h1: k0 >= 0"
+    - contradiction h.1, h1
+    - "case h2: 4 of induction[k: k >= 0 and (k >= (2)^k or (exists i: i >= 0 and k > i and 2*(2)^i > (2)^k))](0, k0)"
+    - contradiction h2, h1
+    - contradiction h2, h.1
+    - contradiction h2, h.2
+    - "obtain h3: k from h2"
+    - "case h4: 2 of power(2, k - 1)"
+    - arithmetic (-1)*h4.2
+    - "fact h5: equals[z: (2)^z]"
+    - "have h6: not k = 0"
+    - "case h7: 2 of h5(k, 0)"
+    - contradiction h7, h6
+    - "case h8: 2 of h3.3"
+    - arithmetic (-1)*h6 + h8 + h7
+    - "obtain h9: i from h8"
+    - arithmetic (-1)*h6 + h9.1 + tight(h9.2)
+    - "case h7: 2 of h6"
+    - contradiction h7, h3.1
+    - "case h8: 4 of h3.4(k - 1)"
+    - arithmetic tight(h7) + tight(h8)
+    - arithmetic h8
+    - arithmetic tight(h7) + tight(h8)
+    - "have h9: 2^k = 2*2^(k - 1)"
+    - contradiction h4, h9
+    - "have h10: 2^(k - 1) > k - 1 and 2^(k - 1) >= 1"
+    - "case h11: 2 of h10"
+    - contradiction h11, h8.1
+    - "have h12: not k = 1"
+    - "case h13: 2 of equals[z: (2)^(z - 1)](k, 1)"
+    - contradiction h13, h12
+    - arithmetic h11 + h13
+    - "case h13: 2 of h12"
+    - arithmetic tight(h7) + tight(h13)
+    - arithmetic tight(h13) + h8.1 + h11
+    - "have h11: forall i >= 0: i < k implies 2*2^i <= 2^k"
+    - "obtain h12: i from h11"
+    - "have h13: not i = k - 1"
+    - "aside h14: k = i + 1"
+    - "case h15: 2 of h14"
+    - arithmetic tight(h12.2) + tight(h15)
+    - arithmetic h13 + tight(h15)
+    - "case h15: 2 of h5(k - 1, i)"
+    - contradiction h15, h14
+    - arithmetic h12.3 + h9 + 2*h15
+    - "case h14: 1 of h13"
+    - arithmetic tight(h12.2) + tight(h14)
+    - "case h15: 3 of h8.2(i)"
+    - contradiction h15, h12.1
+    - contradiction h15, h14
+    - "have h16: 2*2^i <= 2^(k - 1)"
+    - contradiction h15, h16
+    - arithmetic h12.3 + h9 + h10.2 + h16
+    - "case h12: 1 of h3.3"
+    - contradiction h12, h11
+    - "case h13: 3 of h11(k - 1)"
+    - arithmetic tight(h7) + tight(h13)
+    - arithmetic h13
+    - "aside h14: k = 1"
+    - "case h15: 2 of h14"
+    - arithmetic tight(h7) + tight(h15)
+    - arithmetic 2*h8.1 + h12 + h13 + tight(h15)
+    - "case h15: 2 of h5(k, 1)"
+    - contradiction h15, h14
+    - arithmetic 2*h8.1 + 2*h12 + h13 + h15
+    - "aside h: forall k: 0 > k or (k >= 0 or 2 != 0) and (k >= (2)^k or (forall i: 0 > i or i >= k or (i >= 0 or 2 != 0) and (k >= 0 or 2 != 0)))"
+    - "obtain h1: k from h"
+    - "case h2: 2 of h1.2"
+    - contradiction h2.1, h1.1
+    - "obtain h3: i from h2.2"
+    - "case h4: 2 of h3.3"
+    - contradiction h4.1, h3.1
+    - contradiction h4.1, h1.1

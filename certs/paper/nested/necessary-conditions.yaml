@@ -1,0 +1,190 @@
+format: 2
+id: necessary-conditions
+kind: derivation
+cites: Cloitre 2026, the necessary conditions
+claim:
+  arbitrary: [integer r, real c, real d]
+  defs:
+    - alpha = sqrt(r)
+    - a(n) = floor(c*n + d)
+    - S(n) = sum(j, 0, r - 1, a(n - j))
+    - mu(n) = a(S(n)) - n
+    - Above(n) = mu(n) >= 1 implies a(n + 1) = a(n)
+    - Below(n) = mu(n) <= -1 implies a(n - 1) = a(n)
+  formula: "2 <= r <= 3 and c = 1/alpha implies (forall n: a(a(S(n))) = a(n) iff Above(n) and Below(n) and abs(mu(n)) <= 1)"
+proof:
+  steps:
+    - "have goal: 2 <= r <= 3 and c = 1/alpha implies (forall n: a(a(S(n))) = a(n) iff Above(n) and Below(n) and abs(mu(n)) <= 1)"
+    - "obtain h: n from goal.4"
+    - "aside h1: r >= 0"
+    - arithmetic goal.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "aside h3: r > 1"
+    - arithmetic goal.1 + h3
+    - "aside h4: sqrt(r) > 1"
+    - arithmetic h4 + tight(h3) + h2.1*h4 + h2.2
+    - "aside h5: sqrt(r) > 0"
+    - arithmetic h4 + h5
+    - "aside h6: sqrt(r) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(r))"
+    - contradiction h7, h6
+    - "have h8: c > 1/2"
+    - arithmetic 8*h8 + goal.2 + (2*r + 4*sqrt(r))*goal.3 + 2*goal.1*h8 + 4*h4*h8 + (-2/sqrt(r))*h2.2 + (2*sqrt(r) + 4)*h7
+    - let t = floor(d + c*sum(j, 0, r - 1, floor(d - c*j + c*n)))
+    - "have h9: exists m: m = a(S(n))"
+    - "case h10: 2 of h9(t)"
+    - arithmetic h10
+    - arithmetic h10
+    - "obtain h10: m from h9"
+    - "fact h11: floor(d + c*m)"
+    - "fact h12: floor(c + d + c*n)"
+    - "fact h13: floor(d - c + c*n)"
+    - "have h14: a(m) = a(n) iff (m >= n + 1 implies a(n + 1) = a(n)) and (m <= n - 1 implies a(n - 1) = a(n)) and n - 1 <= m <= n + 1"
+    - "fact h15: floor(d + c*n)"
+    - "have h16: not m >= n + 2"
+    - "have h17: c*(m - n) > 1"
+    - arithmetic 2*h17 + 4*h8 + h16 + 2*h16*h8
+    - "case h18: 2 of h14"
+    - arithmetic h17 + h15.1 + h11.2 + (-1)*h18.1
+    - arithmetic h16 + h18.4
+    - "have h17: not m <= n - 2"
+    - "have h18: c*(n - m) > 1"
+    - arithmetic 2*h18 + 4*h8 + h17 + 2*h17*h8
+    - "case h19: 2 of h14"
+    - arithmetic h18 + h15.2 + h11.1 + h19.1
+    - arithmetic h17 + h19.3
+    - "have h18: not m = n + 1"
+    - "have h19: a(m) = a(n + 1)"
+    - "case h20: 2 of h19"
+    - arithmetic h12.1 + h11.2 + tight(h20) + (c)*h18
+    - arithmetic h12.2 + h11.1 + tight(h20) + (-c)*h18
+    - "case h20: 2 of h14"
+    - "case h21: 4 of h20.2"
+    - "case h22: 2 of h21.2"
+    - arithmetic h8 + h15.1 + h12.2 + tight(h22)
+    - arithmetic h19 + (-1)*h20.1 + tight(h22)
+    - arithmetic h18 + h21.1
+    - arithmetic h18 + tight(h21)
+    - arithmetic (-1)*h18 + tight(h21)
+    - "case h21: 2 of h20.5"
+    - arithmetic h8 + h19 + h15.1 + h12.2 + tight(h21)
+    - "case h22: 2 of h20.1"
+    - arithmetic h18 + tight(h22)
+    - arithmetic (-1)*h19 + tight(h21) + (-1)*h22
+    - "have h19: not m = n - 1"
+    - "case h20: 1 of h18"
+    - arithmetic (-1)*h19 + tight(h20)
+    - "have h21: a(m) = a(n - 1)"
+    - "case h22: 2 of h21"
+    - arithmetic h13.1 + h11.2 + tight(h22) + (c)*h19
+    - arithmetic h13.2 + h11.1 + tight(h22) + (-c)*h19
+    - "case h22: 2 of h14"
+    - "case h23: 4 of h22.2"
+    - contradiction h23.1, h20
+    - "case h24: 2 of h23.2"
+    - arithmetic (-1)*h21 + h22.1 + tight(h24)
+    - arithmetic h8 + h15.2 + h13.1 + tight(h24)
+    - arithmetic h19 + tight(h23)
+    - arithmetic (-1)*h19 + tight(h23)
+    - "case h23: 1 of h22.5"
+    - arithmetic h8 + (-1)*h21 + h15.2 + h13.1 + tight(h23)
+    - "case h24: 2 of h22.2"
+    - arithmetic (-1)*h19 + tight(h24)
+    - arithmetic h21 + tight(h23) + h24
+    - "case h20: 2 of h19"
+    - arithmetic tight(h17) + tight(h20)
+    - "case h21: 1 of h18"
+    - arithmetic tight(h16) + tight(h21)
+    - "have h22: m = n"
+    - "case h23: 2 of h22"
+    - arithmetic tight(h20) + tight(h23)
+    - arithmetic tight(h21) + tight(h23)
+    - "have h23: a(m) = a(n)"
+    - "case h24: 2 of h23"
+    - arithmetic h15.1 + h11.2 + tight(h24) + (c)*h22
+    - arithmetic h15.2 + h11.1 + tight(h24) + (-c)*h22
+    - "case h24: 2 of h14"
+    - "case h25: 4 of h24.2"
+    - contradiction h25.1, h21
+    - contradiction h25.1, h20
+    - arithmetic tight(h17) + tight(h25)
+    - arithmetic tight(h16) + tight(h25)
+    - contradiction h24.5, h23
+    - "fact h15: floor(d + c*t)"
+    - "fact h16: branch[: n > t](n - t, t - n)"
+    - "case h17: 2 of h"
+    - "case h18: 3 of h17.2"
+    - "case h19: 1 of h14.1"
+    - "case h20: 2 of h19.1"
+    - arithmetic h10 + h18.1 + tight(h20)
+    - contradiction h20, h18.2
+    - "case h20: 2 of h19"
+    - arithmetic h15.1 + h11.2 + h17.1 + tight(h20) + (c)*h10
+    - arithmetic h15.2 + h11.1 + (-1)*h17.1 + tight(h20) + (-c)*h10
+    - "case h19: 1 of h14.1"
+    - "case h20: 2 of h19.2"
+    - arithmetic (-1)*h10 + h18.1 + tight(h20)
+    - contradiction h20, h18.2
+    - "case h20: 2 of h19"
+    - arithmetic h15.1 + h11.2 + h17.1 + tight(h20) + (c)*h10
+    - arithmetic h15.2 + h11.1 + (-1)*h17.1 + tight(h20) + (-c)*h10
+    - "case h19: 2 of h14.1"
+    - "case h20: 2 of h19"
+    - arithmetic h15.1 + h11.2 + h17.1 + tight(h20) + (c)*h10
+    - arithmetic h15.2 + h11.1 + (-1)*h17.1 + tight(h20) + (-c)*h10
+    - "case h20: 2 of h16"
+    - arithmetic (-1)*h10 + tight(h18) + h19.3 + (-1)*h20.2
+    - arithmetic h10 + tight(h18) + h19.4 + (-1)*h20.2
+    - "case h18: 2 of h17.2"
+    - "case h19: 2 of h16"
+    - arithmetic tight(h18) + tight(h19.1)
+    - "case h20: 2 of h17.1"
+    - "case h21: 5 of h14.2"
+    - arithmetic (-1)*h10 + tight(h20) + h21.1
+    - arithmetic h10 + tight(h18) + h21.1
+    - arithmetic h10 + tight(h18) + tight(h21)
+    - arithmetic (-1)*h10 + h17.3 + h19.2 + tight(h21)
+    - "case h22: 2 of h17.4"
+    - arithmetic h15.2 + h11.1 + h21 + tight(h22) + (-c)*h10
+    - arithmetic h15.1 + h11.2 + (-1)*h21 + tight(h22) + (c)*h10
+    - "case h21: 5 of h14.2"
+    - contradiction h21.2, h20
+    - arithmetic h10 + tight(h18) + h21.1
+    - arithmetic h10 + tight(h18) + tight(h21)
+    - arithmetic (-1)*h10 + h17.3 + h19.2 + tight(h21)
+    - "case h22: 2 of h17.4"
+    - arithmetic h15.2 + h11.1 + h21 + tight(h22) + (-c)*h10
+    - arithmetic h15.1 + h11.2 + (-1)*h21 + tight(h22) + (c)*h10
+    - "case h19: 1 of h17.1"
+    - arithmetic 2*h8 + h12.2 + h13.1 + h18 + (-1)*h19
+    - "case h20: 2 of h17.4"
+    - "case h21: 3 of h14.2"
+    - arithmetic (-1)*h10 + tight(h19) + h21.1
+    - contradiction h21.2, h18
+    - arithmetic (-1)*h10 + tight(h19) + tight(h21)
+    - arithmetic h15.2 + h11.1 + tight(h20) + h21 + (-c)*h10
+    - "case h22: 2 of h16"
+    - arithmetic h10 + h17.3 + tight(h21) + h22.2
+    - arithmetic h10 + tight(h21) + h22.1
+    - "case h21: 3 of h14.2"
+    - arithmetic (-1)*h10 + tight(h19) + h21.1
+    - contradiction h21.2, h18
+    - arithmetic (-1)*h10 + tight(h19) + tight(h21)
+    - arithmetic h15.1 + h11.2 + tight(h20) + (-1)*h21 + (c)*h10
+    - "case h22: 2 of h16"
+    - arithmetic h10 + h17.3 + tight(h21) + h22.2
+    - arithmetic h10 + tight(h21) + h22.1
+    - "aside h: 2 > r or r > 3 or r >= 0 and sqrt(r) != 0"
+    - "aside h1: r >= 0"
+    - arithmetic h.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "aside h3: r > 1"
+    - arithmetic h.1 + h3
+    - "aside h4: sqrt(r) > 1"
+    - arithmetic h4 + tight(h3) + h2.1*h4 + h2.2
+    - "case h5: 2 of h.3"
+    - arithmetic h.1 + tight(h5)
+    - arithmetic h4 + (-1)*h5

@@ -1,0 +1,138 @@
+format: 2
+id: mechanical-period
+kind: derivation
+claim:
+  arbitrary: [real c, real d]
+  defs:
+    - a(n) = floor(c*n + d)
+    - w(n) = a(n + 1) - a(n)
+  formula: "forall p >= 1: forall N: (forall n >= N: w(n + p) = w(n)) implies frac(c*p) = 0"
+proof:
+  steps:
+    - "have goal: forall p >= 1: forall N: (forall n >= N: w(n + p) = w(n)) implies frac(c*p) = 0"
+    - "obtain h: p from goal"
+    - "obtain h1: N from h.2"
+    - "case h2: 2 of h1.2"
+    - contradiction h2, floor(c*p).1
+    - "have period: forall n >= N: w(n + p) = w(n)"
+    - contradiction h1.1, period
+    - "have h3: exists K: K = a(N + p) - a(N)"
+    - "case h4: 2 of h3(floor(d + c*p + c*N) - floor(d + c*N))"
+    - arithmetic h4
+    - arithmetic h4
+    - "obtain h4: K from h3"
+    - "fact h5: floor(d + c*N)"
+    - "have gain: forall n >= N: a(n + p) = a(n) + K"
+    - "obtain h6: n0 from gain"
+    - "aside h7: n0 >= N"
+    - contradiction h6.1, h7
+    - "case h8: 4 of induction[n: n >= N and floor(d + c*p + c*n) != K + floor(d + c*n)](N, n0)"
+    - contradiction h8, h7
+    - contradiction h8, h6.1
+    - contradiction h8, h6.2
+    - "obtain h9: n from h8"
+    - "have h10: not n = N"
+    - "aside h11: floor(d + c*p + c*N) = floor(d + c*p + c*n)"
+    - "fact h12: floor(d + c*p + c*n)"
+    - "fact h13: floor(d + c*p + c*N)"
+    - "case h14: 2 of h11"
+    - arithmetic h12.1 + h13.2 + tight(h14) + (-c)*h10
+    - arithmetic h12.2 + h13.1 + tight(h14) + (c)*h10
+    - "fact h12: floor(d + c*n)"
+    - "case h13: 2 of h9.3"
+    - arithmetic (-1)*h4 + h12.1 + h5.2 + tight(h13) + (-1)*h11 + (-c)*h10
+    - arithmetic h4 + h12.2 + h5.1 + tight(h13) + h11 + (c)*h10
+    - "case h11: 2 of h10"
+    - contradiction h11, h9.1
+    - "case h12: 4 of h9.4(n - 1)"
+    - arithmetic tight(h11) + tight(h12)
+    - arithmetic h12
+    - arithmetic tight(h11) + tight(h12)
+    - "case h13: 2 of period(n - 1)"
+    - arithmetic tight(h11) + tight(h13)
+    - "case h14: 2 of h9.3"
+    - arithmetic h12 + h13 + tight(h14)
+    - arithmetic (-1)*h12 + (-1)*h13 + tight(h14)
+    - "have gains: forall m >= 0: a(N + m*p) = a(N) + m*K"
+    - "obtain h6: m0 from gains"
+    - "aside h7: m0 >= 0"
+    - contradiction h6.1, h7
+    - "case h8: 4 of induction[m: m >= 0 and floor(d + c*N + c*p*m) != floor(d + c*N) + K*m](0, m0)"
+    - contradiction h8, h7
+    - contradiction h8, h6.1
+    - contradiction h8, h6.2
+    - "obtain h9: m from h8"
+    - "have h10: not m = 0"
+    - "fact h11: floor(d + c*N + c*p*m)"
+    - "case h12: 2 of h9.3"
+    - arithmetic h5.1 + h11.2 + tight(h12) + (c*p - K)*h10
+    - arithmetic h5.2 + h11.1 + tight(h12) + (K - c*p)*h10
+    - "case h11: 2 of h10"
+    - contradiction h11, h9.1
+    - "case h12: 4 of h9.4(m - 1)"
+    - arithmetic tight(h11) + tight(h12)
+    - arithmetic h12
+    - arithmetic tight(h11) + tight(h12)
+    - "have h13: (m - 1)*p >= 0"
+    - arithmetic tight(h13) + tight(h11) + tight(h11)*h.1
+    - "case h14: 2 of gain(N - p + p*m)"
+    - contradiction h14, h13
+    - "case h15: 2 of h9.3"
+    - arithmetic h12 + h14 + tight(h15)
+    - arithmetic (-1)*h12 + (-1)*h14 + tight(h15)
+    - "have h6: exists real e: e = c*p - K"
+    - "case h7: 2 of h6(c*p - K)"
+    - arithmetic h7
+    - arithmetic h7
+    - "obtain h7: e from h6"
+    - "have small: forall m >= 0: -1 < m*e < 1"
+    - "obtain h8: m from small"
+    - "case h9: 2 of gains(m)"
+    - contradiction h9, h8.1
+    - "fact h10: floor(d + c*N + c*p*m)"
+    - "case h11: 2 of h8.2"
+    - arithmetic h5.2 + h10.1 + h9 + h11 + (m)*h7
+    - arithmetic h5.1 + h10.2 + (-1)*h9 + h11 + (-m)*h7
+    - "have h8: e = 0"
+    - "have h9: not e > 0"
+    - "aside h10: e != 0"
+    - arithmetic (-1)*h10 + h9
+    - "case h11: 2 of quotient(e)"
+    - contradiction h11, h10
+    - "aside h12: 1/e > 0"
+    - arithmetic h9*h12 + h11
+    - "have h13: exists m: m > 1/e"
+    - "have h14: floor(1/e) + 1 > 1/e"
+    - contradiction floor(1/e).2, h14
+    - contradiction h13(floor(1/e) + 1), h14
+    - "obtain h14: m from h13"
+    - "have h15: m > 0 and m*e > 1"
+    - "case h16: 2 of h15"
+    - arithmetic h14 + h12 + h16
+    - arithmetic h16 + h14*h9 + h11
+    - "case h16: 2 of small(m)"
+    - arithmetic tight(h15.1) + tight(h16)
+    - arithmetic h15.2 + h16.2
+    - "case h10: 2 of quotient(e)"
+    - contradiction h10, h8
+    - "have h11: exists m: m > -1/e"
+    - "have h12: 1/e + floor(-1/e) + 1 > 0"
+    - contradiction floor(-1/e).2, h12
+    - contradiction h11(floor(-1/e) + 1), h12
+    - "obtain h12: m from h11"
+    - "case h13: 1 of h8"
+    - contradiction h13, h9
+    - "aside h14: 0 > 1/e"
+    - arithmetic h13*h14 + h10
+    - "have h15: m > 0 and m*e < -1"
+    - "case h16: 2 of h15"
+    - arithmetic h12 + h16 + h14
+    - arithmetic h16 + h12*h13 + h10
+    - "case h16: 2 of small(m)"
+    - arithmetic tight(h15.1) + tight(h16)
+    - arithmetic h15.2 + h16.1
+    - "aside h9: floor(c*p) = K"
+    - "case h10: 2 of h9"
+    - arithmetic (-1)*h7 + h8 + floor(c*p).2 + tight(h10)
+    - arithmetic h7 + (-1)*h8 + h2 + tight(h10)
+    - arithmetic h7 + (-1)*h8 + h2 + h9

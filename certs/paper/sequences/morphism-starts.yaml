@@ -1,0 +1,101 @@
+format: 2
+id: morphism-starts
+kind: derivation
+claim:
+  arbitrary: [function u(x)]
+  defs:
+    - t(n) = floor((n + 1)/sqrt(2)) - floor(n/sqrt(2))
+    - place(n) = n + 2*floor(n/sqrt(2))
+    - start(n) = 1 + sum(j, 1, n - 1, if(u(j) = 1, 3, 1))
+  formula: "forall n >= 1: all(i, 1, n - 1, u(i) = t(i)) implies start(n) = place(n)"
+proof:
+  steps:
+    - "aside h: 2 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(2)"
+    - contradiction h1, h
+    - "aside h2: sqrt(2) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(2) >= 41/29"
+    - arithmetic 70*h3 + 29*h2*h3 + 29*h1.2
+    - "aside h4: 99/70 >= sqrt(2)"
+    - arithmetic 99*h4 + 35*h4*h4 + (-35)*h1.2
+    - "aside h5: sqrt(2) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(2) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(2))"
+    - contradiction h7, h6
+    - let t1 = 1/sqrt(2)
+    - "aside h8: t1 > 0"
+    - arithmetic h5*h8 + h7
+    - "aside h9: floor(t1) = 0"
+    - "case h10: 2 of h9"
+    - arithmetic h8 + floor(t1).2 + tight(h10)
+    - arithmetic h4 + 2*floor(t1).1 + 2*tight(h10) + (t1)*h1.2 + (-sqrt(2))*h7
+    - "have goal: forall n >= 1: all(i, 1, n - 1, u(i) = t(i)) implies start(n) = place(n)"
+    - "obtain h10: n0 from goal"
+    - "aside h11: n0 >= 1"
+    - contradiction h10.1, h11
+    - "case h12: 5 of induction[n: n >= 1 and (forall i: 1 > i or i + 1 > n or u(i) + floor(t1*i) = floor(t1 + t1*i)) and sum(j, 1, n - 1, if(u(j) = 1, 3, 1)) + 1 != n + 2*floor(t1*n)](1, n0)"
+    - contradiction h12, h11
+    - contradiction h12, h10.1
+    - contradiction h12, h10.2
+    - contradiction h12, h10.3
+    - "obtain h13: n from h12"
+    - "have same: all(i, 1, n - 1, u(i) = t(i))"
+    - contradiction h13.3, same
+    - "fact h14: floor(t1*n)"
+    - "have h15: not n = 1"
+    - "case h16: 2 of sum_empty[j: if(u(j) = 1, 3, 1)](1, n - 1)"
+    - arithmetic (-1)*h15 + h16
+    - "case h17: 2 of equals[z: floor(t1*z)](n, 1)"
+    - contradiction h17, h15
+    - "case h18: 2 of h13.4"
+    - arithmetic (-1)*h15 + h16 + tight(h18) + (-2)*h17 + (-2)*h9
+    - arithmetic h13.1 + h3 + 2*h14.2 + (-1)*h16 + tight(h18) + (2*t1)*h15 + (-t1)*h1.2 + (sqrt(2))*h7
+    - "case h16: 2 of h15"
+    - contradiction h16, h13.1
+    - "have h17: start(n - 1) = place(n - 1)"
+    - "case h18: 4 of h13.5(n - 1)"
+    - arithmetic tight(h16) + tight(h18)
+    - arithmetic h18
+    - arithmetic tight(h16) + tight(h18)
+    - contradiction h18, h17
+    - "obtain h19: i from h18"
+    - "case h20: 3 of h13.3(i)"
+    - contradiction h20, h19.1
+    - arithmetic h19.2 + tight(h20)
+    - contradiction h20, h19.3
+    - "case h18: 3 of same(n - 1)"
+    - arithmetic tight(h16) + tight(h18)
+    - arithmetic h18
+    - "have h19: u(n - 1) = t(n - 1)"
+    - contradiction h18, h19
+    - "fact h20: floor(t1*n - t1)"
+    - "have h21: t(n - 1) = 0 or t(n - 1) = 1"
+    - "case h22: 2 of h21.1"
+    - arithmetic h8 + h14.2 + h20.1 + tight(h22)
+    - "case h23: 2 of h21.2"
+    - arithmetic tight(h22) + tight(h23)
+    - arithmetic h4 + 2*h14.1 + 2*h20.2 + 2*tight(h23) + (t1)*h1.2 + (-sqrt(2))*h7
+    - "case h22: 2 of sum_last[j: if(u(j) = 1, 3, 1)](1, n - 1)"
+    - arithmetic tight(h16) + tight(h22)
+    - "fact h23: branch[: u(n - 1) = 1]"
+    - "case h24: 2 of h13.4"
+    - "case h25: 2 of h23(3, 1)"
+    - arithmetic h17 + 2*h19 + tight(h24) + h22 + (-2)*h25.1 + h25.2
+    - "case h26: 2 of h21"
+    - arithmetic h17 + tight(h24) + h22 + h25.2 + (-2)*h26
+    - "case h27: 2 of h25.1"
+    - arithmetic h19 + h26 + h27
+    - arithmetic (-1)*h19 + (-1)*h26 + h27
+    - "case h25: 2 of h23(3, 1)"
+    - arithmetic (-1)*h17 + (-2)*h19 + tight(h24) + (-1)*h22 + 2*h25.1 + (-1)*h25.2
+    - arithmetic (-1)*h17 + h3 + 2*h14.2 + 2*h20.1 + tight(h24) + (-1)*h22 + (-1)*h25.2 + (-t1)*h1.2 + (sqrt(2))*h7
+    - "aside h10: forall n: 1 > n or (forall i: 1 > i or i + 1 > n or sqrt(2) != 0) and ((exists i: i >= 1 and n >= i + 1 and u(i) + floor(t1*i) != floor(t1 + t1*i)) or sqrt(2) != 0)"
+    - "obtain h11: n from h10"
+    - "case h12: 1 of h11.2"
+    - arithmetic h3 + (-1)*h12.2
+    - "obtain h13: i from h12"
+    - arithmetic h3 + (-1)*h13.3

@@ -1,0 +1,346 @@
+format: 2
+id: morphism-unique
+kind: derivation
+cites: Cloitre 2026, the characteristic word is the fixed point of the morphism
+claim:
+  arbitrary: [function u(x)]
+  defs:
+    - t(n) = floor((n + 1)/sqrt(2)) - floor(n/sqrt(2))
+    - start(n) = 1 + sum(j, 1, n - 1, if(u(j) = 1, 3, 1))
+    - Image(n) = u(start(n)) = 1 and (u(n) = 0 or u(n) = 1 and u(start(n) + 1) = 1 and u(start(n) + 2) = 0)
+    - "Fixed = forall n >= 1: Image(n)"
+  formula: "Fixed iff (forall n >= 1: u(n) = t(n))"
+proof:
+  uses:
+    - name: morphism_fixed_point
+      id: morphism-fixed-point
+      defs:
+        - t(n) = floor((n + 1)/sqrt(2)) - floor(n/sqrt(2))
+        - place(n) = n + 2*floor(n/sqrt(2))
+      formula: "forall n >= 1: place(1) = 1 and t(place(n)) = 1 and (t(n) = 0 and place(n + 1) = place(n) + 1 or t(n) = 1 and t(place(n) + 1) = 1 and t(place(n) + 2) = 0 and place(n + 1) = place(n) + 3)"
+    - name: morphism_starts
+      id: morphism-starts
+      arbitrary: [function u(x)]
+      defs:
+        - t(n) = floor((n + 1)/sqrt(2)) - floor(n/sqrt(2))
+        - place(n) = n + 2*floor(n/sqrt(2))
+        - start(n) = 1 + sum(j, 1, n - 1, if(u(j) = 1, 3, 1))
+      formula: "forall n >= 1: all(i, 1, n - 1, u(i) = t(i)) implies start(n) = place(n)"
+  steps:
+    - "aside h: 2 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(2)"
+    - contradiction h1, h
+    - "aside h2: sqrt(2) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(2) >= 41/29"
+    - arithmetic 70*h3 + 29*h2*h3 + 29*h1.2
+    - "aside h4: 99/70 >= sqrt(2)"
+    - arithmetic 99*h4 + 35*h4*h4 + (-35)*h1.2
+    - "aside h5: sqrt(2) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(2) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(2))"
+    - contradiction h7, h6
+    - let t1 = 1/sqrt(2)
+    - "aside h8: t1 > 0"
+    - arithmetic h5*h8 + h7
+    - let place(n) = n + 2*floor(n/sqrt(2))
+    - "aside h9: floor(t1) = 0"
+    - "case h10: 2 of h9"
+    - arithmetic h8 + floor(t1).2 + tight(h10)
+    - arithmetic h4 + 2*floor(t1).1 + 2*tight(h10) + (t1)*h1.2 + (-sqrt(2))*h7
+    - "aside h10: floor(2*t1) = 1"
+    - "case h11: 2 of h10"
+    - arithmetic h3 + floor(2*t1).2 + tight(h11) + (-t1)*h1.2 + (sqrt(2))*h7
+    - arithmetic h4 + floor(2*t1).1 + tight(h11) + (t1)*h1.2 + (-sqrt(2))*h7
+    - "fact h11: sum_empty[j: if(u(j) = 1, 3, 1)]"
+    - "case h12: 2 of h11(1, 0)"
+    - arithmetic h12
+    - "have goal: Fixed iff (forall n >= 1: u(n) = t(n))"
+    - "fact h13: morphism_starts[x: u(x)]"
+    - "fact h14: equals[z: u(z)]"
+    - "have h15: (forall n >= 1: u(n) = t(n)) implies Fixed"
+    - "have same: forall n >= 1: u(n) = t(n)"
+    - contradiction h15.1, same
+    - "obtain h16: n from h15.2"
+    - "have h17: start(n) = place(n)"
+    - "case h18: 2 of h13(n)"
+    - contradiction h18, h16.1
+    - contradiction h18, h17
+    - "obtain h19: i from h18"
+    - "case h20: 2 of h15.1(i)"
+    - contradiction h20, h19.1
+    - contradiction h20, h19.3
+    - "have h18: place(n) >= 1"
+    - "case h19: 1 of h11(1, n - 1)"
+    - arithmetic tight(h18) + (-1)*h17 + h19
+    - arithmetic 29*tight(h18) + 58*h3 + 58*floor(t1*n).2 + 70*h19 + 29*h3*h19 + (-29*t1*n)*h1.2 + (29*sqrt(2)*n)*h7
+    - let t2 = floor(t1*n)
+    - "case h19: 2 of same(n + 2*t2)"
+    - contradiction h19, h18
+    - let t3 = sum(j, 1, n - 1, if(u(j) = 1, 3, 1))
+    - "aside h20: n + 2*t2 = t3 + 1"
+    - "case h21: 2 of h20"
+    - arithmetic (-1)*h17 + tight(h21)
+    - arithmetic h17 + tight(h21)
+    - "case h21: 2 of h14(n + 2*t2, t3 + 1)"
+    - contradiction h21, h20
+    - "have h22: u(start(n)) = t(place(n))"
+    - "case h23: 2 of h22"
+    - arithmetic h19 + h23 + (-1)*h21
+    - arithmetic (-1)*h19 + h23 + h21
+    - "case h23: 2 of same(n + 2*t2 + 1)"
+    - arithmetic h18 + tight(h23)
+    - "case h24: 2 of h14(n + 2*t2 + 1, t3 + 2)"
+    - contradiction h24, h20
+    - "have h25: u(start(n) + 1) = t(place(n) + 1)"
+    - "case h26: 2 of h25"
+    - arithmetic h23 + h26 + (-1)*h24
+    - arithmetic (-1)*h23 + h26 + h24
+    - "case h26: 2 of same(n + 2*t2 + 2)"
+    - arithmetic h18 + tight(h26)
+    - "case h27: 2 of h14(n + 2*t2 + 2, t3 + 3)"
+    - contradiction h27, h20
+    - "have h28: u(start(n) + 2) = t(place(n) + 2)"
+    - "case h29: 2 of h28"
+    - arithmetic h26 + h29 + (-1)*h27
+    - arithmetic (-1)*h26 + h29 + h27
+    - "case h29: 2 of same(n)"
+    - contradiction h29, h16.1
+    - "case h30: 2 of morphism_fixed_point(n)"
+    - contradiction h30, h16.1
+    - "case h31: 2 of h16.2"
+    - "case h32: 2 of h31"
+    - arithmetic h22 + h30.2 + h32
+    - arithmetic (-1)*h22 + (-1)*h30.2 + h32
+    - "case h32: 2 of h30.3"
+    - "case h33: 2 of h31.1"
+    - arithmetic h29 + h32.1 + h33
+    - arithmetic (-1)*h29 + (-1)*h32.1 + h33
+    - "case h33: 3 of h31.2"
+    - "case h34: 2 of h33"
+    - arithmetic h29 + h32.1 + h34
+    - arithmetic (-1)*h29 + (-1)*h32.1 + h34
+    - "case h34: 2 of h33"
+    - arithmetic h25 + h32.2 + h34
+    - arithmetic (-1)*h25 + (-1)*h32.2 + h34
+    - "case h34: 2 of h33"
+    - arithmetic h28 + h32.3 + h34
+    - arithmetic (-1)*h28 + (-1)*h32.3 + h34
+    - "have covered: forall m >= 1: exists n >= 1: place(n) <= m < place(n + 1)"
+    - "obtain h16: m0 from covered"
+    - "aside h17: m0 >= 1"
+    - contradiction h16.1, h17
+    - "case h18: 4 of induction[m: m >= 1 and (forall n: 1 > n or n + 2*floor(n*t1) > m or m >= n + 2*floor(t1 + n*t1) + 1)](1, m0)"
+    - contradiction h18, h17
+    - contradiction h18, h16.1
+    - contradiction h18, h16.2
+    - "obtain h19: m from h18"
+    - "have h20: not m = 1"
+    - "have h21: m >= 2*floor(t1) + 1 and 2*floor(2*t1) + 2 > m"
+    - "case h22: 2 of h21"
+    - arithmetic h19.1 + (-2)*h9 + tight(h22)
+    - arithmetic (-1)*h20 + 2*h10 + h22
+    - "case h22: 3 of h19.3(1)"
+    - arithmetic h22
+    - contradiction h22, h21.1
+    - contradiction h22, h21.2
+    - "case h21: 2 of h20"
+    - contradiction h21, h19.1
+    - "case h22: 4 of h19.4(m - 1)"
+    - arithmetic tight(h21) + tight(h22)
+    - arithmetic h22
+    - arithmetic tight(h21) + tight(h22)
+    - "have h23: exists n: n >= 1 and place(n) <= m - 1 < place(n + 1)"
+    - contradiction h22, h23
+    - "obtain h24: n from h23"
+    - let t2 = floor(t1 + t1*n)
+    - "have h25: not m < place(n + 1)"
+    - "have h26: m >= n + 2*floor(t1*n) and n + 2*t2 + 1 > m"
+    - "case h27: 2 of h26"
+    - arithmetic h24.2 + tight(h27)
+    - contradiction h27, h25
+    - "case h27: 3 of h19.3(n)"
+    - contradiction h27, h24.1
+    - contradiction h27, h26.1
+    - contradiction h27, h26.2
+    - "fact h26: floor(2*t1 + t1*n)"
+    - "have h27: m >= n + 2*t2 + 1 and n + 2*floor(2*t1 + t1*n) + 2 > m"
+    - "case h28: 2 of h27"
+    - contradiction h28, h25
+    - arithmetic tight(h24.3) + h3 + 2*floor(t1 + t1*n).1 + 2*h26.2 + h28 + (-t1)*h1.2 + (sqrt(2))*h7
+    - "case h28: 1 of h19.3(n + 1)"
+    - contradiction h28, h27.1
+    - contradiction h28, h27.2
+    - arithmetic 29*tight(h27.2) + 29*h4 + 58*h26.1 + 29*tight(h21) + 70*tight(h28) + 29*h3*tight(h28) + (58*t1 + 29*t1*n)*h1.2 + (-58*sqrt(2) - 29*sqrt(2)*n)*h7
+    - "have h16: Fixed implies (forall m >= 1: u(m) = t(m))"
+    - "have fixed: Fixed"
+    - contradiction h16.1, fixed
+    - "obtain h17: m0 from h16.2"
+    - "aside h18: m0 >= 1"
+    - contradiction h17.1, h18
+    - "case h19: 4 of induction[m: m >= 1 and u(m) + floor(t1*m) != floor(t1 + t1*m)](1, m0)"
+    - contradiction h19, h18
+    - contradiction h19, h17.1
+    - contradiction h19, h17.2
+    - "obtain h20: m from h19"
+    - "case h21: 2 of fixed(1)"
+    - arithmetic h21
+    - "have h22: not m = 1"
+    - let t2 = sum(j, 1, 0, if(u(j) = 1, 3, 1))
+    - "aside h23: t2 + 1 = m"
+    - "case h24: 2 of h23"
+    - arithmetic (-1)*h22 + h12 + tight(h24)
+    - arithmetic h20.1 + (-1)*h12 + tight(h24)
+    - "case h24: 2 of h14(t2 + 1, m)"
+    - contradiction h24, h23
+    - "case h25: 2 of equals[z: floor(t1 + t1*z)](m, 1)"
+    - contradiction h25, h22
+    - "case h26: 2 of equals[z: floor(t1*z)](m, 1)"
+    - contradiction h26, h22
+    - "case h27: 2 of h20.3"
+    - arithmetic h21.1 + h27 + (-1)*h24 + (-1)*h25 + h26 + (-1)*h10 + h9
+    - arithmetic (-1)*h21.1 + h27 + h24 + h25 + (-1)*h26 + h10 + (-1)*h9
+    - "case h23: 2 of h22"
+    - contradiction h23, h20.1
+    - "case h24: 2 of covered(m)"
+    - contradiction h24, h20.1
+    - "have h25: exists n: n >= 1 and place(n) <= m < place(n + 1)"
+    - contradiction h24, h25
+    - "obtain h26: n from h25"
+    - "fact h27: floor(t1*n)"
+    - "have h28: n < m"
+    - arithmetic 70*h28 + 29*h26.2 + 58*h3 + 58*h27.2 + 41*tight(h23) + 29*h3*h28 + 29*h3*tight(h23) + (-29*t1*n)*h1.2 + (29*sqrt(2)*n)*h7
+    - "case h29: 4 of h20.4(n)"
+    - contradiction h29, h26.1
+    - contradiction h29, h28
+    - contradiction h29, h26.1
+    - "have h30: start(n) = place(n)"
+    - "case h31: 2 of h13(n)"
+    - contradiction h31, h26.1
+    - contradiction h31, h30
+    - "obtain h32: i from h31"
+    - "case h33: 4 of h20.4(i)"
+    - contradiction h33, h32.1
+    - arithmetic tight(h28) + h32.2 + h33
+    - contradiction h33, h32.1
+    - contradiction h33, h32.3
+    - "have h31: u(n) = t(n)"
+    - contradiction h29, h31
+    - let t2 = floor(t1*n)
+    - let t3 = sum(j, 1, n - 1, if(u(j) = 1, 3, 1))
+    - let t4 = floor(t1 + t1*n + 2*t1*t2)
+    - "fact h32: floor(t1*m)"
+    - "fact h33: floor(t1 + t1*m)"
+    - "fact h34: floor(t1 + t1*n + 2*t1*t2)"
+    - "have h35: not m = place(n)"
+    - let t5 = floor(t1 + t1*m)
+    - "aside h36: t4 = t5"
+    - "case h37: 2 of h36"
+    - arithmetic h33.1 + h34.2 + tight(h37) + (-t1)*h35
+    - arithmetic h33.2 + h34.1 + tight(h37) + (t1)*h35
+    - "have h37: t(m) = t(place(n))"
+    - "fact h38: floor(t1*n + 2*t1*t2)"
+    - "case h39: 2 of h37"
+    - "aside h40: t4 = t5"
+    - "case h41: 2 of h40"
+    - arithmetic h32.1 + h38.2 + tight(h39) + tight(h41) + (-t1)*h35
+    - arithmetic h33.2 + h34.1 + tight(h41) + (t1)*h35
+    - arithmetic h32.1 + h38.2 + tight(h39) + (-1)*h40 + (-t1)*h35
+    - arithmetic h32.2 + h38.1 + tight(h39) + h36 + (t1)*h35
+    - "case h38: 2 of morphism_fixed_point(n)"
+    - arithmetic (-29)*h35 + 58*h27.1 + 29*tight(h23) + 70*tight(h38) + 29*h3*tight(h38) + (29*t1*n)*h1.2 + (-29*sqrt(2)*n)*h7
+    - "case h39: 2 of fixed(n)"
+    - arithmetic (-29)*h35 + 58*h27.1 + 29*tight(h23) + 70*tight(h39) + 29*h3*tight(h39) + (29*t1*n)*h1.2 + (-29*sqrt(2)*n)*h7
+    - "aside h40: t3 + 1 = m"
+    - "case h41: 2 of h40"
+    - arithmetic h30 + (-1)*h35 + tight(h41)
+    - arithmetic (-1)*h30 + h35 + tight(h41)
+    - "case h41: 2 of h14(t3 + 1, m)"
+    - contradiction h41, h40
+    - "case h42: 2 of h20.3"
+    - arithmetic (-1)*h37 + (-1)*h38.2 + h39.1 + h42 + (-1)*h41
+    - arithmetic h37 + h38.2 + (-1)*h39.1 + h42 + h41
+    - let t5 = floor(t1*m)
+    - "fact h36: floor(2*t1 + t1*n + 2*t1*t2)"
+    - "have h37: not m = place(n) + 1"
+    - "have h38: t(m) = t(place(n) + 1)"
+    - "case h39: 2 of h38"
+    - "aside h40: t4 = t5"
+    - "case h41: 2 of h40"
+    - arithmetic h32.1 + h34.2 + tight(h41) + (-t1)*h37
+    - arithmetic h33.2 + h36.1 + tight(h39) + tight(h41) + (t1)*h37
+    - arithmetic h33.2 + h36.1 + tight(h39) + h40 + (t1)*h37
+    - "aside h40: t4 = t5"
+    - "case h41: 2 of h40"
+    - arithmetic h33.1 + h36.2 + tight(h39) + tight(h41) + (-t1)*h37
+    - arithmetic h32.2 + h34.1 + tight(h41) + (t1)*h37
+    - arithmetic h33.1 + h36.2 + tight(h39) + (-1)*h40 + (-t1)*h37
+    - "case h39: 2 of morphism_fixed_point(n)"
+    - "aside h40: t2 > 0"
+    - arithmetic (-1)*h37 + tight(h23) + tight(h39) + 2*h40
+    - arithmetic 58*h27.1 + 41*tight(h39) + 58*tight(h40) + 29*h3*tight(h39) + (29*t1*n)*h1.2 + (-29*sqrt(2)*n)*h7
+    - "case h40: 2 of fixed(n)"
+    - "aside h41: t2 > 0"
+    - arithmetic (-1)*h37 + tight(h23) + tight(h40) + 2*h41
+    - arithmetic 58*h27.1 + 41*tight(h40) + 58*tight(h41) + 29*h3*tight(h40) + (29*t1*n)*h1.2 + (-29*sqrt(2)*n)*h7
+    - "case h41: 2 of h39.3"
+    - arithmetic tight(h26.3) + h37 + (-2)*h41.1
+    - "case h42: 2 of h40.2"
+    - arithmetic h31 + h41.1 + (-1)*h42
+    - "aside h43: t3 + 2 = m"
+    - "case h44: 2 of h43"
+    - arithmetic h30 + (-1)*h37 + tight(h44)
+    - arithmetic (-1)*h30 + h37 + tight(h44)
+    - "case h44: 2 of h14(t3 + 2, m)"
+    - contradiction h44, h43
+    - "case h45: 2 of h20.3"
+    - arithmetic (-1)*h38 + (-1)*h41.2 + h42.2 + h45 + (-1)*h44
+    - arithmetic h38 + h41.2 + (-1)*h42.2 + h45 + h44
+    - "case h38: 2 of h35"
+    - contradiction h38, h26.2
+    - "case h39: 2 of h37"
+    - arithmetic tight(h38) + tight(h39)
+    - "case h40: 2 of morphism_fixed_point(n)"
+    - contradiction h40, h26.1
+    - "case h41: 2 of h40.3"
+    - arithmetic tight(h26.3) + tight(h39) + (-2)*h41.1
+    - "have h42: m = place(n) + 2"
+    - "case h43: 2 of h42"
+    - arithmetic tight(h39) + tight(h43)
+    - arithmetic tight(h26.3) + (-2)*h41.1 + tight(h43)
+    - "have h43: t(m) = t(place(n) + 2)"
+    - let t6 = floor(2*t1 + t1*n + 2*t1*t2)
+    - "fact h44: floor(3*t1 + t1*n + 2*t1*t2)"
+    - "case h45: 2 of h43"
+    - "aside h46: t6 = t5"
+    - "case h47: 2 of h46"
+    - arithmetic h32.1 + h36.2 + tight(h47) + (-t1)*h42
+    - arithmetic h33.2 + h44.1 + tight(h45) + tight(h47) + (t1)*h42
+    - arithmetic h33.2 + h44.1 + tight(h45) + h46 + (t1)*h42
+    - "aside h46: t6 = t5"
+    - "case h47: 2 of h46"
+    - arithmetic h33.1 + h44.2 + tight(h45) + tight(h47) + (-t1)*h42
+    - arithmetic h32.2 + h36.1 + tight(h47) + (t1)*h42
+    - arithmetic h33.1 + h44.2 + tight(h45) + (-1)*h46 + (-t1)*h42
+    - "case h44: 2 of fixed(n)"
+    - arithmetic (-29)*h42 + 29*h4 + 58*floor(t1 + t1*n).1 + 29*tight(h23) + 58*h41.1 + 70*tight(h44) + 29*h3*tight(h44) + (29*t1 + 29*t1*n)*h1.2 + (-29*sqrt(2) - 29*sqrt(2)*n)*h7
+    - "case h45: 2 of h44.2"
+    - arithmetic tight(h26.3) + 2*h31 + h42 + (-2)*h45
+    - "aside h46: t3 + 3 = m"
+    - "case h47: 2 of h46"
+    - arithmetic h30 + (-1)*h42 + tight(h47)
+    - arithmetic (-1)*h30 + h42 + tight(h47)
+    - "case h47: 2 of h14(t3 + 3, m)"
+    - contradiction h47, h46
+    - "case h48: 2 of h20.3"
+    - arithmetic (-1)*h43 + (-1)*h41.3 + h45.3 + h48 + (-1)*h47
+    - arithmetic h43 + h41.3 + (-1)*h45.3 + h48 + h47
+    - "case h17: 2 of goal"
+    - contradiction h17, h16
+    - contradiction h17, h15
+    - "aside h13: forall n: 1 > n or sqrt(2) != 0"
+    - "obtain h14: n from h13"
+    - arithmetic (-1)*h14.2 + h3
