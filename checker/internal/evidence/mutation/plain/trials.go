@@ -92,7 +92,8 @@ func (p part) cut(e *expr) []part {
 	case "iff":
 		side := p
 		side.optional = true
-		return slices.Concat([]part{p}, side.assuming(e.args[0]).cut(e.args[1]), side.assuming(e.args[1]).cut(e.args[0]))
+		left, right := e.args[0], e.args[1]
+		return slices.Concat([]part{p}, side.assuming(left).cut(right), side.assuming(right).cut(left))
 	}
 	return []part{p}
 }
