@@ -113,7 +113,7 @@ type sampler struct {
 
 // An arbitrary function or condition is one of these, applied to a sum X of its arguments.
 var meanings = map[string][]string{
-	"function":  {"X", "2*X - 1", "floor(X/2)", "1", "1/2 - X", "mod(X^2, 7)/2 - 1", "max(X, 0)", "frac(X/3)"},
+	"function":  {"X", "2*X - 1", "floor(X/2)", "1", "1/2 - X", "mod(floor(X)^2, 7)/2 - 1", "max(X, 0)", "frac(X/3)"},
 	"condition": {"0 = 0", "0 = 1", "X < 2", "X >= 2", "mod(X, 3) < 2", "mod(X, 2) = 0", "X != 1", "X = 3"},
 }
 
