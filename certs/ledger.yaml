@@ -308,9 +308,9 @@ rows:
     covers: none
   - item: least-margin
     name: Appendix B, the result
-    paraphrase: There are 5,399 orders, and the least margin is 3√3 − 5 ≈ 0.1962, at r = 3 alone. Squaring once decides how a margin compares with it.
-    covers: finite
-    certificates: [proposition-20, appendix-b-figures, appendix-b-square]
+    paraphrase: There are 5,399 orders, and the least margin is 3√3 − 5 ≈ 0.1962, at r = 3 alone. Margins lie in Z[√r], and squaring once decides how one compares with it. Beyond the paper, every later non-square order has a margin of at least 1/5.
+    covers: all
+    certificates: [least-margin, margin-in-integers, proposition-20, appendix-b-figures, appendix-b-square]
   - item: integer-test
     name: Appendix B, the method
     paraphrase: A step goes down exactly when (r − k)² > r(s − floor(k/√r))², never with equality. That floor, and the sign of P + Q√r, are found by comparing squares.

@@ -6,3 +6,4 @@
 - {outline: outlines/theorem-2.outline, folder: paper/theorem-2}
 - {outline: outlines/full-range.outline, folder: paper/full-range}
 - {outline: outlines/integer-test.outline, folder: paper/appendix-b}
+- {outline: outlines/least-margin.outline, folder: paper/appendix-b}

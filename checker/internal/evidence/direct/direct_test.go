@@ -18,7 +18,7 @@ import (
 // These bound the steps of evaluation for each part of a claim.
 const (
 	sampledSteps = 6_000
-	givenSteps   = 150_000
+	givenSteps   = 60_000
 )
 
 type certificate struct {

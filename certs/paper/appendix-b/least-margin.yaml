@@ -1,0 +1,341 @@
+format: 2
+id: least-margin
+kind: derivation
+cites: Cloitre 2026, Appendix B, the least margin, at every order
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - maxP = greatest(j, 0, r - 1, P(j))
+    - minP = least(j, 0, r - 1, P(j))
+    - margin = alpha - 1 - (maxP - minP)
+  formula: r >= 3 and NonSquare(r) implies (r = 3 implies margin = 3*sqrt(3) - 5) and (r > 3 implies margin >= 1/5 > 3*sqrt(3) - 5)
+proof:
+  uses:
+    - name: extrema_symmetric
+      id: extrema-symmetric
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - Hi = r - Sigma + maxP
+        - Lo = r - 1 - Sigma + minP
+      formula: r >= 2 and NonSquare(r) implies Hi + Lo = r
+    - name: sawtooth_at_drop
+      id: sawtooth-at-drop
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - M(k) = r - k + sum(j, 1, k, frac(j/alpha)) - sum(j, 1, r - 1 - k, frac(j/alpha))
+      formula: r >= 2 and NonSquare(r) implies all(k, 0, r - 1, Phi(k/alpha) + 1 = M(k) = r - Sigma + P(k))
+    - name: sawtooth_margin
+      id: sawtooth-margin
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+      formula: "r >= 5 and NonSquare(r) implies (forall real theta: abs(Phi(theta) - r/2) <= alpha/2 - 1/10)"
+  steps:
+    - "aside h: 3 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(3)"
+    - contradiction h1, h
+    - "aside h2: sqrt(3) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(3) >= 71/41"
+    - arithmetic 112*h3 + 41*h2*h3 + 41*h1.2
+    - "aside h4: 26/15 >= sqrt(3)"
+    - arithmetic 52*h4 + 15*h4*h4 + (-15)*h1.2
+    - "aside h5: sqrt(3) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(3) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(3))"
+    - contradiction h7, h6
+    - let t = 1/sqrt(3)
+    - "aside h8: t > 0"
+    - arithmetic h5*h8 + h7
+    - "fact h9: sum_empty[k: 3*t - floor(t*k) - floor(3*t - t*k) - 1]"
+    - "case h10: 2 of h9(1, 0)"
+    - arithmetic h10
+    - "fact h11: sum_last[k: 3*t - floor(t*k) - floor(3*t - t*k) - 1]"
+    - "case h12: 2 of h11(1, 1)"
+    - arithmetic h12
+    - "aside h13: floor(t) = 0"
+    - "case h14: 2 of h13"
+    - arithmetic h8 + floor(t).2 + tight(h14)
+    - arithmetic h4 + 3*floor(t).1 + 3*tight(h14) + (t)*h1.2 + (-sqrt(3))*h7
+    - "aside h14: floor(2*t) = 1"
+    - "case h15: 2 of h14"
+    - arithmetic 2*h3 + 3*floor(2*t).2 + 3*tight(h15) + (-2*t)*h1.2 + (2*sqrt(3))*h7
+    - arithmetic 2*h4 + 3*floor(2*t).1 + 3*tight(h15) + (2*t)*h1.2 + (-2*sqrt(3))*h7
+    - "case h15: 2 of h11(1, 2)"
+    - arithmetic h15
+    - "case h16: 2 of greatest[j: sum(k, 1, j, 3*t - floor(k*t) - floor(3*t - k*t) - 1)](0, 2)"
+    - arithmetic h16
+    - "case h17: 2 of least[j: sum(k, 1, j, 3*t - floor(k*t) - floor(3*t - k*t) - 1)](0, 2)"
+    - arithmetic h17
+    - "case h18: 3 of h17.1(2)"
+    - arithmetic h18
+    - arithmetic h18
+    - "aside h19: 4 >= 0"
+    - arithmetic h19
+    - "case h20: 2 of root(4)"
+    - contradiction h20, h19
+    - "aside h21: sqrt(4) > 1"
+    - arithmetic h21 + h20.1*h21 + h20.2
+    - "aside h22: sqrt(4) = 2"
+    - "case h23: 2 of h22"
+    - arithmetic 3*h23 + h21*h23 + h20.2
+    - arithmetic 4*h23 + h23*h23 + (-1)*h20.2
+    - "aside h23: floor(sqrt(4)) = 2"
+    - "case h24: 2 of h23"
+    - arithmetic h22 + floor(sqrt(4)).2 + tight(h24)
+    - arithmetic (-1)*h22 + floor(sqrt(4)).1 + tight(h24)
+    - let Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+    - let Sigma = sum(j, 1, r - 1, frac(j/alpha))
+    - let t1 = floor(sqrt(r))
+    - let t2 = 1/sqrt(r)
+    - "have goal: r >= 3 and NonSquare(r) implies (r = 3 implies margin = 3*sqrt(3) - 5) and (r > 3 implies margin >= 1/5 > 3*sqrt(3) - 5)"
+    - "aside h24: r >= 0"
+    - arithmetic goal.1 + tight(h24)
+    - "case h25: 2 of root(r)"
+    - contradiction h25, h24
+    - "aside h26: r > 1"
+    - arithmetic goal.1 + h26
+    - "aside h27: sqrt(r) > 1"
+    - arithmetic h27 + tight(h26) + h25.1*h27 + h25.2
+    - "aside h28: sqrt(r) > 0"
+    - arithmetic h27 + h28
+    - "aside h29: sqrt(r) != 0"
+    - arithmetic (-1)*h29 + h28
+    - "case h30: 2 of quotient(sqrt(r))"
+    - contradiction h30, h29
+    - "case h31: 2 of least[j: sum(k, 1, j, r*t2 - floor(t2*k) - floor(r*t2 - t2*k) - 1)](0, r - 1)"
+    - arithmetic goal.1 + tight(h31)
+    - "have h32: r = 3 implies margin = 3*sqrt(3) - 5"
+    - let Q(m, j) = sum(k, 1, j, frac(k/sqrt(m)) + frac((m - k)/sqrt(m)) - 1)
+    - let spread(m) = greatest(j, 0, m - 1, Q(m, j)) - least(j, 0, m - 1, Q(m, j))
+    - "have h33: Q(3, 0) = 0*(sqrt(3) - 2)"
+    - contradiction h10, h33
+    - "have h34: Q(3, 1) = 1*(sqrt(3) - 2)"
+    - "case h35: 2 of h34"
+    - arithmetic h35 + h33 + (-t)*h1.2 + (sqrt(3))*h7 + h12 + (-1)*h13 + (-1)*h14
+    - arithmetic h35 + (-1)*h33 + (t)*h1.2 + (-sqrt(3))*h7 + (-1)*h12 + h13 + h14
+    - "have h35: Q(3, 2) = 2*(sqrt(3) - 2)"
+    - "case h36: 2 of h35"
+    - arithmetic 2*h34 + h15 + (-1)*h12 + (-1)*h10 + h36
+    - arithmetic (-2)*h34 + (-1)*h15 + h12 + h10 + h36
+    - "have steps: all(j, 0, 2, Q(3, j) = j*(sqrt(3) - 2))"
+    - "obtain h36: j from steps"
+    - "case h37: 2 of branch[: 2*j + sum(j1, 1, j, 3*t - floor(j1*t) - floor(3*t - j1*t) - 1) = sqrt(3)*j](1, 0)"
+    - contradiction h37.1, h36.3
+    - "aside h38: forall k: j != k or 2*k + sum(j1, 1, k, 3*t - floor(j1*t) - floor(3*t - j1*t) - 1) != k*sqrt(3)"
+    - "obtain h39: k from h38"
+    - "case h40: 1 of branch[: 2*k + sum(j1, 1, k, 3*t - floor(j1*t) - floor(3*t - j1*t) - 1) = sqrt(3)*k](1, 0)"
+    - contradiction h40.1, h39.2
+    - "case h41: 2 of equals[z: if(2*z + sum(j1, 1, z, 3*t - floor(j1*t) - floor(3*t - j1*t) - 1) = sqrt(3)*z, 1, 0)](j, k)"
+    - contradiction h41, h39.1
+    - arithmetic h40.2 + (-1)*h37.2 + h41
+    - "aside h39: j != 0"
+    - "have h40: sum(k, 1, 0, 3*t - floor(k*t) - floor(3*t - k*t) - 1) = 0"
+    - contradiction h33, h40
+    - "case h41: 2 of h38(0)"
+    - contradiction h41, h39
+    - contradiction h41, h40
+    - "aside h40: j != 1"
+    - "have h41: sum(k, 1, 1, 3*t - floor(k*t) - floor(3*t - k*t) - 1) + 2 = sqrt(3)"
+    - contradiction h34, h41
+    - "case h42: 2 of h38(1)"
+    - contradiction h42, h40
+    - contradiction h42, h41
+    - "aside h41: j != 2"
+    - "have h42: sum(k, 1, 2, 3*t - floor(k*t) - floor(3*t - k*t) - 1) + 4 = 2*sqrt(3)"
+    - contradiction h35, h42
+    - "case h43: 2 of h38(2)"
+    - contradiction h43, h41
+    - contradiction h43, h42
+    - "aside h42: 0 > j or j > 2"
+    - "case h43: 2 of h39"
+    - contradiction h43, h42.1
+    - "case h44: 2 of h40"
+    - arithmetic tight(h43) + tight(h44)
+    - "case h45: 2 of h41"
+    - arithmetic tight(h44) + tight(h45)
+    - contradiction h45, h42.2
+    - "case h43: 2 of h42"
+    - contradiction h43, h36.1
+    - contradiction h43, h36.2
+    - "have h36: greatest(j, 0, 2, Q(3, j)) = 0"
+    - "obtain h37: i from h16.2"
+    - "case h38: 3 of steps(i)"
+    - contradiction h38, h37.1
+    - contradiction h38, h37.2
+    - "case h39: 2 of h36"
+    - "case h40: 1 of h9(1, i)"
+    - arithmetic h37.3 + h39 + h40
+    - "case h41: 3 of h16.1(i - 1)"
+    - contradiction h41, h40
+    - arithmetic h37.2 + tight(h41)
+    - "case h42: 3 of steps(i - 1)"
+    - contradiction h42, h40
+    - arithmetic h37.2 + tight(h42)
+    - arithmetic (-142)*h37.3 + (-142)*h38 + 41*h3*h3 + 142*h41 + 142*h42 + (-41)*h1.2
+    - "case h40: 1 of h9(1, i)"
+    - arithmetic (-1)*h37.3 + h39 + (-1)*h40
+    - arithmetic 82*h4 + 41*h39 + 11*h40 + 41*h3*h37.2 + (-41)*h37.3 + (-41)*h38
+    - "have h37: least(j, 0, 2, Q(3, j)) = 2*sqrt(3) - 4"
+    - "obtain h38: i from h17.2"
+    - "case h39: 3 of steps(i)"
+    - contradiction h39, h38.1
+    - contradiction h39, h38.2
+    - "case h40: 2 of h37"
+    - "case h41: 1 of h9(1, i)"
+    - arithmetic 2*h4 + h38.3 + h40 + h41
+    - "case h42: 3 of steps(i - 1)"
+    - contradiction h42, h41
+    - arithmetic h38.2 + tight(h42)
+    - "case h43: 1 of h9(1, i - 1)"
+    - arithmetic h4 + h38.3 + h40 + h39 + (-1)*h42 + h43
+    - "aside h44: i = 2"
+    - "case h45: 2 of h44"
+    - contradiction h45, h43
+    - contradiction h45, h38.2
+    - "case h45: 2 of equals[z: sum(j, 1, z, 3*t - floor(j*t) - floor(3*t - j*t) - 1)](i, 2)"
+    - contradiction h45, h44
+    - arithmetic h35 + h38.3 + h40 + h45
+    - arithmetic (-1)*h35 + h40 + h18
+    - "aside h38: 3 = r"
+    - "case h39: 2 of h38"
+    - arithmetic (-1)*h32.1 + tight(h39)
+    - contradiction h39, goal.1
+    - "case h39: 2 of equals[z: sqrt(z)](3, r)"
+    - contradiction h39, h38
+    - "case h40: 2 of equals[z: 1/z](sqrt(3), sqrt(r))"
+    - contradiction h40, h39
+    - "case h41: 2 of equals[z: greatest(j, 0, z, sum(j1, 1, j, 3*t - floor(j1*t) - floor(3*t - j1*t) - 1))](2, r - 1)"
+    - contradiction h41, h38
+    - "aside h42: 3*t = r*t2"
+    - "case h43: 2 of h42"
+    - arithmetic h39 + h43 + (t2)*h25.2 + (-sqrt(r))*h30 + (-t)*h1.2 + (sqrt(3))*h7
+    - arithmetic (-1)*h39 + h43 + (-t2)*h25.2 + (sqrt(r))*h30 + (t)*h1.2 + (-sqrt(3))*h7
+    - "case h43: 2 of equals[z: greatest(j, 0, r - 1, sum(j1, 1, j, z - floor(j1*t) - floor(3*t - j1*t)))](3*t - 1, r*t2 - 1)"
+    - contradiction h43, h42
+    - "case h44: 2 of equals[z: greatest(j, 0, r - 1, sum(j1, 1, j, r*t2 - floor(3*t - j1*t) - floor(j1*z) - 1))](t, t2)"
+    - contradiction h44, h40
+    - "case h45: 2 of equals[z: greatest(j, 0, r - 1, sum(j1, 1, j, r*t2 - floor(t2*j1) - floor(z - j1*t) - 1))](3*t, r*t2)"
+    - contradiction h45, h42
+    - "aside h46: t2 = t"
+    - "case h47: 2 of h46"
+    - arithmetic (-1)*h39 + 3*h47 + (-t2)*h32.1 + (-t2)*h25.2 + (sqrt(r))*h30 + (t)*h1.2 + (-sqrt(3))*h7
+    - arithmetic h39 + 3*h47 + (t2)*h32.1 + (t2)*h25.2 + (-sqrt(r))*h30 + (-t)*h1.2 + (sqrt(3))*h7
+    - "case h47: 2 of equals[z: greatest(j, 0, r - 1, sum(j1, 1, j, r*t2 - floor(t2*j1) - floor(r*t2 + j1*z) - 1))](-t, -t2)"
+    - contradiction h47, h46
+    - "case h48: 2 of equals[z: least(j, 0, z, sum(j1, 1, j, 3*t - floor(j1*t) - floor(3*t - j1*t) - 1))](2, r - 1)"
+    - contradiction h48, h38
+    - "case h49: 2 of equals[z: least(j, 0, r - 1, sum(j1, 1, j, z - floor(j1*t) - floor(3*t - j1*t)))](3*t - 1, r*t2 - 1)"
+    - contradiction h49, h42
+    - "case h50: 2 of equals[z: least(j, 0, r - 1, sum(j1, 1, j, r*t2 - floor(3*t - j1*t) - floor(j1*z) - 1))](t, t2)"
+    - contradiction h50, h40
+    - "case h51: 2 of equals[z: least(j, 0, r - 1, sum(j1, 1, j, r*t2 - floor(t2*j1) - floor(z - j1*t) - 1))](3*t, r*t2)"
+    - contradiction h51, h42
+    - "case h52: 2 of equals[z: least(j, 0, r - 1, sum(j1, 1, j, r*t2 - floor(t2*j1) - floor(r*t2 + j1*z) - 1))](-t, -t2)"
+    - contradiction h52, h46
+    - "have h53: spread(r) = spread(3)"
+    - "case h54: 2 of h53"
+    - arithmetic h54 + (-1)*h41 + (-1)*h43 + (-1)*h44 + (-1)*h45 + (-1)*h47 + h48 + h49 + h50 + h51 + h52
+    - arithmetic h54 + h41 + h43 + h44 + h45 + h47 + (-1)*h48 + (-1)*h49 + (-1)*h50 + (-1)*h51 + (-1)*h52
+    - "have h54: alpha = sqrt(3)"
+    - "case h55: 2 of h54"
+    - arithmetic h55 + (-1)*h39
+    - arithmetic h55 + h39
+    - "case h55: 2 of h32.2"
+    - arithmetic (-1)*h36 + h37 + (-1)*h53 + h54 + h55
+    - arithmetic h36 + (-1)*h37 + h53 + (-1)*h54 + h55
+    - "have h33: 1/5 > 3*sqrt(3) - 5"
+    - arithmetic 52*h33 + 5*h33*h33 + (-45)*h1.2
+    - "have h34: r > 3 implies margin >= 1/5"
+    - "have h35: r != 4"
+    - "case h36: 2 of equals[z: floor(sqrt(z))](r, 4)"
+    - contradiction h36, h35
+    - "case h37: 2 of goal.2"
+    - arithmetic (-1)*h35 + tight(h37) + (t1 + 2)*h36 + (t1 + 2)*h23
+    - arithmetic h35 + tight(h37) + (-t1 - 2)*h36 + (-t1 - 2)*h23
+    - "case h36: 2 of h35"
+    - arithmetic tight(h34.1) + tight(h36)
+    - "have h37: exists k: 0 <= k < r and minP = P(k)"
+    - "obtain h38: i from h31.2"
+    - "case h39: 3 of h37(i)"
+    - contradiction h39, h38.1
+    - arithmetic h38.2 + h39
+    - contradiction h39, h38.3
+    - "obtain h38: k from h37"
+    - "case h39: 3 of sawtooth_at_drop(r)"
+    - arithmetic tight(h36) + tight(h39)
+    - contradiction h39, goal.2
+    - "case h40: 3 of h39(k)"
+    - contradiction h40, h38.1
+    - arithmetic tight(h38.2) + tight(h40)
+    - "have h41: Phi(k/alpha) = r - 1 - Sigma + minP"
+    - "case h42: 2 of h41"
+    - arithmetic (-1)*h38.3 + h40.1 + h40.2 + h42
+    - arithmetic h38.3 + (-1)*h40.1 + (-1)*h40.2 + h42
+    - "case h42: 3 of extrema_symmetric(r)"
+    - arithmetic tight(h36) + tight(h42)
+    - contradiction h42, goal.2
+    - "case h43: 3 of sawtooth_margin(r)"
+    - arithmetic tight(h36) + tight(h43)
+    - contradiction h43, goal.2
+    - let t3 = sum(j, 0, r - 1, t2*k - t2*j - floor(t2*k - t2*j))
+    - "case h44: 1 of branch[: r/2 > t3](r/2 - t3, t3 - r/2)"
+    - arithmetic h34.2 + (-2)*h41 + h27 + (-1)*h42 + 2*h44.1
+    - arithmetic h34.2 + (-2)*h41 + (-1)*h42 + 2*h44.2 + 2*h43(t2*k)
+    - "case h35: 2 of goal.3"
+    - contradiction h35, h32
+    - "case h36: 1 of h35.2"
+    - contradiction h36, h33
+    - "case h37: 2 of h34"
+    - contradiction h37, h35.1
+    - contradiction h37, h36
+    - "aside h24: 3 > r or r >= 0"
+    - arithmetic h24.1 + tight(h24.2)
+    - "aside h25: 3 > r or t1^2 = r or (r != 3 or r >= 0 and r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0))) and (r = 3 and sqrt(r) + least(j, 0, r - 1, sum(k, 1, j, r*t2 - floor(t2*k) - floor(r*t2 - t2*k) - 1)) + 4 != greatest(j, 0, r - 1, sum(k, 1, j, r*t2 - floor(t2*k) - floor(r*t2 - t2*k) - 1)) + 3*sqrt(3) or 3 >= r or r >= 0 and r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)))"
+    - "aside h26: r >= 0"
+    - arithmetic h25.1 + tight(h26)
+    - "case h27: 2 of root(r)"
+    - contradiction h27, h26
+    - "aside h28: r > 1"
+    - arithmetic h25.1 + h28
+    - "aside h29: sqrt(r) > 1"
+    - arithmetic h29 + tight(h28) + h27.1*h29 + h27.2
+    - "case h30: 2 of h25.3"
+    - "case h31: 3 of h30.2"
+    - arithmetic h25.1 + tight(h31)
+    - arithmetic h25.1 + tight(h31)
+    - "obtain h32: j from h31"
+    - "obtain h33: k from h32.3"
+    - "case h34: 2 of h33.3"
+    - arithmetic h25.1 + tight(h34)
+    - arithmetic h29 + (-1)*h34
+    - "case h31: 3 of h30.3"
+    - arithmetic tight(h30.2) + tight(h31)
+    - arithmetic tight(h30.2) + tight(h31)
+    - "obtain h32: j from h31"
+    - "obtain h33: k from h32.3"
+    - "case h34: 2 of h33.3"
+    - arithmetic tight(h30.2) + tight(h34)
+    - arithmetic h29 + (-1)*h34
