@@ -103,7 +103,7 @@ func evaluate(t *testing.T, claim *plain.Tree, rows []row) []plain.Part {
 		t.Fatal(err)
 	}
 	for _, r := range rows {
-		if r.Values == nil {
+		if r.Empty != "" {
 			continue
 		}
 		more, err := plain.Try(claim, r.Values, max(r.Steps, givenSteps))

@@ -30,3 +30,20 @@
 - {ids: [nested-injective], values: [r = 2, f(x) = x/sqrt(2) + (sqrt(2) - 1)/2]}
 - {ids: [theorem-5a], values: [r = 3, c = 1/sqrt(3), d = (sqrt(3) - 1)/2]}
 - {ids: [theorem-5a], values: [r = 3, c = -1/sqrt(3), d = -(sqrt(3) + 1)/2]}
+
+# A defect that a repeated value absorbs.
+- {ids: [constant-between], values: [r = 2, c = 1/sqrt(2), d = 4/5, k = 2]}
+
+# Solutions of recurrences.
+- {ids: [greedy-earliest], values: [a(x) = g(x)]}
+- {ids: [greedy-earliest], values: ["a(x) = if(x < 1, 0, floor((x + 1)/sqrt(2)))"]}
+- {ids: [hofstadter-unique], values: [G(x) = F(x)]}
+- ids: [remark-43, pell-identities]
+  values:
+    - p(k) = ((1 + sqrt(2))^k - (1 - sqrt(2))^k)/(2*sqrt(2))
+    - q(k) = if(k < 0, 0, ((1 + sqrt(2))^k + (1 - sqrt(2))^k)/2)
+- {ids: [denominators-silver], values: ["q(k) = nth(k + 2, 0, 1, 2, 5, 12)"]}
+- {ids: [denominators-r3], values: ["q(k) = nth(k + 2, 0, 1, 1, 2, 5, 7, 19)"]}
+
+# A ratio that the greedy sequence comes back to.
+- {ids: [greedy-limit-points, greedy-limit-points-as-printed], values: [x = 7/10], steps: 300000}
