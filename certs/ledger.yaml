@@ -19,11 +19,9 @@ rows:
   - item: 3
     label: thm:shift_interval
     name: Theorem 3
-    paraphrase: At a non-square order, the Beatty solutions have slope 1/√r and a shift within ρ_r = (√r − Ω_r)/(2√r(√r + 1)) of √r/2. Here Ω_r ≤ √r, with equality only at r = 2.
-    covers: instances
-    range: non-square r ≤ 30; each set proved from the definition stands beside the one that the closed form gives
-    certificates: ["theorem-3-r{2..30 non-square}", "theorem-3-formula-r{2..30 non-square}"]
-    given: [{item: 7}, {item: drops}]
+    paraphrase: At a non-square order, the Beatty solutions of positive slope are those with slope 1/√r and a shift within ρ_r = (√r − Ω_r)/(2√r(√r + 1)) of √r/2. Here Ω_r ≤ √r, with equality only at r = 2.
+    covers: all
+    certificates: [theorem-3, solutions-padded]
   - item: 4
     label: thm:interval
     name: Theorem 4
@@ -73,11 +71,9 @@ rows:
   - item: 12
     label: prop:oscillation
     name: Proposition 12
-    paraphrase: At a non-square order the canonical sequence solves the equation exactly when P oscillates by at most √r − 1.
-    covers: instances
-    range: non-square r ≤ 30, where both sides are true, since each J_r holds √r/2
-    certificates: [table-1, proposition-20, "theorem-3-r{2..30 non-square}"]
-    given: [{item: 8}, {item: 9}, {item: 10}, {item: 11}]
+    paraphrase: At a non-square order the canonical sequence solves the equation exactly when P oscillates by at most √r − 1, and otherwise fails infinitely often. By Theorem 2, no order is of the second sort.
+    covers: all
+    certificates: [proposition-12, zero-padding]
   - item: 13
     label: rem:t_one
     name: Remark 13
@@ -154,23 +150,19 @@ rows:
     label: lem:endpoint
     name: Lemma 24
     paraphrase: For non-square r ≥ 3 the admissible D form the closed interval from sup Φ/√r to inf Φ/√r + 1.
-    covers: instances
-    range: non-square 3 ≤ r ≤ 30; each set proved from the definition stands beside the one that the closed form gives
-    certificates: ["theorem-3-r{3..30 non-square}", "theorem-3-formula-r{3..30 non-square}"]
-    given: [{item: drops}]
+    covers: all
+    certificates: [lemma-24, sawtooth-extrema, solutions-padded]
   - item: 25
     label: cor:uniqueness
     name: Corollary 25
-    paraphrase: Among non-square orders, only r = 2 has a single Beatty solution of positive slope.
-    covers: instances
-    range: non-square r ≤ 30
-    certificates: ["theorem-3-r{2..30 non-square}"]
-    given: [{item: 7}]
+    paraphrase: Among non-square orders, only r = 2 has a single Beatty solution of positive slope. Each other has an interval of shifts, which give distinct sequences.
+    covers: all
+    certificates: [corollary-25, solutions-padded]
   - item: 26
     name: Remark 26
-    paraphrase: J_3 in closed form lies strictly inside I_3, J_2 is the left end of I, and from n = 1 the shifts are all of J_r for r = 2, 3, 6 but only [2 − 2/√5, (25 − √5)/20] for r = 5.
-    covers: finite
-    certificates: [table-1, "theorem-3-r{2,3,5,6}", "remark-26-r{2,3,5,6}", remark-26-radius, remark-26-terms, theorem-4, theorem-32]
+    paraphrase: The extrema of the sawtooth and J_3 are as printed. J_r lies in I_r, strictly and with the same centre at r = 3, and J_2 is the left end of I. From n = 1 the shifts are all of J_r for r = 2, 3, 6, but for r = 5 the equation at n = 2 leaves only [2 − 2/√5, (25 − √5)/20].
+    covers: all
+    certificates: [remark-26-extrema, "remark-26-order-{2,3,5,6}", corollary-36]
   - item: 27
     name: Remark 27
     paraphrase: The greedy branch and the Beatty branch call for different methods.
@@ -211,10 +203,9 @@ rows:
     certificates: [remark-33, theorem-32, theorem-4, four-cases, theta-ranges]
   - item: 34
     name: Remark 34
-    paraphrase: At any non-square order the triple-nested equation comes down to finitely many piecewise-affine conditions. Whether its shifts form an interval is left open.
-    covers: instances
-    range: non-square r ≤ 50, where the cells are those conditions and the shifts do form an interval
-    certificates: ["shifts-r{2..50 non-square}-depth-2"]
+    paraphrase: At any non-square order the triple-nested equation comes down to finitely many piecewise-affine conditions on the phase. The remark leaves open whether its shifts form an interval, and allows that longer runs may absorb the defect. They form one, and the defect is at most 1 in size.
+    covers: all
+    certificates: [remark-34, sawtooth-after-drop, shift-sets-non-square, shift-sets-defect]
   - item: 35
     label: prop:composed
     name: Proposition 35
@@ -304,8 +295,17 @@ rows:
     certificates: [boundary-target]
   - item: side-remarks
     name: Consequences noted in passing
-    paraphrase: Distinct shifts give distinct sequences; the length of J_r is the margin over √r(√r + 1); positive constant sequences solve E_k for k ≥ 2; and the greedy and Beatty solutions coexist at every order that is not an even square.
-    covers: none
+    paraphrase: Distinct shifts give distinct sequences; the length of J_r is the margin over √r(√r + 1); positive constant sequences solve E_k for k ≥ 2; and a(n)/n tends to 1/√r.
+    covers: all
+    certificates: [distinct-shifts, shift-interval-length, theorem-3, constant-solves, beatty-ratio]
+  - item: coexistence
+    name: The coexistence of solutions
+    paraphrase: At every order that is not an even square, a Beatty solution exists beside the greedy one, which the paper takes from its companion.
+    covers: all
+    certificates: [theorem-2, beatty-ratio, corollary-25]
+    given:
+      - item: cited-results
+      - step: That the greedy solution is not the Beatty one.
   - item: least-margin
     name: Appendix B, the result
     paraphrase: There are 5,399 orders, and the least margin is 3√3 − 5 ≈ 0.1962, at r = 3 alone. Margins lie in Z[√r], and squaring once decides how one compares with it. Beyond the paper, every later non-square order has a margin of at least 1/5.
@@ -400,10 +400,9 @@ rows:
     certificates: [wall-terms]
   - item: orders-s2-plus-1
     name: The orders s² + 1
-    paraphrase: The triple-nested equation has an interval of shifts at each, which contains J_r.
-    covers: instances
-    range: s ≤ 5
-    certificates: ["theorem-3-r{2,5,10,17,26}", "shifts-r{2,5,10,17,26}-depth-2"]
+    paraphrase: Each is a non-square, and its triple-nested equation has an interval of shifts that is more than a point. That interval contains J_r, which is more than a point from s = 2.
+    covers: all
+    certificates: [orders-above-square]
   - item: mechanical-word
     name: The difference word
     paraphrase: The differences of the canonical solution form the mechanical word of slope 1/√2 and intercept √2 − 1, which is the characteristic word moved by one place. It is Sturmian, read as balanced with no eventual period.
@@ -439,9 +438,14 @@ rows:
     paraphrase: The paper confirms up to a million that changing the weights q_k to p_k, numbered from k = 1, turns n into floor((n + 1)/√2).
     covers: all
     certificates: [digit-swap-pell]
+  - item: shift-sets
+    name: The shift sets (Problem 2)
+    paraphrase: The paper asks whether the sets are intervals, whether they stop growing, and for closed forms. At a non-square order they are one closed interval from depth 2 on, which is larger than J_r. At a square they do not depend on the depth, and are a half-open interval or empty.
+    covers: all
+    certificates: [shift-sets-non-square, shift-sets-non-square-padded, shift-sets-strictly-grow, shift-sets-square, shift-sets-square-padded, theorem-3]
   - item: open-problems
-    name: Open problems 1, 2, 3 and 5
-    paraphrase: Questions on the continuous equation, the shift sets, all monotone solutions and the defect substitutions.
+    name: Open problems 1, 3 and 5
+    paraphrase: Questions on the continuous equation, all monotone solutions and the defect substitutions.
     covers: no-claim
 
 discrepancies:

@@ -1,0 +1,91 @@
+format: 2
+id: depth-grows
+kind: derivation
+claim:
+  arbitrary: [integer r, real d]
+  defs:
+    - alpha = sqrt(r)
+    - a(n) = floor(n/alpha + d)
+    - S(n) = sum(j, 0, r - 1, a(n - j))
+    - A(k, n) = iterate(x, k, n, a(x))
+    - E(k, n) = A(k, S(n)) = A(k - 1, n)
+  formula: "r >= 1 implies (forall i >= 1: forall k >= i: forall n: E(i, n) implies E(k, n))"
+proof:
+  steps:
+    - let t = 1/sqrt(r)
+    - "have goal: r >= 1 implies (forall i >= 1: forall k >= i: forall n: E(i, n) implies E(k, n))"
+    - "obtain h: i from goal.2"
+    - "obtain h1: k0 from h.2"
+    - "aside h2: k0 >= i"
+    - contradiction h1.1, h2
+    - "case h3: 4 of induction[k: k >= i and (exists n: iterate(x, i, sum(j, 0, r - 1, floor(d - t*j + t*n)), floor(d + t*x)) = iterate(x, i - 1, n, floor(d + t*x)) and iterate(x, k, sum(j, 0, r - 1, floor(d - t*j + t*n)), floor(d + t*x)) != iterate(x, k - 1, n, floor(d + t*x)))](i, k0)"
+    - contradiction h3, h2
+    - contradiction h3, h1.1
+    - contradiction h3, h1.2
+    - "obtain h4: k from h3"
+    - "obtain h5: n from h4.3"
+    - let t1 = sum(j, 0, r - 1, floor(d - t*j + t*n))
+    - "fact h6: iterate_last[x: floor(d + t*x)]"
+    - "case h7: 2 of h6(t1, k)"
+    - arithmetic h.1 + h4.1 + tight(h7)
+    - "have h8: not k = i"
+    - "aside h9: i = k"
+    - "case h10: 2 of h9"
+    - arithmetic (-1)*h8 + tight(h10)
+    - contradiction h10, h4.1
+    - "case h10: 2 of equals[z: iterate(x, z, t1, floor(d + t*x))](i, k)"
+    - contradiction h10, h9
+    - "case h11: 2 of equals[z: iterate(x, z, n, floor(d + t*x))](i - 1, k - 1)"
+    - contradiction h11, h9
+    - "case h12: 2 of h5.2"
+    - arithmetic h5.1 + tight(h12) + (-1)*h10 + h11
+    - arithmetic (-1)*h5.1 + tight(h12) + h10 + (-1)*h11
+    - "case h9: 2 of h8"
+    - contradiction h9, h4.1
+    - "case h10: 4 of h4.4(k - 1)"
+    - arithmetic tight(h9) + tight(h10)
+    - arithmetic h10
+    - arithmetic tight(h9) + tight(h10)
+    - "case h11: 2 of h10(n)"
+    - contradiction h11, h5.1
+    - "have h12: E(k - 1, n)"
+    - contradiction h11, h12
+    - "case h13: 2 of h6(n, k - 1)"
+    - arithmetic h.1 + tight(h9) + tight(h13)
+    - "fact h14: floor(d + t*iterate(x, k - 1, t1, floor(d + t*x)))"
+    - "fact h15: floor(d + t*iterate(x, k - 2, n, floor(d + t*x)))"
+    - "case h16: 2 of h5.2"
+    - arithmetic tight(h16) + h14.2 + h7 + h15.1 + (-1)*h13 + (t)*h12
+    - arithmetic tight(h16) + h14.1 + (-1)*h7 + h15.2 + h13 + (-t)*h12
+    - "aside h: 1 > r or (forall i: 1 > i or (forall k: i > k or (forall n: (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and i >= 0 and (forall real x: r >= 0 and sqrt(r) != 0) and i >= 1 and (iterate(x, i, sum(j, 0, r - 1, floor(d - t*j + t*n)), floor(d + t*x)) != iterate(x, i - 1, n, floor(d + t*x)) or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and k >= 0 and (forall real x: r >= 0 and sqrt(r) != 0) and k >= 1))))"
+    - "aside h1: r >= 0"
+    - arithmetic h.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "aside h3: sqrt(r) >= 1"
+    - arithmetic h3 + h.1 + h2.1*h3 + h2.2
+    - "obtain h4: i from h.2"
+    - "obtain h5: k from h4.2"
+    - "obtain h6: n from h5.2"
+    - "case h7: 5 of h6"
+    - "obtain h8: j from h7"
+    - "case h9: 2 of h8.3"
+    - arithmetic h.1 + tight(h9)
+    - arithmetic h3 + (-1)*h9
+    - arithmetic h4.1 + tight(h7)
+    - "obtain h8: x from h7"
+    - "case h9: 2 of h8"
+    - arithmetic h.1 + tight(h9)
+    - arithmetic h3 + (-1)*h9
+    - contradiction h7, h4.1
+    - "case h8: 3 of h7.2"
+    - "obtain h9: j from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h.1 + tight(h10)
+    - arithmetic h3 + (-1)*h10
+    - arithmetic h4.1 + h5.1 + tight(h8)
+    - arithmetic h4.1 + h5.1 + tight(h8)
+    - "obtain h9: x from h8"
+    - "case h10: 2 of h9"
+    - arithmetic h.1 + tight(h10)
+    - arithmetic h3 + (-1)*h10

@@ -1,0 +1,335 @@
+format: 2
+id: last-arc-bound
+kind: derivation
+claim:
+  arbitrary: [integer r]
+  defs:
+    - alpha = sqrt(r)
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+    - V = least(j, -1, r - 1, if(frac(j/alpha) >= 1 - 1/alpha, Phi(j/alpha), r))
+  formula: "r >= 2 implies (forall real theta: 1 - 1/alpha <= theta < 1 implies Phi(theta) >= V and (Phi(theta) = V implies (exists j: j >= -1 and (j >= 0 or r >= 3) and frac(theta - j/alpha) = 0)))"
+proof:
+  uses:
+    - name: sawtooth_after_drop
+      id: sawtooth-after-drop
+      arbitrary: [integer r]
+      defs:
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+      formula: "r >= 1 implies (forall real theta: exists k >= 0: k < r and Phi(theta) = Phi(k/alpha) + r*frac(theta - k/alpha))"
+    - name: sawtooth_slope
+      id: sawtooth-slope
+      arbitrary: [integer r]
+      defs:
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+      formula: "r >= 1 implies (forall real x, y: x <= y implies Phi(y) <= Phi(x) + r*(y - x))"
+    - name: sawtooth_translate
+      id: sawtooth-translate
+      arbitrary: [integer r]
+      defs:
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+      formula: "r >= 1 implies (forall real x, y: frac(x - y) = 0 implies Phi(x) = Phi(y))"
+  steps:
+    - "aside h: floor(1) = 1"
+    - "case h1: 2 of h"
+    - arithmetic tight(floor(1).2) + tight(h1)
+    - contradiction h1, floor(1).1
+    - let foot(j) = if(frac(j/alpha) >= 1 - 1/alpha, Phi(j/alpha), r)
+    - "aside h1: 2 >= 0"
+    - arithmetic h1
+    - "case h2: 2 of root(2)"
+    - contradiction h2, h1
+    - "aside h3: sqrt(2) > 1"
+    - arithmetic h3 + h2.1*h3 + h2.2
+    - "aside h4: sqrt(2) >= 41/29"
+    - arithmetic 70*h4 + 29*h3*h4 + 29*h2.2
+    - "aside h5: 99/70 >= sqrt(2)"
+    - arithmetic 99*h5 + 35*h5*h5 + (-35)*h2.2
+    - let t = 1/sqrt(2)
+    - "fact h6: sum_last[j: t - t*j - floor(t - t*j)]"
+    - "case h7: 2 of h6(0, 1)"
+    - arithmetic h7
+    - "aside h8: floor(0) = 0"
+    - "case h9: 2 of h8"
+    - arithmetic tight(floor(0).2) + tight(h9)
+    - contradiction h9, floor(0).1
+    - "case h9: 2 of h6(0, 0)"
+    - arithmetic h9
+    - "case h10: 2 of sum_empty[j: t - t*j - floor(t - t*j)](0, -1)"
+    - arithmetic h10
+    - "fact h11: sum_last[j: -t - t*j - floor(-t - t*j)]"
+    - "case h12: 2 of h11(0, 1)"
+    - arithmetic h12
+    - "case h13: 2 of h11(0, 0)"
+    - arithmetic h13
+    - "case h14: 2 of sum_empty[j: -t - t*j - floor(-t - t*j)](0, -1)"
+    - arithmetic h14
+    - let t1 = 1/sqrt(r)
+    - "have goal: r >= 2 implies (forall real theta: 1 - 1/alpha <= theta < 1 implies Phi(theta) >= V and (Phi(theta) = V implies (exists j: j >= -1 and (j >= 0 or r >= 3) and frac(theta - j/alpha) = 0)))"
+    - "obtain h15: theta from goal.2"
+    - "aside h16: r >= 0"
+    - arithmetic goal.1 + tight(h16)
+    - "case h17: 2 of root(r)"
+    - contradiction h17, h16
+    - "aside h18: r > 1"
+    - arithmetic goal.1 + h18
+    - "aside h19: sqrt(r) > 1"
+    - arithmetic h19 + tight(h18) + h17.1*h19 + h17.2
+    - "have h20: 0 < 1/alpha < 1"
+    - "have h21: alpha > 1"
+    - contradiction h19, h21
+    - "aside h22: sqrt(r) > 0"
+    - arithmetic h21 + h22
+    - "aside h23: sqrt(r) != 0"
+    - arithmetic (-1)*h23 + h22
+    - "case h24: 2 of quotient(sqrt(r))"
+    - contradiction h24, h23
+    - "aside h25: t1 > 0"
+    - arithmetic h22*h25 + h24
+    - "case h26: 2 of h20"
+    - contradiction h26, h25
+    - arithmetic h21 + h26*h22 + (-1)*h24
+    - let f(j) = frac(theta - j/alpha)
+    - "aside h21: sqrt(r) > 0"
+    - arithmetic h19 + h21
+    - "aside h22: sqrt(r) != 0"
+    - arithmetic (-1)*h22 + h21
+    - "case h23: 2 of quotient(sqrt(r))"
+    - contradiction h23, h22
+    - "case h24: 2 of sawtooth_after_drop(r)"
+    - arithmetic goal.1 + tight(h24)
+    - "have h25: exists k: 0 <= k < r and Phi(theta) = Phi(k/alpha) + r*f(k)"
+    - contradiction h24(theta), h25
+    - "obtain h26: k from h25"
+    - "fact h27: floor(t1 + theta)"
+    - "have h28: f(-1) = theta - 1 + 1/alpha and frac(-1/alpha) = 1 - 1/alpha"
+    - "case h29: 2 of h28"
+    - "case h30: 2 of h29"
+    - arithmetic h15.2 + h20.2 + h27.1 + tight(h30)
+    - arithmetic h15.1 + h27.2 + tight(h30)
+    - "case h30: 2 of h29"
+    - arithmetic h15.1 + h15.2 + floor(-t1).1 + tight(h30)
+    - arithmetic h20.2 + floor(-t1).2 + tight(h30)
+    - "case h29: 2 of sawtooth_slope(r)"
+    - arithmetic goal.1 + tight(h29)
+    - let t2 = floor(t1 + theta)
+    - "aside h30: 1 >= t2"
+    - arithmetic h15.2 + h20.2 + h27.1 + tight(h30)
+    - "case h31: 2 of sawtooth_translate(r)"
+    - arithmetic goal.1 + tight(h31)
+    - let t3 = floor(theta - t1*k)
+    - "case h32: 2 of h31(t1*k + t3, t1*k)"
+    - "case h33: 2 of h32"
+    - contradiction h33, floor(t3).1
+    - arithmetic tight(floor(t3).2) + tight(h33)
+    - "case h33: 2 of h31(1 - t1, -t1)"
+    - "case h34: 2 of h33"
+    - arithmetic (-1)*h + tight(h34)
+    - arithmetic h + tight(h34)
+    - let t4 = sum(j, 0, r - 1, -t1 - t1*j - floor(-t1 - t1*j))
+    - "have h34: exists i: -1 <= i < r and frac(i/alpha) >= 1 - 1/alpha and Phi(theta) >= Phi(i/alpha) + r*f(i)"
+    - let t5 = sum(j, 0, r - 1, theta - t1*j - floor(theta - t1*j))
+    - "have h35: not f(k) <= f(-1)"
+    - "have h36: frac(k/alpha) = theta - f(k)"
+    - "case h37: 2 of h36"
+    - arithmetic h15.2 + floor(theta - t1*k).1 + floor(t1*k).1 + tight(h37)
+    - "aside h38: t2 >= t3 + floor(t1*k) + 2"
+    - arithmetic h15.1 + h27.2 + tight(h37) + tight(h38)
+    - arithmetic h20.2 + h35 + floor(t1*k).2 + h38
+    - "have h37: k + 1 >= 0 and r > k and t1 + t1*k >= floor(t1*k) + 1 and t5 + r*t1*k + r*t3 >= r*theta + sum(j, 0, r - 1, t1*k - t1*j - floor(t1*k - t1*j))"
+    - "case h38: 3 of h37"
+    - arithmetic h26.1 + tight(h38)
+    - contradiction h38, h26.2
+    - arithmetic h26.3 + h38
+    - "aside h39: 0 >= t2"
+    - arithmetic h35 + h36 + h38 + tight(h39)
+    - arithmetic h15.1 + h27.2 + h39
+    - contradiction h34(k), h37
+    - "have h36: Phi(1 - 1/alpha) <= Phi(theta - f(k)) + r*(1 - 1/alpha - theta + f(k))"
+    - "case h37: 1 of h29(t1*k + t3, 1 - t1)"
+    - contradiction h37, h36
+    - arithmetic h35 + h37 + h30
+    - "have h37: Phi(theta - f(k)) = Phi(k/alpha)"
+    - contradiction h32, h37
+    - "have h38: Phi(1 - 1/alpha) = Phi(-1/alpha)"
+    - contradiction h33, h38
+    - "have h39: r*f(-1) = r*(theta - 1 + 1/alpha)"
+    - "case h40: 2 of h39"
+    - arithmetic tight(h40) + (r)*h28.1
+    - arithmetic tight(h40) + (-r)*h28.1
+    - "have h40: 0 >= 0 and r + 1 > 0 and 0 >= floor(-t1) + 1 and t5 + r*t2 >= r*t1 + r*theta + t4"
+    - "case h41: 4 of h40"
+    - arithmetic h41
+    - arithmetic goal.1 + h41
+    - arithmetic h28.2 + tight(h41)
+    - arithmetic h26.3 + h36 + (-1)*h37 + h38 + (-1)*h39 + h41
+    - contradiction h34(-1), h40
+    - "obtain h35: i from h34"
+    - "case h36: 2 of least[j: if(t1 + t1*j >= floor(t1*j) + 1, sum(j1, 0, r - 1, t1*j - t1*j1 - floor(t1*j - t1*j1)), r)](-1, r - 1)"
+    - arithmetic goal.1 + tight(h36)
+    - "case h37: 3 of h36.1(i)"
+    - contradiction h37, h35.1
+    - arithmetic tight(h35.2) + tight(h37)
+    - "have h38: V <= Phi(i/alpha)"
+    - "have h39: V <= foot(i)"
+    - contradiction h37, h39
+    - "case h40: 2 of branch[: t1 + t1*i >= floor(t1*i) + 1](sum(j, 0, r - 1, t1*i - t1*j - floor(t1*i - t1*j)), r)"
+    - arithmetic h38 + h39 + (-1)*h40.2
+    - contradiction h40.1, h35.3
+    - "fact h39: floor(theta - t1*i)"
+    - "have h40: r*f(i) >= 0"
+    - arithmetic h40 + 2*h39.1 + h39.1*goal.1
+    - "have h41: not Phi(theta) > V"
+    - "case h42: 2 of h15.3"
+    - arithmetic h41 + h42
+    - arithmetic h41 + (-1)*h42.1
+    - "have h42: f(i) = 0"
+    - "have h43: r*f(i) <= 0"
+    - arithmetic h43 + h35.4 + h38 + h41
+    - "case h44: 2 of h42"
+    - contradiction h44, h39.1
+    - arithmetic h43 + 2*h44 + goal.1*h44
+    - "case h43: 3 of h36.1(1)"
+    - arithmetic h43
+    - contradiction h43, goal.1
+    - "have h44: i >= 0 or r >= 3"
+    - "aside h45: r = 2"
+    - "case h46: 2 of h45"
+    - contradiction h46, goal.1
+    - arithmetic tight(h44.2) + tight(h46)
+    - "case h46: 2 of equals[z: sqrt(z)](r, 2)"
+    - contradiction h46, h45
+    - "case h47: 2 of equals[z: 1/sqrt(z)](r, 2)"
+    - contradiction h47, h45
+    - "aside h48: sqrt(2) > 0"
+    - arithmetic 2*h15.1 + 2*h15.2 + goal.1*h20.1 + (-1)*h46 + h48 + (t1)*h17.2 + (-sqrt(r))*h23
+    - "aside h49: sqrt(2) != 0"
+    - arithmetic (-1)*h49 + h48
+    - "case h50: 2 of quotient(sqrt(2))"
+    - contradiction h50, h49
+    - "aside h51: t > 0"
+    - arithmetic h48*h51 + h50
+    - "aside h52: floor(t) = 0"
+    - "case h53: 2 of h52"
+    - arithmetic h51 + floor(t).2 + tight(h53)
+    - arithmetic h5 + 2*floor(t).1 + 2*tight(h53) + (t)*h2.2 + (-sqrt(2))*h50
+    - "have h53: r = 2 and i = -1"
+    - "case h54: 2 of h53"
+    - "case h55: 2 of h54"
+    - contradiction h55, goal.1
+    - arithmetic tight(h44.2) + tight(h55)
+    - "case h55: 2 of h54"
+    - contradiction h55, h35.1
+    - arithmetic tight(h44.1) + tight(h55)
+    - "have h54: 1/2 < 1/alpha < 3/4 and 2/alpha = alpha"
+    - "have h55: 4/3 < alpha < 2"
+    - "case h56: 2 of h55"
+    - arithmetic 7*h56 + 3*h19*h56 + 3*h53.1 + 3*h17.2
+    - arithmetic 2*h20.2 + h56 + (-t1)*h53.1 + (-t1)*h17.2 + (sqrt(r))*h23
+    - "case h56: 3 of h54"
+    - arithmetic h55.1 + 2*h56 + (-t1)*h53.1 + (-t1)*h17.2 + (sqrt(r))*h23
+    - arithmetic 6*h56 + 4*h56*h21 + (3*t1)*h53.1 + (3*t1)*h17.2 + (-3*sqrt(r) - 4)*h23
+    - "case h57: 2 of h56"
+    - arithmetic h57 + (-t1)*h53.1 + (-t1)*h17.2 + (sqrt(r))*h23
+    - arithmetic h57 + (t1)*h53.1 + (t1)*h17.2 + (-sqrt(r))*h23
+    - "have h55: V <= foot(1)"
+    - contradiction h43, h55
+    - "case h56: 2 of equals[z: sum(j, 0, z - 1, 1/sqrt(z) - j/sqrt(z) - floor(1/sqrt(z) - j/sqrt(z)))](r, 2)"
+    - contradiction h56, h53.1
+    - "case h57: 2 of equals[z: floor(1/sqrt(z))](r, 2)"
+    - contradiction h57, h53.1
+    - let t5 = sum(j, 0, r - 1, t1 - t1*j - floor(t1 - t1*j))
+    - "have h58: Phi(1/alpha) = 1/alpha"
+    - "case h59: 2 of h58"
+    - arithmetic (16*sqrt(r)*t1 - 12*sqrt(r) - sqrt(r)^2 + 12*sqrt(r)^2*t1 + 6*sqrt(r)^3 - 16*sqrt(r)*t5 - 12*sqrt(r)^2*t5 + 2)*h54.3 + 32*h54.2*h59*h21 + 24*h54.2*h21*h59*h21 + (-4)*h47 + 4*h56 + 4*h7 + (-4)*h52 + (-4)*h8 + 4*h9 + 4*h10 + (6*sqrt(r)^2 - sqrt(r) + 2*t5 - 12*sqrt(r)*t5)*h53.1 + (6*sqrt(r)^2 - sqrt(r) + 2*t5 - 12*sqrt(r)*t5)*h17.2
+    - arithmetic (12*sqrt(r) + sqrt(r)^2 - 16*sqrt(r)*t1 - 12*sqrt(r)^2*t1 - 6*sqrt(r)^3 + 16*sqrt(r)*t5 + 12*sqrt(r)^2*t5 - 2)*h54.3 + 32*h54.2*h59*h21 + 24*h54.2*h21*h59*h21 + 4*h47 + (-4)*h56 + (-4)*h7 + 4*h52 + 4*h8 + (-4)*h9 + (-4)*h10 + (sqrt(r) - 6*sqrt(r)^2 - 2*t5 + 12*sqrt(r)*t5)*h53.1 + (sqrt(r) - 6*sqrt(r)^2 - 2*t5 + 12*sqrt(r)*t5)*h17.2
+    - "case h59: 2 of equals[z: sum(j, 0, z - 1, -1/sqrt(z) - j/sqrt(z) - floor(-1/sqrt(z) - j/sqrt(z)))](r, 2)"
+    - contradiction h59, h53.1
+    - "aside h60: floor(-2*t) + 2 = 0"
+    - "case h61: 2 of h60"
+    - arithmetic h5 + floor(-2*t).2 + tight(h61) + (t)*h2.2 + (-sqrt(2))*h50
+    - arithmetic h4 + floor(-2*t).1 + tight(h61) + (-t)*h2.2 + (sqrt(2))*h50
+    - "aside h61: floor(-t) + 1 = 0"
+    - "case h62: 1 of h61"
+    - arithmetic h51 + floor(-t).1 + tight(h62)
+    - arithmetic h5 + 2*floor(-t).2 + 2*tight(h62) + (t)*h2.2 + (-sqrt(2))*h50
+    - "have h62: Phi(-1/alpha) = 3 - 3/alpha"
+    - "case h63: 2 of h62"
+    - arithmetic h63 + 3*h47 + h59 + h12 + (-1)*h60 + h13 + (-1)*h61 + h14
+    - arithmetic (48*sqrt(r)*t1 - 84*sqrt(r) - 39*sqrt(r)^2 + 16*sqrt(r)*t4 + 12*sqrt(r)^2*t4 + 36*sqrt(r)^2*t1 + 18*sqrt(r)^3 + 6)*h54.3 + 32*h54.2*h63*h21 + 24*h54.2*h21*h63*h21 + (-12)*h47 + (-4)*h59 + (-4)*h12 + 4*h60 + (-4)*h13 + 4*h61 + (-4)*h14 + (18*sqrt(r)^2 - 39*sqrt(r) - 2*t4 + 12*sqrt(r)*t4 + 6)*h53.1 + (18*sqrt(r)^2 - 39*sqrt(r) - 2*t4 + 12*sqrt(r)*t4 + 6)*h17.2
+    - "aside h63: t1 + t1*i = 0"
+    - "case h64: 2 of h63"
+    - arithmetic h64 + (t1)*h53.2
+    - arithmetic h64 + (-t1)*h53.2
+    - "case h64: 2 of equals[z: sum(j, 0, r - 1, z - t1*j - floor(z - t1*j))](t1*i, -t1)"
+    - contradiction h64, h63
+    - "have h65: Phi(i/alpha) = Phi(-1/alpha)"
+    - contradiction h64, h65
+    - let t6 = floor(t1)
+    - "case h66: 2 of branch[: 2*t1 >= t6 + 1](t5, r)"
+    - arithmetic h35.4 + h40 + h41 + 4*h54.2 + h55 + (-1)*h58 + h62 + h65 + (-1)*h66.2
+    - arithmetic 16*h66.1*h21*h54.2 + 12*h66.1*h21*h54.2*h21 + 2*h46 + (-2)*h57 + 2*h4 + (-2)*h52 + (7*sqrt(r) - 6*sqrt(r)^2 - t6 + 6*sqrt(r)*t6 - 1)*h53.1 + (20*sqrt(r) + 7*sqrt(r)^2 - 16*sqrt(r)*t1 - 12*sqrt(r)^2*t1 - 6*sqrt(r)^3 + 8*sqrt(r)*t6 + 6*sqrt(r)^2*t6)*h54.3 + (7*sqrt(r) - 6*sqrt(r)^2 - t6 + 6*sqrt(r)*t6 - 1)*h17.2
+    - "have h45: exists j: j >= -1 and (j >= 0 or r >= 3) and frac(theta - j/alpha) = 0"
+    - "have h46: i + 1 >= 0 and (i >= 0 or r >= 3) and theta = t1*i + floor(theta - t1*i)"
+    - "case h47: 3 of h46"
+    - contradiction h47, h35.1
+    - contradiction h47, h44
+    - contradiction h47, h42
+    - contradiction h45(i), h46
+    - "case h46: 2 of h15.3"
+    - arithmetic h35.4 + h38 + h40 + h46
+    - contradiction h46.2, h45
+    - let t2 = least(j, -1, r - 1, if(t1 + t1*j >= floor(t1*j) + 1, sum(j1, 0, r - 1, t1*j - t1*j1 - floor(t1*j - t1*j1)), r))
+    - "aside h15: 2 > r or (forall real theta: r >= 0 and sqrt(r) != 0 and (1 > t1 + theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and (forall j: 0 > j + 1 or j + 1 > r or r >= 0 and sqrt(r) != 0 and (floor(t1*j) + 1 > t1 + t1*j or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and (t2 > sum(j, 0, r - 1, theta - t1*j - floor(theta - t1*j)) or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and (forall j: 0 > j + 1 or j + 1 > r or r >= 0 and sqrt(r) != 0 and (floor(t1*j) + 1 > t1 + t1*j or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and (sum(j, 0, r - 1, theta - t1*j - floor(theta - t1*j)) != t2 or (forall j: 0 > j + 1 or 0 > j and 3 > r or r >= 0 and sqrt(r) != 0)))))"
+    - "aside h16: r >= 0"
+    - arithmetic h15.1 + tight(h16)
+    - "case h17: 2 of root(r)"
+    - contradiction h17, h16
+    - "aside h18: r > 1"
+    - arithmetic h15.1 + h18
+    - "aside h19: sqrt(r) > 1"
+    - arithmetic h19 + tight(h18) + h17.1*h19 + h17.2
+    - "obtain h20: theta from h15.2"
+    - "case h21: 3 of h20"
+    - arithmetic h15.1 + tight(h21)
+    - arithmetic h19 + (-1)*h21
+    - "case h22: 4 of h21.3"
+    - "obtain h23: j from h22"
+    - "case h24: 2 of h23.3"
+    - arithmetic h15.1 + tight(h24)
+    - arithmetic h19 + (-1)*h24
+    - arithmetic h15.1 + tight(h22)
+    - "obtain h23: j from h22"
+    - "case h24: 3 of h23.3"
+    - arithmetic h15.1 + tight(h24)
+    - arithmetic h19 + (-1)*h24
+    - "case h25: 3 of h24.2"
+    - arithmetic h15.1 + tight(h25)
+    - arithmetic h19 + (-1)*h25
+    - "obtain h26: j1 from h25"
+    - "case h27: 2 of h26.3"
+    - arithmetic h15.1 + tight(h27)
+    - arithmetic h19 + (-1)*h27
+    - "case h23: 4 of h22.2"
+    - "obtain h24: j from h23"
+    - "case h25: 2 of h24.3"
+    - arithmetic h15.1 + tight(h25)
+    - arithmetic h19 + (-1)*h25
+    - arithmetic h15.1 + tight(h23)
+    - "obtain h24: j from h23"
+    - "case h25: 3 of h24.3"
+    - arithmetic h15.1 + tight(h25)
+    - arithmetic h19 + (-1)*h25
+    - "case h26: 3 of h25.2"
+    - arithmetic h15.1 + tight(h26)
+    - arithmetic h19 + (-1)*h26
+    - "obtain h27: j1 from h26"
+    - "case h28: 2 of h27.3"
+    - arithmetic h15.1 + tight(h28)
+    - arithmetic h19 + (-1)*h28
+    - "obtain h24: j from h23.2"
+    - "case h25: 2 of h24.3"
+    - arithmetic h15.1 + tight(h25)
+    - arithmetic h19 + (-1)*h25

@@ -1,0 +1,178 @@
+format: 2
+id: padding-unreached
+kind: derivation
+claim:
+  arbitrary: [integer r, real d]
+  defs:
+    - alpha = sqrt(r)
+    - a(n) = floor(n/alpha + d)
+    - S(n) = sum(j, 0, r - 1, a(n - j))
+    - A(k, n) = iterate(x, k, n, a(x))
+    - E(k, n) = A(k, S(n)) = A(k - 1, n)
+    - padded(n) = if(n < 1, 0, a(n))
+    - PaddedE(k, n) = iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))
+  formula: "r >= 1 and a(1) >= 1 implies (forall k >= 1: forall n >= r: PaddedE(k, n) iff E(k, n))"
+proof:
+  uses:
+    - name: padded_window
+      id: padded-window
+      arbitrary: [integer r, real c, real d]
+      defs:
+        - a(n) = floor(c*n + d)
+        - S(n) = sum(j, 0, r - 1, a(n - j))
+        - padded(k) = if(k < 1, 0, a(k))
+        - PaddedS(n) = sum(j, 0, r - 1, padded(n - j))
+      formula: "forall n >= r: PaddedS(n) = S(n)"
+    - name: sum_at_least
+      id: sum-at-least
+      arbitrary: [function f(x)]
+      formula: "forall real c: forall a, b: a - 1 <= b and all(i, a, b, f(i) >= c) implies sum(j, a, b, f(j)) >= (b - a + 1)*c"
+  steps:
+    - let t = 1/sqrt(r)
+    - "have goal: r >= 1 and a(1) >= 1 implies (forall k >= 1: forall n >= r: PaddedE(k, n) iff E(k, n))"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "aside h2: sqrt(r) >= 1"
+    - arithmetic h2 + goal.1 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(r) > 0"
+    - arithmetic h2 + h3
+    - "aside h4: sqrt(r) != 0"
+    - arithmetic (-1)*h4 + h3
+    - "case h5: 2 of quotient(sqrt(r))"
+    - contradiction h5, h4
+    - "aside h6: t > 0"
+    - arithmetic h3*h6 + h5
+    - "have h7: 1/alpha > 0"
+    - contradiction h6, h7
+    - "fact h8: floor(t + d)"
+    - "have positive: forall real y >= 1: padded(y) = a(y) and a(y) >= 1"
+    - "obtain h9: y from positive"
+    - "have h10: y/alpha >= 1/alpha"
+    - arithmetic h9.1 + h10*h3 + (y - 1)*h5
+    - "case h11: 2 of branch[: 1 > y](0, floor(d + t*y))"
+    - contradiction h11.1, h9.1
+    - "case h12: 2 of h9.2"
+    - contradiction h12, h11.2
+    - arithmetic goal.2 + h10 + floor(d + t*y).2 + h8.1 + tight(h12)
+    - "have same: forall i >= 0: forall real y >= 1: iterate(x, i, y, padded(x)) = A(i, y) and A(i, y) >= 1"
+    - "obtain h9: i0 from same"
+    - "aside h10: i0 >= 0"
+    - contradiction h9.1, h10
+    - "case h11: 4 of induction[i: i >= 0 and (exists real y: y >= 1 and (iterate(x, i, y, if(1 > x, 0, floor(d + t*x))) != iterate(x, i, y, floor(d + t*x)) or 1 > iterate(x, i, y, floor(d + t*x))))](0, i0)"
+    - contradiction h11, h10
+    - contradiction h11, h9.1
+    - contradiction h11, h9.2
+    - "obtain h12: i from h11"
+    - "obtain h13: y from h12.3"
+    - "have h14: not i = 0"
+    - "case h15: 2 of equals[z: iterate(x, z, y, if(1 > x, 0, floor(d + t*x)))](i, 0)"
+    - contradiction h15, h14
+    - "case h16: 2 of equals[z: iterate(x, z, y, floor(d + t*x))](i, 0)"
+    - contradiction h16, h14
+    - "fact h17: iterate_none[x: floor(d + t*x)]"
+    - "case h18: 2 of h13.2"
+    - "fact h19: iterate_none[x: if(1 > x, 0, floor(d + t*x))]"
+    - "case h20: 2 of h18"
+    - arithmetic h20 + h15 + (-1)*h16 + h19(y) + (-1)*h17(y)
+    - arithmetic h20 + (-1)*h15 + h16 + (-1)*h19(y) + h17(y)
+    - arithmetic h13.1 + h18 + h16 + h17(y)
+    - "case h15: 2 of h14"
+    - contradiction h15, h12.1
+    - "case h16: 4 of h12.4(i - 1)"
+    - arithmetic tight(h15) + tight(h16)
+    - arithmetic h16
+    - arithmetic tight(h15) + tight(h16)
+    - "case h17: 2 of h16(y)"
+    - contradiction h17, h13.1
+    - let t1 = iterate(x, i - 1, y, if(1 > x, 0, floor(d + t*x)))
+    - let t2 = floor(d + t*t1)
+    - "case h18: 2 of branch[: 1 > t1](0, t2)"
+    - arithmetic h17.1 + h17.2 + h18.1
+    - let t3 = iterate(x, i - 1, y, floor(d + t*x))
+    - "case h19: 2 of positive(t3)"
+    - contradiction h19, h17.2
+    - "aside h20: floor(d + t*t3) = t2"
+    - "fact h21: floor(d + t*t1)"
+    - "fact h22: floor(d + t*t3)"
+    - "case h23: 2 of h20"
+    - arithmetic h21.1 + h22.2 + tight(h23) + (-t)*h17.1
+    - arithmetic h21.2 + h22.1 + tight(h23) + (t)*h17.1
+    - "case h21: 2 of iterate_last[x: if(1 > x, 0, floor(d + t*x))](y, i)"
+    - arithmetic tight(h15) + tight(h21)
+    - "case h22: 2 of iterate_last[x: floor(d + t*x)](y, i)"
+    - arithmetic tight(h15) + tight(h22)
+    - "case h23: 2 of h13.2"
+    - "case h24: 2 of h23"
+    - arithmetic h18.2 + h24 + (-1)*h20 + h21 + (-1)*h22
+    - arithmetic (-1)*h18.2 + h24 + h20 + (-1)*h21 + h22
+    - arithmetic h19.2 + h23 + h22
+    - "obtain h9: k from goal.3"
+    - "obtain h10: n from h9.2"
+    - "have h11: S(n) >= 1"
+    - "case h12: 2 of sum_at_least[j: floor(d + t*n - t*j)](1, 0, r - 1)"
+    - arithmetic goal.1 + tight(h12)
+    - arithmetic tight(h11) + goal.1 + h12
+    - "obtain h13: j from h12"
+    - arithmetic goal.2 + h8.1 + tight(h13.3) + floor(d + t*n - t*j).2 + h7*h13.2 + h10.1*h7
+    - "case h12: 2 of padded_window(r, t, d, n)"
+    - contradiction h12, h10.1
+    - "have h13: sum(j, 0, r - 1, padded(n - j)) = S(n)"
+    - contradiction h12, h13
+    - "case h14: 2 of same(k - 1)"
+    - contradiction h14, h9.1
+    - "case h15: 2 of h14(n)"
+    - arithmetic goal.1 + h10.1 + tight(h15)
+    - "case h16: 2 of same(k)"
+    - arithmetic h9.1 + tight(h16)
+    - let t1 = sum(j, 0, r - 1, if(j + 1 > n, 0, floor(d - t*j + t*n)))
+    - "case h17: 2 of h16(t1)"
+    - arithmetic h11 + h13 + tight(h17)
+    - "case h18: 2 of equals[z: iterate(x, k, z, floor(d + t*x))](t1, sum(j, 0, r - 1, floor(d - t*j + t*n)))"
+    - contradiction h18, h13
+    - "case h19: 2 of h10.2"
+    - "case h20: 2 of h19.2"
+    - arithmetic h15.1 + (-1)*h17.1 + h19.1 + tight(h20) + (-1)*h18
+    - arithmetic (-1)*h15.1 + h17.1 + (-1)*h19.1 + tight(h20) + h18
+    - "case h20: 2 of h19.2"
+    - arithmetic (-1)*h15.1 + h17.1 + h19.1 + tight(h20) + h18
+    - arithmetic h15.1 + (-1)*h17.1 + (-1)*h19.1 + tight(h20) + (-1)*h18
+    - "aside h: 1 > r or r >= 0 and sqrt(r) != 0"
+    - "aside h1: r >= 0"
+    - arithmetic h.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "aside h3: sqrt(r) >= 1"
+    - arithmetic h3 + h.1 + h2.1*h3 + h2.2
+    - "case h4: 2 of h.2"
+    - arithmetic h.1 + tight(h4)
+    - arithmetic h3 + (-1)*h4
+    - "aside h1: 1 > r or 1 > floor(t + d) or (forall k: 1 > k or (forall n: r > n or (forall j: 0 > j or j + 1 > r or j + 1 > n or r >= 0 and sqrt(r) != 0) and k >= 0 and (forall real x: 1 > x or r >= 0 and sqrt(r) != 0) and k >= 1 and (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (forall real x: r >= 0 and sqrt(r) != 0)))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: sqrt(r) >= 1"
+    - arithmetic h4 + h1.1 + h3.1*h4 + h3.2
+    - "obtain h5: k from h1.3"
+    - "obtain h6: n from h5.2"
+    - "case h7: 6 of h6.2"
+    - "obtain h8: j from h7"
+    - "case h9: 2 of h8.4"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h4 + (-1)*h9
+    - arithmetic h5.1 + tight(h7)
+    - "obtain h8: x from h7"
+    - "case h9: 2 of h8.2"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h4 + (-1)*h9
+    - contradiction h7, h5.1
+    - "obtain h8: j from h7"
+    - "case h9: 2 of h8.3"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h4 + (-1)*h9
+    - "obtain h8: x from h7"
+    - "case h9: 2 of h8"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h4 + (-1)*h9

@@ -1,0 +1,115 @@
+format: 2
+id: shift-by-level
+kind: derivation
+claim:
+  arbitrary: [integer r, real d]
+  defs:
+    - alpha = sqrt(r)
+    - D = d*(alpha + 1) - (r - 1)/2
+  formula: "r >= 1 implies (forall real y: (y <= alpha*D iff (y/alpha + (r - 1)/2)/(alpha + 1) <= d) and (alpha*D <= y + alpha iff d <= (y/alpha + (r + 1)/2)/(alpha + 1)))"
+proof:
+  steps:
+    - let t = 1/sqrt(r)
+    - "have goal: r >= 1 implies (forall real y: (y <= alpha*D iff (y/alpha + (r - 1)/2)/(alpha + 1) <= d) and (alpha*D <= y + alpha iff d <= (y/alpha + (r + 1)/2)/(alpha + 1)))"
+    - "obtain h: y from goal.2"
+    - "aside h1: r >= 0"
+    - arithmetic goal.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "aside h3: sqrt(r) >= 1"
+    - arithmetic h3 + goal.1 + h2.1*h3 + h2.2
+    - "have h4: alpha > 0"
+    - arithmetic h4 + h3
+    - "have scale: forall real x, z, w: w > 0 implies (z/w <= x iff z <= w*x) and (z/w >= x iff z >= w*x)"
+    - "obtain h5: x from scale"
+    - "obtain h6: z from h5"
+    - "obtain h7: w from h6"
+    - "aside h8: w != 0"
+    - arithmetic (-1)*h8 + h7.1
+    - "case h9: 2 of quotient(w)"
+    - contradiction h9, h8
+    - "case h10: 4 of h7.2"
+    - arithmetic h10.2 + h10.1*h7.1 + (z)*h9
+    - arithmetic h10.1 + h10.2*h7.1 + (-z)*h9
+    - arithmetic h10.2 + h10.1*h7.1 + (-z)*h9
+    - arithmetic h10.1 + h10.2*h7.1 + (z)*h9
+    - "aside h5: sqrt(r) + 1 > 0"
+    - arithmetic h3 + h5
+    - "case h6: 2 of scale(d, r/2 + t*y + 1/2, sqrt(r) + 1)"
+    - contradiction h6, h5
+    - "case h7: 2 of scale(d, r/2 + t*y - 1/2, sqrt(r) + 1)"
+    - contradiction h7, h5
+    - "case h8: 2 of scale(d - r/2 + sqrt(r)*d - 1/2, y, sqrt(r))"
+    - contradiction h8, h4
+    - "case h9: 2 of scale(d - r/2 + sqrt(r)*d + 1/2, y, sqrt(r))"
+    - contradiction h9, h4
+    - "case h10: 2 of h9.4"
+    - "case h11: 2 of h9.2"
+    - arithmetic h10 + h11
+    - "case h12: 2 of h9.1"
+    - contradiction h12, h11
+    - "case h13: 2 of h7.2"
+    - contradiction h13, h11
+    - "case h14: 2 of h8.4"
+    - "case h15: 1 of h8.3"
+    - contradiction h15, h14
+    - "case h16: 1 of h6.3"
+    - contradiction h16, h15
+    - "case h17: 4 of h"
+    - contradiction h17.2, h13
+    - contradiction h17.2, h12
+    - contradiction h17.1, h14
+    - contradiction h17.1, h16
+    - "case h15: 2 of h8.3"
+    - contradiction h15, h14
+    - "case h16: 2 of h6.4"
+    - contradiction h16, h14
+    - "case h17: 4 of h"
+    - contradiction h17.2, h13
+    - contradiction h17.2, h12
+    - contradiction h17.2, h16
+    - contradiction h17.2, h15
+    - "case h11: 2 of h9.3"
+    - contradiction h11, h10
+    - "case h12: 2 of h8.4"
+    - arithmetic h3 + h11 + h12
+    - "case h13: 2 of h8.3"
+    - contradiction h13, h12
+    - "case h14: 2 of h6.4"
+    - contradiction h14, h12
+    - "case h15: 2 of h9.2"
+    - "case h16: 1 of h9.1"
+    - contradiction h16, h15
+    - "case h17: 1 of h7.1"
+    - contradiction h17, h16
+    - "case h18: 4 of h"
+    - contradiction h18.1, h15
+    - contradiction h18.1, h17
+    - contradiction h18.2, h14
+    - contradiction h18.2, h13
+    - "case h16: 2 of h9.1"
+    - contradiction h16, h15
+    - "case h17: 2 of h7.2"
+    - contradiction h17, h15
+    - "case h18: 4 of h"
+    - contradiction h18.2, h17
+    - contradiction h18.2, h16
+    - contradiction h18.2, h14
+    - contradiction h18.2, h13
+    - let t1 = 1/(sqrt(r) + 1)
+    - "aside h: 1 > r or (forall real y: r >= 0 and sqrt(r) != 0 and sqrt(r) + 1 != 0 and (sqrt(r)/2 + sqrt(r)*d + sqrt(r)^2*d >= r*sqrt(r)/2 + y and r*t1/2 + t*t1*y > d + t1/2 or d + t1/2 >= r*t1/2 + t*t1*y and r*sqrt(r)/2 + y > sqrt(r)/2 + sqrt(r)*d + sqrt(r)^2*d or r >= 0 and sqrt(r) != 0 and sqrt(r) + 1 != 0))"
+    - "aside h1: r >= 0"
+    - arithmetic h.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "aside h3: sqrt(r) >= 1"
+    - arithmetic h3 + h.1 + h2.1*h3 + h2.2
+    - "obtain h4: y from h.2"
+    - "case h5: 4 of h4"
+    - arithmetic h.1 + tight(h5)
+    - arithmetic h3 + (-1)*h5
+    - arithmetic h3 + (-1)*h5
+    - "case h6: 3 of h5.3"
+    - arithmetic h.1 + tight(h6)
+    - arithmetic h3 + (-1)*h6
+    - arithmetic h3 + (-1)*h6

@@ -1,0 +1,442 @@
+format: 2
+id: shift-sets-non-square
+kind: derivation
+cites: Cloitre 2026, Problem 2, non-square orders
+claim:
+  arbitrary: [integer r, real d]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+    - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
+    - V = least(j, -1, r - 1, if(frac(j/alpha) >= 1 - 1/alpha, Phi(j/alpha), r))
+    - a(n) = floor(n/alpha + d)
+    - S(n) = sum(j, 0, r - 1, a(n - j))
+    - A(k, n) = iterate(x, k, n, a(x))
+    - E(k, n) = A(k, S(n)) = A(k - 1, n)
+    - left = (U/alpha + (r - 1)/2)/(alpha + 1)
+    - right = (V/alpha + (r + 1)/2)/(alpha + 1)
+    - "Solves(k) = forall n >= r: E(k, n)"
+    - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+  formula: "r >= 2 and NonSquare(r) implies (forall k >= 2: (Solves(k) iff left <= d <= right) and (left <= d <= right implies a(1) >= 1) and (not left <= d <= right implies FailsOften(k)))"
+proof:
+  uses:
+    - name: arcs_necessary
+      id: arcs-necessary
+      arbitrary: [integer r, real d]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
+        - V = least(j, -1, r - 1, if(frac(j/alpha) >= 1 - 1/alpha, Phi(j/alpha), r))
+        - a(n) = floor(n/alpha + d)
+        - S(n) = sum(j, 0, r - 1, a(n - j))
+        - A(k, n) = iterate(x, k, n, a(x))
+        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - D = d*(alpha + 1) - (r - 1)/2
+        - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+      formula: "r >= 2 and NonSquare(r) and (alpha*D < U or V < alpha*(D - 1)) implies (forall k >= 1: FailsOften(k))"
+    - name: arcs_positive
+      id: arcs-positive
+      arbitrary: [integer r, real d]
+      defs:
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
+        - a(n) = floor(n/alpha + d)
+        - D = d*(alpha + 1) - (r - 1)/2
+      formula: r >= 2 and U <= alpha*D implies a(1) >= 1
+    - name: arcs_sufficient
+      id: arcs-sufficient
+      arbitrary: [integer r, real d]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
+        - V = least(j, -1, r - 1, if(frac(j/alpha) >= 1 - 1/alpha, Phi(j/alpha), r))
+        - a(n) = floor(n/alpha + d)
+        - S(n) = sum(j, 0, r - 1, a(n - j))
+        - D = d*(alpha + 1) - (r - 1)/2
+      formula: "r >= 2 and NonSquare(r) and U <= alpha*D <= V + alpha implies (forall n >= r: a(a(S(n))) = a(n))"
+    - name: depth_grows
+      id: depth-grows
+      arbitrary: [integer r, real d]
+      defs:
+        - alpha = sqrt(r)
+        - a(n) = floor(n/alpha + d)
+        - S(n) = sum(j, 0, r - 1, a(n - j))
+        - A(k, n) = iterate(x, k, n, a(x))
+        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+      formula: "r >= 1 implies (forall i >= 1: forall k >= i: forall n: E(i, n) implies E(k, n))"
+    - name: shift_by_level
+      id: shift-by-level
+      arbitrary: [integer r, real d]
+      defs:
+        - alpha = sqrt(r)
+        - D = d*(alpha + 1) - (r - 1)/2
+      formula: "r >= 1 implies (forall real y: (y <= alpha*D iff (y/alpha + (r - 1)/2)/(alpha + 1) <= d) and (alpha*D <= y + alpha iff d <= (y/alpha + (r + 1)/2)/(alpha + 1)))"
+  steps:
+    - let D = d*(alpha + 1) - (r - 1)/2
+    - let t = 1/sqrt(r)
+    - let t1 = greatest(j, 1, r - 1, if(t + floor(t*j) >= t*j, sum(j1, 0, r - 1, t*j - t*j1 - floor(t*j - t*j1)) + 1, 0))
+    - let t2 = least(j, -1, r - 1, if(t + t*j >= floor(t*j) + 1, sum(j1, 0, r - 1, t*j - t*j1 - floor(t*j - t*j1)), r))
+    - "have goal: r >= 2 and NonSquare(r) implies (forall k >= 2: (Solves(k) iff left <= d <= right) and (left <= d <= right implies a(1) >= 1) and (not left <= d <= right implies FailsOften(k)))"
+    - "obtain h: k from goal.3"
+    - "case h1: 2 of shift_by_level(r, d)"
+    - arithmetic goal.1 + tight(h1)
+    - "have ends: left <= d <= right iff U <= alpha*D <= V + alpha"
+    - "case h2: 2 of h1(t2).4"
+    - "case h3: 1 of h1(t2).3"
+    - contradiction h3, h2
+    - "case h4: 2 of ends"
+    - contradiction h4.2, h2
+    - contradiction h4.2, h3
+    - "case h3: 2 of h1(t2).3"
+    - contradiction h3, h2
+    - "case h4: 2 of h1(t1).2"
+    - "case h5: 1 of h1(t1).1"
+    - contradiction h5, h4
+    - "case h6: 2 of ends"
+    - contradiction h6.1, h4
+    - contradiction h6.1, h5
+    - "case h5: 2 of h1(t1).1"
+    - contradiction h5, h4
+    - "case h6: 2 of ends"
+    - "case h7: 2 of h6.3"
+    - contradiction h7, h4
+    - contradiction h7, h2
+    - "case h7: 2 of h6.3"
+    - contradiction h7, h5
+    - contradiction h7, h3
+    - "case h2: 2 of depth_grows(r, d)"
+    - arithmetic goal.1 + tight(h2)
+    - "case h3: 2 of h2(2)"
+    - arithmetic h3
+    - "case h4: 2 of h3(k)"
+    - contradiction h4, h.1
+    - "have h5: not U <= alpha*D <= V + alpha"
+    - "case h6: 3 of ends.2"
+    - contradiction h6, h5.1
+    - contradiction h6, h5.2
+    - "case h7: 5 of arcs_sufficient(r, d)"
+    - contradiction h7, goal.1
+    - contradiction h7, goal.2
+    - contradiction h7, h5.1
+    - contradiction h7, h5.2
+    - "have h8: Solves(k)"
+    - "obtain h9: n from h8"
+    - let t3 = sum(j, 0, r - 1, floor(d - t*j + t*n))
+    - "fact h10: iterate_last[x: floor(d + t*x)]"
+    - "case h11: 2 of h10(t3, 2)"
+    - arithmetic h11
+    - "case h12: 2 of h10(n, 1)"
+    - arithmetic h12
+    - "case h13: 2 of h10(t3, 1)"
+    - arithmetic h13
+    - "case h14: 2 of h7(n)"
+    - contradiction h14, h9.1
+    - let t4 = iterate(x, 0, n, floor(d + t*x))
+    - "fact h15: iterate_none[x: floor(d + t*x)]"
+    - "aside h16: floor(d + t*t4) = floor(d + t*n)"
+    - "fact h17: floor(d + t*n)"
+    - "fact h18: floor(d + t*t4)"
+    - "case h19: 2 of h16"
+    - arithmetic h17.1 + h18.2 + tight(h19) + (t)*h15(n)
+    - arithmetic h17.2 + h18.1 + tight(h19) + (-t)*h15(n)
+    - let t5 = floor(d + t*t3)
+    - let t6 = iterate(x, 0, t3, floor(d + t*x))
+    - "aside h17: floor(d + t*t6) = t5"
+    - "fact h18: floor(d + t*t3)"
+    - "fact h19: floor(d + t*t6)"
+    - "case h20: 2 of h17"
+    - arithmetic h18.1 + h19.2 + tight(h20) + (t)*h15(t3)
+    - arithmetic h18.2 + h19.1 + tight(h20) + (-t)*h15(t3)
+    - "have h18: E(2, n)"
+    - "fact h19: floor(d + t*t5)"
+    - "fact h20: floor(d + t*iterate(x, 1, t3, floor(d + t*x)))"
+    - "case h21: 2 of h18"
+    - arithmetic h11 + (-1)*h12 + h19.1 + h20.2 + h14 + tight(h21) + (-1)*h16 + (t)*h13 + (t)*h17
+    - arithmetic (-1)*h11 + h12 + h19.2 + h20.1 + (-1)*h14 + tight(h21) + h16 + (-t)*h13 + (-t)*h17
+    - "case h19: 2 of h4(n)"
+    - contradiction h19, h18
+    - contradiction h19, h9.2
+    - "case h9: 3 of arcs_positive(r, d)"
+    - contradiction h9, goal.1
+    - contradiction h9, h5.1
+    - "case h10: 4 of h.2"
+    - contradiction h10.2, h6
+    - contradiction h10.3, h8
+    - contradiction h10.3, h9
+    - contradiction h10.1, h6
+    - "case h6: 4 of arcs_necessary(r, d)"
+    - contradiction h6, goal.1
+    - contradiction h6, goal.2
+    - contradiction h6, h5
+    - "case h7: 2 of h6(k)"
+    - arithmetic h.1 + tight(h7)
+    - "have often: FailsOften(k)"
+    - contradiction h7, often
+    - "have h8: not Solves(k)"
+    - contradiction often(r), h8
+    - "case h9: 3 of h.2"
+    - contradiction h9.1, h8
+    - "case h10: 3 of ends.1"
+    - contradiction h10, h9.1
+    - contradiction h10, h9.2
+    - contradiction h10, h5
+    - contradiction h9.2, often
+    - "case h10: 3 of ends.1"
+    - contradiction h10, h9.1
+    - contradiction h10, h9.2
+    - contradiction h10, h5
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - let t3 = 1/(sqrt(r) + 1)
+    - "aside h1: 2 > r or floor(sqrt(r))^2 = r or (forall k: 2 > k or (forall n: r > n or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and k >= 0 and (forall real x: r >= 0 and sqrt(r) != 0) and k >= 1) and r >= 2 and (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0 and (t*j > t + floor(t*j) or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and r >= 0 and sqrt(r) != 0 and sqrt(r) + 1 != 0 and (forall j: 0 > j + 1 or j + 1 > r or r >= 0 and sqrt(r) != 0 and (floor(t*j) + 1 > t + t*j or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and ((forall n: r > n or iterate(x, k, sum(j, 0, r - 1, floor(d - t*j + t*n)), floor(d + t*x)) = iterate(x, k - 1, n, floor(d + t*x))) and (r*t3/2 + t*t1*t3 > d + t3/2 or d > t3/2 + r*t3/2 + t*t3*t2) or d + t3/2 >= r*t3/2 + t*t1*t3 and t3/2 + r*t3/2 + t*t3*t2 >= d and (exists n: n >= r and iterate(x, k, sum(j, 0, r - 1, floor(d - t*j + t*n)), floor(d + t*x)) != iterate(x, k - 1, n, floor(d + t*x))) or r >= 2 and (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0 and (t*j > t + floor(t*j) or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and r >= 0 and sqrt(r) != 0 and sqrt(r) + 1 != 0 and (forall j: 0 > j + 1 or j + 1 > r or r >= 0 and sqrt(r) != 0 and (floor(t*j) + 1 > t + t*j or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and (r*t3/2 + t*t1*t3 > d + t3/2 or d > t3/2 + r*t3/2 + t*t3*t2 or r >= 0 and sqrt(r) != 0) and (d + t3/2 >= r*t3/2 + t*t1*t3 and t3/2 + r*t3/2 + t*t3*t2 >= d and 1 > floor(t + d) or r >= 2 and (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0 and (t*j > t + floor(t*j) or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and r >= 0 and sqrt(r) != 0 and sqrt(r) + 1 != 0 and (forall j: 0 > j + 1 or j + 1 > r or r >= 0 and sqrt(r) != 0 and (floor(t*j) + 1 > t + t*j or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and (d + t3/2 >= r*t3/2 + t*t1*t3 and t3/2 + r*t3/2 + t*t3*t2 >= d or (forall m: forall n: m > n or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and k >= 0 and (forall real x: r >= 0 and sqrt(r) != 0) and k >= 1)))))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "obtain h6: k from h1.3"
+    - "case h7: 8 of h6.2"
+    - "obtain h8: n from h7"
+    - "case h9: 3 of h8.2"
+    - "obtain h10: j from h9"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - arithmetic h6.1 + tight(h9)
+    - arithmetic h6.1 + tight(h9)
+    - "obtain h10: x from h9"
+    - "case h11: 2 of h10"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - contradiction h7, h1.1
+    - "obtain h8: j from h7"
+    - "case h9: 3 of h8.3"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h5 + (-1)*h9
+    - "case h10: 3 of h9.2"
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - "obtain h11: j1 from h10"
+    - "case h12: 2 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - arithmetic h1.1 + tight(h7)
+    - arithmetic h5 + (-1)*h7
+    - arithmetic h5 + (-1)*h7
+    - "obtain h8: j from h7"
+    - "case h9: 3 of h8.3"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h5 + (-1)*h9
+    - "case h10: 3 of h9.2"
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - "obtain h11: j1 from h10"
+    - "case h12: 2 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "case h8: 2 of h7.1"
+    - "case h9: 2 of h7.2"
+    - "case h10: 8 of h7.3"
+    - contradiction h10, h1.1
+    - "obtain h11: j from h10"
+    - "case h12: 3 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "case h13: 3 of h12.2"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "obtain h14: j1 from h13"
+    - "case h15: 2 of h14.3"
+    - arithmetic h1.1 + tight(h15)
+    - arithmetic h5 + (-1)*h15
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - arithmetic h5 + (-1)*h10
+    - "obtain h11: j from h10"
+    - "case h12: 3 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "case h13: 3 of h12.2"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "obtain h14: j1 from h13"
+    - "case h15: 2 of h14.3"
+    - arithmetic h1.1 + tight(h15)
+    - arithmetic h5 + (-1)*h15
+    - contradiction h10.1, h9
+    - "case h11: 7 of h10.2"
+    - contradiction h11, h1.1
+    - "obtain h12: j from h11"
+    - "case h13: 3 of h12.3"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "case h14: 3 of h13.2"
+    - arithmetic h1.1 + tight(h14)
+    - arithmetic h5 + (-1)*h14
+    - "obtain h15: j1 from h14"
+    - "case h16: 2 of h15.3"
+    - arithmetic h1.1 + tight(h16)
+    - arithmetic h5 + (-1)*h16
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - arithmetic h5 + (-1)*h11
+    - "obtain h12: j from h11"
+    - "case h13: 3 of h12.3"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "case h14: 3 of h13.2"
+    - arithmetic h1.1 + tight(h14)
+    - arithmetic h5 + (-1)*h14
+    - "obtain h15: j1 from h14"
+    - "case h16: 2 of h15.3"
+    - arithmetic h1.1 + tight(h16)
+    - arithmetic h5 + (-1)*h16
+    - "obtain h12: m from h11.2"
+    - "obtain h13: n from h12"
+    - "case h14: 3 of h13.2"
+    - "obtain h15: j from h14"
+    - "case h16: 2 of h15.3"
+    - arithmetic h1.1 + tight(h16)
+    - arithmetic h5 + (-1)*h16
+    - arithmetic h6.1 + tight(h14)
+    - arithmetic h6.1 + tight(h14)
+    - "obtain h15: x from h14"
+    - "case h16: 2 of h15"
+    - arithmetic h1.1 + tight(h16)
+    - arithmetic h5 + (-1)*h16
+    - contradiction h9, h8
+    - "case h10: 8 of h7.3"
+    - contradiction h10, h1.1
+    - "obtain h11: j from h10"
+    - "case h12: 3 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "case h13: 3 of h12.2"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "obtain h14: j1 from h13"
+    - "case h15: 2 of h14.3"
+    - arithmetic h1.1 + tight(h15)
+    - arithmetic h5 + (-1)*h15
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - arithmetic h5 + (-1)*h10
+    - "obtain h11: j from h10"
+    - "case h12: 3 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "case h13: 3 of h12.2"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "obtain h14: j1 from h13"
+    - "case h15: 2 of h14.3"
+    - arithmetic h1.1 + tight(h15)
+    - arithmetic h5 + (-1)*h15
+    - contradiction h10.2, h9
+    - "case h11: 7 of h10.2"
+    - contradiction h11, h1.1
+    - "obtain h12: j from h11"
+    - "case h13: 3 of h12.3"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "case h14: 3 of h13.2"
+    - arithmetic h1.1 + tight(h14)
+    - arithmetic h5 + (-1)*h14
+    - "obtain h15: j1 from h14"
+    - "case h16: 2 of h15.3"
+    - arithmetic h1.1 + tight(h16)
+    - arithmetic h5 + (-1)*h16
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - arithmetic h5 + (-1)*h11
+    - "obtain h12: j from h11"
+    - "case h13: 3 of h12.3"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "case h14: 3 of h13.2"
+    - arithmetic h1.1 + tight(h14)
+    - arithmetic h5 + (-1)*h14
+    - "obtain h15: j1 from h14"
+    - "case h16: 2 of h15.3"
+    - arithmetic h1.1 + tight(h16)
+    - arithmetic h5 + (-1)*h16
+    - "obtain h12: m from h11.2"
+    - "obtain h13: n from h12"
+    - "case h14: 3 of h13.2"
+    - "obtain h15: j from h14"
+    - "case h16: 2 of h15.3"
+    - arithmetic h1.1 + tight(h16)
+    - arithmetic h5 + (-1)*h16
+    - arithmetic h6.1 + tight(h14)
+    - arithmetic h6.1 + tight(h14)
+    - "obtain h15: x from h14"
+    - "case h16: 2 of h15"
+    - arithmetic h1.1 + tight(h16)
+    - arithmetic h5 + (-1)*h16
+    - "case h9: 8 of h7.3"
+    - contradiction h9, h1.1
+    - "obtain h10: j from h9"
+    - "case h11: 3 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "case h12: 3 of h11.2"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "obtain h13: j1 from h12"
+    - "case h14: 2 of h13.3"
+    - arithmetic h1.1 + tight(h14)
+    - arithmetic h5 + (-1)*h14
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h5 + (-1)*h9
+    - arithmetic h5 + (-1)*h9
+    - "obtain h10: j from h9"
+    - "case h11: 3 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "case h12: 3 of h11.2"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "obtain h13: j1 from h12"
+    - "case h14: 2 of h13.3"
+    - arithmetic h1.1 + tight(h14)
+    - arithmetic h5 + (-1)*h14
+    - "case h10: 2 of h9.3"
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - "case h10: 6 of h9.2"
+    - contradiction h10, h1.1
+    - "obtain h11: j from h10"
+    - "case h12: 3 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "case h13: 3 of h12.2"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "obtain h14: j1 from h13"
+    - "case h15: 2 of h14.3"
+    - arithmetic h1.1 + tight(h15)
+    - arithmetic h5 + (-1)*h15
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - arithmetic h5 + (-1)*h10
+    - contradiction h10.1, h8
+    - "obtain h11: j from h10"
+    - "case h12: 3 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "case h13: 3 of h12.2"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "obtain h14: j1 from h13"
+    - "case h15: 2 of h14.3"
+    - arithmetic h1.1 + tight(h15)
+    - arithmetic h5 + (-1)*h15

@@ -1,0 +1,184 @@
+format: 2
+id: square-defect-vanishes
+kind: derivation
+claim:
+  arbitrary: [real d]
+  formula: "forall t >= 1: floor(t*d) + floor(d) + 1 = t*(t + 1)/2 iff mod(t, 2) = 1 and (t^2 - 1)/(2*t) <= d < (t^2 + 1)/(2*t)"
+proof:
+  steps:
+    - "have goal: forall t >= 1: floor(t*d) + floor(d) + 1 = t*(t + 1)/2 iff mod(t, 2) = 1 and (t^2 - 1)/(2*t) <= d < (t^2 + 1)/(2*t)"
+    - "obtain h: t from goal"
+    - "aside h1: 2*floor(t/2) + 1 >= t"
+    - arithmetic tight(h1) + 2*floor(t/2).2
+    - "have h2: exists h: exists b: t = 2*h + b and 0 <= b <= 1 and b = mod(t, 2)"
+    - "have h3: 0 = 0 and t >= 2*floor(t/2) and 2*floor(t/2) + 1 >= t and 0 = 0"
+    - "case h4: 4 of h3"
+    - "case h5: 2 of h4"
+    - arithmetic h5
+    - arithmetic h5
+    - arithmetic 2*floor(t/2).1 + tight(h4)
+    - arithmetic h1 + tight(h4)
+    - "case h5: 2 of h4"
+    - arithmetic h5
+    - arithmetic h5
+    - contradiction h2(floor(t/2), t - 2*floor(t/2)), h3
+    - "obtain h3: h from h2"
+    - "obtain h4: b from h3"
+    - "have h5: exists F: exists e: F = floor(d) and floor(t*d) = t*F + e"
+    - "have h6: 0 = 0 and 0 = 0"
+    - "case h7: 2 of h6"
+    - "case h8: 2 of h7"
+    - arithmetic h8
+    - arithmetic h8
+    - "case h8: 2 of h7"
+    - arithmetic h8
+    - arithmetic h8
+    - contradiction h5(floor(d), floor(d*t) - floor(d)*t), h6
+    - "obtain h6: F from h5"
+    - "obtain h7: e from h6"
+    - "fact h8: floor(d)"
+    - "aside h9: d >= F"
+    - arithmetic h9 + (-1)*h7.1 + h8.1
+    - "aside h10: t > 0"
+    - arithmetic h10 + h.1
+    - "aside h11: F + 1 > d"
+    - arithmetic h11 + h7.1 + h8.2
+    - "aside h12: t > 0"
+    - arithmetic h12 + h.1
+    - "fact h13: floor(d*t)"
+    - "have h14: 0 <= e < t"
+    - "case h15: 2 of h14"
+    - arithmetic (-1)*h7.2 + h9 + h13.2 + tight(h15) + h9*tight(h10)
+    - arithmetic h7.2 + h11 + h13.1 + h15 + h11*tight(h12)
+    - "aside h15: 2*t > 0"
+    - arithmetic 2*h.1 + h15
+    - "aside h16: t >= 1"
+    - arithmetic 2*tight(h16) + h15
+    - "aside h17: 2*t != 0"
+    - arithmetic (-1)*h17 + 2*h16
+    - "case h18: 2 of quotient(2*t)"
+    - contradiction h18, h17
+    - "aside h19: 1/(2*t) > 0"
+    - arithmetic 2*h19 + 2*h16*h19 + h18
+    - "have ends: (t^2 - 1)/(2*t) <= d < (t^2 + 1)/(2*t) iff t^2 - 1 <= 2*t*d < t^2 + 1"
+    - "have scale: forall real z: z/(2*t) <= d iff z <= 2*t*d"
+    - "obtain h20: z from scale"
+    - "case h21: 2 of h20"
+    - arithmetic h21.2 + h21.1*h15 + (z)*h18
+    - arithmetic h21.1 + h21.2*h15 + (-z)*h18
+    - "fact h20: scale(t^2 - 1)"
+    - "case h21: 2 of h20.2"
+    - "case h22: 1 of h20.1"
+    - contradiction h22, h21
+    - "case h23: 2 of ends"
+    - contradiction h23.1, h22
+    - contradiction h23.1, h21
+    - "case h22: 2 of h20.1"
+    - contradiction h22, h21
+    - "fact h23: scale(t^2 + 1)"
+    - "case h24: 2 of h23.2"
+    - "case h25: 1 of h23.1"
+    - contradiction h25, h24
+    - "case h26: 2 of ends"
+    - "case h27: 2 of h26.3"
+    - contradiction h27, h22
+    - contradiction h27, h24
+    - "case h27: 2 of h26.3"
+    - contradiction h27, h21
+    - contradiction h27, h25
+    - "case h25: 2 of h23.1"
+    - contradiction h25, h24
+    - "case h26: 2 of ends"
+    - contradiction h26.2, h24
+    - contradiction h26.2, h25
+    - "aside h20: t + 1 > 0"
+    - arithmetic h20 + h.1
+    - "aside h21: t + 1 > 0"
+    - arithmetic h21 + h.1
+    - "have h22: not b = 0"
+    - "have h23: t = 2*h"
+    - "case h24: 2 of h23"
+    - arithmetic h4.1 + h22 + tight(h24)
+    - arithmetic (-1)*h4.1 + (-1)*h22 + tight(h24)
+    - "case h24: 1 of h.2"
+    - arithmetic h4.4 + (-1)*h22 + h24.1
+    - "have h25: not F >= h"
+    - "aside h26: F >= h"
+    - contradiction h25, h26
+    - arithmetic (-1)*h4.1 + 2*h14.1 + (-1)*h22 + 2*h25 + 2*h26*tight(h20) + (-2)*h7.1 + 2*h7.2 + (-t)*h23 + (-2)*h24.1
+    - "aside h26: h >= F + 1"
+    - arithmetic tight(h26) + tight(h25)
+    - arithmetic h4.1 + 2*tight(h14.2) + h22 + 2*tight(h25) + 2*h26*tight(h21) + 2*h7.1 + (-2)*h7.2 + (t)*h23 + 2*h24.1
+    - "case h23: 2 of h22"
+    - contradiction h23, h4.2
+    - "have h24: t = 2*h + 1"
+    - "case h25: 2 of h24"
+    - arithmetic h4.1 + tight(h23) + tight(h25)
+    - arithmetic (-1)*h4.1 + h4.3 + tight(h25)
+    - "have h25: t^2 = 2*t*h + 2*h + 1"
+    - "case h26: 2 of h25"
+    - arithmetic (t + 1)*h24 + tight(h26)
+    - arithmetic (-t - 1)*h24 + tight(h26)
+    - "aside h26: t > 0"
+    - arithmetic h26 + h.1
+    - "have h27: not F >= h + 1"
+    - "aside h28: F >= h + 1"
+    - contradiction h27, h28
+    - "case h29: 2 of h.2"
+    - arithmetic h.1 + (-2)*h4.1 + 2*h4.3 + 2*h14.1 + 4*h27 + 2*h28*tight(h26) + (-2)*h7.1 + 2*h7.2 + (1 - t)*h24 + (-2)*h29.1
+    - "case h30: 3 of ends.1"
+    - contradiction h30, h29.2
+    - contradiction h30, h29.3
+    - arithmetic h.1 + (-1)*h4.1 + h4.3 + 2*h7.2 + 2*h14.1 + 2*h27 + 2*h13.1 + h30.2 + 2*h28*tight(h26) + (1 - t)*h24
+    - "aside h28: t > 0"
+    - arithmetic h28 + h.1
+    - "have h29: not F <= h - 1"
+    - "aside h30: h >= F + 1"
+    - contradiction h29, h30
+    - "case h31: 2 of h.2"
+    - arithmetic h.1 + 2*tight(h14.2) + (t + 1)*h24 + 4*h29 + 2*h30*tight(h28) + 2*h7.1 + (-2)*h7.2 + 2*h31.1
+    - "case h32: 3 of ends.1"
+    - contradiction h32, h31.2
+    - contradiction h32, h31.3
+    - arithmetic h.1 + (-2)*h7.2 + 2*tight(h14.2) + (t)*h24 + 2*h29 + 2*h13.2 + h32.1 + 2*h30*tight(h28)
+    - "have h30: t*F = t*h"
+    - "case h31: 2 of h30"
+    - arithmetic (-t - 1)*h24 + h25 + 2*tight(h29) + 2*tight(h31) + 2*tight(h29)*h.1
+    - arithmetic (t + 1)*h24 + (-1)*h25 + 2*tight(h27) + 2*tight(h31) + 2*tight(h27)*h.1
+    - "case h31: 2 of h.2"
+    - "case h32: 3 of ends.2"
+    - arithmetic 2*h7.1 + h24 + 2*tight(h27) + 2*h13.1 + 2*h31.1 + h32
+    - arithmetic (-1)*h4.1 + h4.3 + (-2)*h7.1 + 2*tight(h29) + 2*h13.2 + (-2)*h31.1 + h32
+    - "case h33: 3 of h31.2"
+    - "case h34: 2 of h33"
+    - arithmetic (-1)*h4.1 + (-1)*h4.4 + h24 + tight(h34)
+    - arithmetic h4.3 + h4.4 + tight(h34)
+    - contradiction h33, h32.1
+    - contradiction h33, h32.2
+    - "case h32: 3 of ends.1"
+    - contradiction h32, h31.2
+    - contradiction h32, h31.3
+    - "aside h33: 2*floor(d*t) + 3 > t^2"
+    - arithmetic 2*h13.2 + h32.1 + h33
+    - "case h34: 2 of h31.4"
+    - "aside h35: t + t^2 >= 2*floor(d) + 2*floor(d*t) + 3"
+    - arithmetic tight(h35) + 2*h34
+    - "aside h36: d > 0"
+    - arithmetic (-1)*h4.1 + h4.3 + (-4)*h7.1 + 2*h7.2 + 2*h14.1 + (-1)*h25 + 4*tight(h29) + 2*h30 + 2*h8.1 + h35 + 2*h36
+    - "aside h37: t*h >= F + t*e + 1"
+    - arithmetic (2 - t - t^2 - 2/(2*t))*h24 + (-1)*h25 + 2*tight(h27) + 2*h35*h31.3 + 2*h36*h35 + 2*tight(h33)*h19 + 2*tight(h37) + (-4/(2*t) - 4*t^2/(2*t))*h7.1 + (2*t)*h7.2 + (2*t + 4*t/(2*t) + 8*(1/(2*t))^2)*h30 + (3*t - t^2 + 2*t*h + 4*h/(2*t) - 4*F/(2*t) - t^3 + 2*t*floor(d*t))*h18
+    - arithmetic (t - 2*d + t^2 - 2/(2*t) - 2)*h24 + h25 + 2*tight(h29) + 2*h35*h31.2 + 2*tight(h33)*h19 + 2*tight(h33)*h36 + 2*h37 + (4*t^2/(2*t) - 4*d - 4/(2*t))*h7.1 + (-2*t)*h7.2 + (8*(1/(2*t))^2 - 2*t - 4*t/(2*t) + 8*d/(2*t))*h30 + (t^2 - 3*t - 2*t*h + 4*h/(2*t) - 4*F/(2*t) + t^3 - 4*d*F + 4*d*h - 2*t*floor(d*t))*h18
+    - "aside h35: 2*floor(d) + 2*floor(d*t) + 1 >= t + t^2"
+    - arithmetic tight(h35) + 2*h34
+    - "aside h36: d > 0"
+    - arithmetic (-1)*h4.1 + h4.3 + (-2)*h7.2 + 2*tight(h14.2) + h25 + (-2)*h30 + 2*h8.1 + h35 + 2*h36
+    - "aside h37: h > 0"
+    - arithmetic (-1)*h4.1 + h4.3 + 2*h7.1 + (-2)*h7.2 + 2*tight(h14.2) + h25 + 2*tight(h27) + (-2)*h30 + h35 + 2*h37
+    - "aside h38: t^2 + 1 > 2*floor(d*t)"
+    - arithmetic 2*h13.1 + 6*h31.3 + 4*tight(h37)*h31.3 + h38 + (t - 2*d + 2/(2*t))*h24 + (-t - 2*t*h - 1)*h18
+    - "aside h39: t*e >= F + t*h + 1"
+    - arithmetic h25 + 2*tight(h27) + 2*h35*h31.3 + 2*h36*h35 + 2*tight(h38)*h19 + 2*tight(h39) + (4/(2*t) + 4*t^2/(2*t))*h7.1 + (-2*t)*h7.2 + (t + t^2 + 2/(2*t))*h24 + (-2*t - 4*t/(2*t) - 8*(1/(2*t))^2)*h30 + (t^2 - t - 2*t*h - 4*h/(2*t) + 4*F/(2*t) + t^3 - 2*t*floor(d*t))*h18
+    - arithmetic (-1)*h25 + 2*tight(h29) + 2*h35*h31.2 + 2*tight(h38)*h19 + 2*tight(h38)*h36 + 2*h39 + (4*d + 4/(2*t) - 4*t^2/(2*t))*h7.1 + (2*t)*h7.2 + (2*d - t - t^2 + 2/(2*t))*h24 + (2*t + 4*t/(2*t) - 8*(1/(2*t))^2 - 8*d/(2*t))*h30 + (t - t^2 + 2*t*h - 4*h/(2*t) + 4*F/(2*t) - t^3 + 4*d*F - 4*d*h + 2*t*floor(d*t))*h18
+    - "aside h: forall t: 1 > t or t != 2*floor(t/2) + 1 or 2*t != 0"
+    - "obtain h1: t from h"
+    - arithmetic 2*h1.1 + (-1)*h1.3

@@ -1,0 +1,278 @@
+format: 2
+id: steps-dense
+kind: derivation
+claim:
+  arbitrary: [integer r, real d]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - a(n) = floor(n/alpha + d)
+    - A(k, n) = iterate(x, k, n, a(x))
+    - Step(k, n) = A(k, n - 1) < A(k, n)
+    - phase(n) = frac(n/alpha + d)
+  formula: "r >= 2 and NonSquare(r) implies (forall k >= 0: forall real u, v: 0 <= u < v <= 1/alpha implies (forall m: exists n >= m: u < phase(n) < v and Step(k, n)))"
+proof:
+  uses:
+    - name: orbit_dense
+      id: orbit-dense
+      arbitrary: [integer r, real d]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+      formula: "r >= 1 and NonSquare(r) implies (forall real u, v: 0 <= u < v <= 1 implies (forall m: exists n >= m: u < frac(n/alpha + d) < v))"
+    - name: step_lifts
+      id: step-lifts
+      arbitrary: [integer r, real d]
+      defs:
+        - alpha = sqrt(r)
+        - a(n) = floor(n/alpha + d)
+        - A(k, n) = iterate(x, k, n, a(x))
+        - Step(k, n) = A(k, n - 1) < A(k, n)
+      formula: "r >= 1 implies (forall k >= 0: forall n, y: Step(k, y) and y <= n/alpha + d < y + 1/alpha implies Step(k + 1, n))"
+  steps:
+    - let t = 1/sqrt(r)
+    - "have goal: r >= 2 and NonSquare(r) implies (forall k >= 0: forall real u, v: 0 <= u < v <= 1/alpha implies (forall m: exists n >= m: u < phase(n) < v and Step(k, n)))"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "aside h2: r > 1"
+    - arithmetic goal.1 + h2
+    - "aside h3: sqrt(r) > 1"
+    - arithmetic h3 + tight(h2) + h1.1*h3 + h1.2
+    - "have h4: alpha > 1"
+    - contradiction h3, h4
+    - "aside h5: sqrt(r) > 0"
+    - arithmetic h4 + h5
+    - "aside h6: sqrt(r) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(r))"
+    - contradiction h7, h6
+    - "aside h8: t > 0"
+    - arithmetic h5*h8 + h7
+    - "have h9: 0 < 1/alpha < 1 and r/alpha = alpha"
+    - "case h10: 3 of h9"
+    - contradiction h10, h8
+    - arithmetic h4 + h10*h5 + (-1)*h7
+    - "case h11: 2 of h10"
+    - arithmetic h11 + (-t)*h1.2 + (sqrt(r))*h7
+    - arithmetic h11 + (t)*h1.2 + (-sqrt(r))*h7
+    - "obtain h10: k0 from goal.3"
+    - "aside h11: k0 >= 0"
+    - contradiction h10.1, h11
+    - "case h12: 4 of induction[k: k >= 0 and (exists real u: exists real v: u >= 0 and v > u and t >= v and (exists m: forall n: m > n or floor(d + t*n) + u >= d + t*n or d + t*n >= floor(d + t*n) + v or iterate(x, k, n - 1, floor(d + t*x)) >= iterate(x, k, n, floor(d + t*x))))](0, k0)"
+    - contradiction h12, h11
+    - contradiction h12, h10.1
+    - contradiction h12, h10.2
+    - "obtain h13: k from h12"
+    - "obtain h14: u from h13.3"
+    - "obtain h15: v from h14"
+    - "obtain h16: m from h15.4"
+    - "case h17: 3 of orbit_dense(r, d)"
+    - arithmetic goal.1 + tight(h17)
+    - contradiction h17, goal.2
+    - "case h18: 4 of h17(u, v)"
+    - contradiction h18, h15.1
+    - contradiction h18, h15.2
+    - arithmetic h9.2 + h15.3 + h18
+    - "have h19: not k = 0"
+    - "have h20: exists n: n >= m and u < phase(n) < v"
+    - contradiction h18(m), h20
+    - "obtain h21: n from h20"
+    - "case h22: 2 of equals[z: iterate(x, z, n - 1, floor(d + t*x))](k, 0)"
+    - contradiction h22, h19
+    - "case h23: 2 of equals[z: iterate(x, z, n, floor(d + t*x))](k, 0)"
+    - contradiction h23, h19
+    - "have h24: d + t*n > u + floor(d + t*n) and v + floor(d + t*n) > d + t*n and iterate(x, k, n, floor(d + t*x)) > iterate(x, k, n - 1, floor(d + t*x))"
+    - "case h25: 3 of h24"
+    - contradiction h25, h21.2
+    - contradiction h25, h21.3
+    - "fact h26: iterate_none[x: floor(d + t*x)]"
+    - arithmetic h25 + (-1)*h22 + h23 + (-1)*h26(n - 1) + h26(n)
+    - "case h25: 4 of h16(n)"
+    - contradiction h25, h21.1
+    - contradiction h25, h24.1
+    - contradiction h25, h24.2
+    - contradiction h25, h24.3
+    - let C = (r + alpha)*d
+    - "case h20: 2 of h19"
+    - contradiction h20, h13.1
+    - "case h21: 4 of h13.4(k - 1)"
+    - arithmetic tight(h20) + tight(h21)
+    - arithmetic h21
+    - arithmetic tight(h20) + tight(h21)
+    - "case h22: 4 of h21(u, v)"
+    - contradiction h22, h15.1
+    - contradiction h22, h15.2
+    - contradiction h22, h15.3
+    - "have h23: exists N: exists real low: exists real high: 0 <= low < high <= 1 and low = N + C - alpha*v and high <= N + C - alpha*u"
+    - "have h24: alpha*u < alpha*v"
+    - "obtain h25: n from h22(0)"
+    - arithmetic h24 + h25.2*h5 + h25.3*h5
+    - let t1 = floor(sqrt(r)*d - sqrt(r)*v + r*d)
+    - let t2 = if(sqrt(r)*d + r*d > sqrt(r)*u + t1 + 1, 1, sqrt(r)*d - sqrt(r)*u + r*d - t1)
+    - "have h25: sqrt(r)*d + r*d >= sqrt(r)*v + t1 and sqrt(r)*v + t1 + t2 > sqrt(r)*d + r*d and 1 >= t2 and 0 = 0 and sqrt(r)*d + r*d >= sqrt(r)*u + t1 + t2"
+    - "fact h26: floor(sqrt(r)*d - sqrt(r)*v + r*d)"
+    - "fact h27: branch[: sqrt(r)*d + r*d > sqrt(r)*u + t1 + 1](1, sqrt(r)*d - sqrt(r)*u + r*d - t1)"
+    - "case h28: 5 of h25"
+    - contradiction h28, h26.1
+    - "case h29: 2 of h27"
+    - arithmetic h26.2 + h28 + h29.2
+    - arithmetic h24 + h28 + h29.2
+    - "case h29: 2 of h27"
+    - arithmetic h28 + (-1)*h29.2
+    - arithmetic h28 + h29.1 + (-1)*h29.2
+    - "case h29: 2 of h28"
+    - arithmetic h29
+    - arithmetic h29
+    - "case h29: 2 of h27"
+    - arithmetic h28 + h29.1 + (-1)*h29.2
+    - arithmetic h28 + (-1)*h29.2
+    - contradiction h23(-t1, sqrt(r)*d - sqrt(r)*v + r*d - t1, t2), h25
+    - "obtain h24: N from h23"
+    - "obtain h25: low from h24"
+    - "obtain h26: high from h25"
+    - "aside h27: r > 0"
+    - arithmetic goal.1 + h27
+    - "aside h28: r != 0"
+    - arithmetic (-1)*h28 + tight(h27)
+    - "case h29: 2 of quotient(r)"
+    - contradiction h29, h28
+    - "aside h30: 1/r > 0"
+    - arithmetic h30 + tight(h27)*h30 + h29
+    - "have h31: 0 <= low/r < high/r <= 1/alpha"
+    - "have h32: high/r <= 1/r"
+    - arithmetic h26.3 + h32*h27 + (1 - high)*h29
+    - "have h33: alpha < r"
+    - arithmetic 2*h33 + goal.1 + (sqrt(r) - 1)^2 + (-1)*h1.2
+    - "have h34: 1/r <= 1/alpha"
+    - arithmetic h33 + h34*h5*h27 + (sqrt(r))*h9.3 + h1.2 + (-sqrt(r))*h29
+    - "case h35: 2 of h31"
+    - arithmetic h35 + h30*h26.1
+    - arithmetic h32 + h34 + h35
+    - arithmetic h26.2 + h35*h27 + (high - low)*h29
+    - "case h32: 4 of h21(low/r, high/r)"
+    - contradiction h32, h31.1
+    - contradiction h32, h31.2
+    - contradiction h32, h31.3
+    - "have h33: exists y: y >= a(m) + 1 and low/r < phase(y) < high/r and Step(k - 1, y)"
+    - contradiction h32(floor(d + t*m) + 1), h33
+    - "obtain h34: y from h33"
+    - "have h35: exists p: exists real t1: p = a(y) and t1 = phase(y)"
+    - "case h36: 2 of h35(floor(d + t*y), d + t*y - floor(d + t*y))"
+    - "case h37: 2 of h36"
+    - arithmetic h37
+    - arithmetic h37
+    - "case h37: 2 of h36"
+    - arithmetic h37
+    - arithmetic h37
+    - "obtain h36: p from h35"
+    - "obtain h37: t1 from h36"
+    - "have split: y/alpha + d = p + t1"
+    - "case h38: 2 of split"
+    - arithmetic (-1)*h37.1 + (-1)*h37.2 + h38
+    - arithmetic h37.1 + h37.2 + h38
+    - "aside h38: t1 > low/r"
+    - arithmetic h38 + h34.2 + h37.2
+    - "aside h39: r > 0"
+    - arithmetic h39 + goal.1
+    - "aside h40: high/r > t1"
+    - arithmetic h40 + h34.3 + (-1)*h37.2
+    - "aside h41: r > 0"
+    - arithmetic h41 + goal.1
+    - "have h42: low < r*t1 < high"
+    - "case h43: 2 of h42"
+    - arithmetic h38 + h43 + h38*tight(h39) + (low)*h29
+    - arithmetic h40 + h43 + h40*tight(h41) + (-high)*h29
+    - "have h43: exists n: n = r*p + N"
+    - "case h44: 2 of h43(N + r*p)"
+    - arithmetic h44
+    - arithmetic h44
+    - "obtain h44: n from h43"
+    - "have h45: exists real x: x = n/alpha + d - y"
+    - "case h46: 2 of h45(d - y + t*n)"
+    - arithmetic h46
+    - arithmetic h46
+    - "obtain h46: x from h45"
+    - "have h47: alpha*x = N + C - r*t1"
+    - "have h48: alpha*x = n + alpha*d - alpha*y"
+    - "case h49: 2 of h48"
+    - arithmetic h49 + (sqrt(r))*h46 + (n)*h7
+    - arithmetic h49 + (-sqrt(r))*h46 + (-n)*h7
+    - "have h49: r*(y/alpha + d) = r*(p + t1)"
+    - "case h50: 2 of h49"
+    - arithmetic h50 + (r)*split
+    - arithmetic h50 + (-r)*split
+    - "have h50: r*y/alpha = alpha*y"
+    - "case h51: 2 of h50"
+    - arithmetic h51 + (y)*h9.3
+    - arithmetic h51 + (-y)*h9.3
+    - "case h51: 2 of h47"
+    - arithmetic h44 + h48 + (-1)*h49 + h50 + h51
+    - arithmetic (-1)*h44 + (-1)*h48 + h49 + (-1)*h50 + h51
+    - "have h48: u < x < v"
+    - "case h49: 2 of h48"
+    - arithmetic h26.5 + h42.2 + h49 + h4*h49 + h47
+    - arithmetic h42.1 + h49 + h4*h49 + h26.4 + (-1)*h47
+    - "aside h49: x > 0"
+    - arithmetic h15.1 + h48.1 + h49
+    - let t2 = floor(d + t*n)
+    - "fact h50: floor(d + t*n)"
+    - "aside h51: y >= t2"
+    - arithmetic 4*h15.3 + 4*h46 + 4*h50.1 + 2*h9.2*h9.2 + 4*h48.2*h9.1 + 4*h48.2*h9.2 + h30*goal.1 + 4*tight(h51) + (-2*t/r)*h9.3 + (-2/r)*h7 + (2*t^2 - 1)*h29
+    - "aside h52: t2 >= y"
+    - arithmetic (-1)*h46 + h50.2 + h49*h9.1 + h9.2*h49 + tight(h52)
+    - "have h53: phase(n) = x"
+    - "case h54: 2 of h53"
+    - arithmetic (-1)*h46 + h54 + h51
+    - arithmetic h46 + h54 + h52
+    - "have h54: n >= m"
+    - "have h55: (n - m)/alpha > 0"
+    - arithmetic h55 + h15.1 + h34.1 + (-1)*h46 + h48.1 + floor(d + t*m).2
+    - arithmetic tight(h54) + h55*h5 + (m - n)*h7
+    - "case h55: 2 of step_lifts(r, d)"
+    - arithmetic goal.1 + tight(h55)
+    - "case h56: 2 of h55(k - 1)"
+    - arithmetic tight(h20) + tight(h56)
+    - "case h57: 4 of h56(n, y)"
+    - contradiction h57, h34.4
+    - arithmetic h15.1 + (-1)*h46 + h48.1 + h57
+    - arithmetic h15.3 + h46 + h48.2 + h57
+    - "have h58: d + t*n > u + t2 and v + t2 > d + t*n and iterate(x1, k, n, floor(d + t*x1)) > iterate(x1, k, n - 1, floor(d + t*x1))"
+    - "case h59: 3 of h58"
+    - arithmetic h48.1 + h53 + h59
+    - arithmetic h48.2 + (-1)*h53 + h59
+    - contradiction h59, h57
+    - "case h59: 4 of h16(n)"
+    - contradiction h59, h54
+    - contradiction h59, h58.1
+    - contradiction h59, h58.2
+    - contradiction h59, h58.3
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or floor(sqrt(r))^2 = r or (forall k: 0 > k or (forall real u: forall real v: r >= 0 and sqrt(r) != 0 and (0 > u or u >= v or v > t or (forall m: forall n: m > n or r >= 0 and sqrt(r) != 0 and (floor(d + t*n) + u >= d + t*n or d + t*n >= floor(d + t*n) + v or k >= 0 and (forall real x: r >= 0 and sqrt(r) != 0))))))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "obtain h6: k from h1.3"
+    - "obtain h7: u from h6.2"
+    - "obtain h8: v from h7"
+    - "case h9: 3 of h8"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h5 + (-1)*h9
+    - "obtain h10: m from h9.4"
+    - "obtain h11: n from h10"
+    - "case h12: 3 of h11.2"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "case h13: 2 of h12.3"
+    - contradiction h13, h6.1
+    - "obtain h14: x from h13"
+    - "case h15: 2 of h14"
+    - arithmetic h1.1 + tight(h15)
+    - arithmetic h5 + (-1)*h15

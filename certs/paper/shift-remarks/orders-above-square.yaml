@@ -1,0 +1,455 @@
+format: 2
+id: orders-above-square
+kind: derivation
+cites: Cloitre 2026, the orders s^2 + 1
+claim:
+  arbitrary: [integer r, real d]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+    - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
+    - V = least(j, -1, r - 1, if(frac(j/alpha) >= 1 - 1/alpha, Phi(j/alpha), r))
+    - a(n) = floor(n/alpha + d)
+    - S(n) = sum(j, 0, r - 1, a(n - j))
+    - A(k, n) = iterate(x, k, n, a(x))
+    - E(k, n) = A(k, S(n)) = A(k - 1, n)
+    - left = (U/alpha + (r - 1)/2)/(alpha + 1)
+    - right = (V/alpha + (r + 1)/2)/(alpha + 1)
+    - "Solves(k) = forall n >= r: E(k, n)"
+    - "Strong(y) = forall n >= r: floor(sum(j, 0, r - 1, floor((n - j)/alpha + y))/alpha + y) = n"
+  formula: "forall t >= 1: r = t^2 + 1 implies NonSquare(r) and left < right and (Solves(2) iff left <= d <= right) and (Solves(1) implies Solves(2)) and (t >= 2 implies (exists real u, v: u < v and (forall real y: u <= y <= v implies Strong(y))))"
+proof:
+  uses:
+    - name: corollary_25
+      id: corollary-25
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - "Solves(c, d) = forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d)) + d) = n"
+        - "Same(c, d, x, y) = forall n >= 1: floor(c*n + d) = floor(x*n + y)"
+      formula: "r >= 2 and NonSquare(r) implies Solves(1/alpha, alpha/2) and ((forall real x, y: x > 0 and Solves(x, y) implies Same(x, y, 1/alpha, alpha/2)) iff r = 2) and (r >= 3 implies (exists real u, v: u < v and (forall real y: u <= y <= v implies Solves(1/alpha, y)))) and (forall real y, z: y < z implies not Same(1/alpha, y, 1/alpha, z))"
+    - name: corollary_36
+      id: corollary-36
+      arbitrary: [integer r, function a(x)]
+      defs:
+        - S(n) = sum(j, 0, r - 1, a(n - j))
+        - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+      formula: "forall k >= 1: (forall n >= r: E(k, n)) implies (forall n >= r: E(k + 1, n))"
+    - name: shift_sets_non_square
+      id: shift-sets-non-square
+      arbitrary: [integer r, real d]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
+        - V = least(j, -1, r - 1, if(frac(j/alpha) >= 1 - 1/alpha, Phi(j/alpha), r))
+        - a(n) = floor(n/alpha + d)
+        - S(n) = sum(j, 0, r - 1, a(n - j))
+        - A(k, n) = iterate(x, k, n, a(x))
+        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - left = (U/alpha + (r - 1)/2)/(alpha + 1)
+        - right = (V/alpha + (r + 1)/2)/(alpha + 1)
+        - "Solves(k) = forall n >= r: E(k, n)"
+        - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+      formula: "r >= 2 and NonSquare(r) implies (forall k >= 2: (Solves(k) iff left <= d <= right) and (left <= d <= right implies a(1) >= 1) and (not left <= d <= right implies FailsOften(k)))"
+    - name: shift_sets_nondegenerate
+      id: shift-sets-nondegenerate
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
+        - V = least(j, -1, r - 1, if(frac(j/alpha) >= 1 - 1/alpha, Phi(j/alpha), r))
+        - left = (U/alpha + (r - 1)/2)/(alpha + 1)
+        - right = (V/alpha + (r + 1)/2)/(alpha + 1)
+      formula: r >= 2 and NonSquare(r) implies left < right
+  steps:
+    - let s = floor(alpha)
+    - let t = 1/sqrt(r)
+    - let t1 = sum(j, 0, r - 1, floor(d - t*j + r*t))
+    - "fact h: iterate_last[x: floor(d + t*x)]"
+    - "case h1: 2 of h(t1, 1)"
+    - arithmetic h1
+    - let t2 = floor(sqrt(r))
+    - "fact h2: root(r)"
+    - "fact h3: floor(sqrt(r))"
+    - "have goal: forall t3 >= 1: r = t3^2 + 1 implies NonSquare(r) and left < right and (Solves(2) iff left <= d <= right) and (Solves(1) implies Solves(2)) and (t3 >= 2 implies (exists real u, v: u < v and (forall real y: u <= y <= v implies Strong(y))))"
+    - "obtain h4: t3 from goal"
+    - "have h5: r >= 2"
+    - arithmetic tight(h5) + 2*h4.1 + (t3 - 1)^2 + h4.2
+    - "aside h6: r >= 0"
+    - arithmetic h5 + tight(h6)
+    - "case h7: 2 of h2"
+    - contradiction h7, h6
+    - "aside h8: r > 1"
+    - arithmetic h5 + h8
+    - "aside h9: sqrt(r) > 1"
+    - arithmetic h9 + tight(h8) + h7.1*h9 + h7.2
+    - "have h10: t3 < alpha < t3 + 1"
+    - "case h11: 2 of h10"
+    - arithmetic 2*h11 + h11*h11 + 2*h9*h11 + h4.2 + h7.2
+    - arithmetic 2*h4.1 + 4*h11 + h11*h11 + 2*h4.1*h11 + (-1)*h4.2 + (-1)*h7.2
+    - "have h11: NonSquare(r)"
+    - "have h12: s = t3"
+    - "case h13: 2 of h12"
+    - arithmetic h10.1 + h3.2 + tight(h13)
+    - arithmetic h10.2 + h3.1 + tight(h13)
+    - arithmetic h5 + (r)*h11 + (r)*h4.2 + (-r*t3 - r*t2)*h12
+    - "have h12: Solves(1) implies Solves(2)"
+    - "case h13: 3 of corollary_36[x: floor(d + t*x)](r, 1)"
+    - arithmetic h13
+    - contradiction h13, h12.1
+    - contradiction h13, h12.2
+    - "aside h13: t3 >= t2"
+    - arithmetic h10.2 + h3.1 + tight(h13)
+    - "have h14: t3 >= 2 implies (exists real u, v: u < v and (forall real y: u <= y <= v implies Strong(y)))"
+    - "have h15: r >= 3"
+    - arithmetic tight(h15) + 2*h14.1 + (t3 - 1)^2 + h4.2
+    - "case h16: 2 of corollary_25(r)"
+    - contradiction h16, h5
+    - "case h17: 2 of h16.4"
+    - contradiction h17, h15
+    - contradiction h17, h14.2
+    - "aside h17: t2 > 0"
+    - arithmetic h10.1 + h14.1 + h3.2 + h17
+    - arithmetic 2*h10.1 + h3.1*h9 + h3.1*tight(h17) + 2*h13 + (-1)*h7.2 + h16
+    - "case h15: 3 of shift_sets_non_square(r, d)"
+    - contradiction h15, h5
+    - contradiction h15, h11
+    - "case h16: 2 of h15(2)"
+    - arithmetic h16
+    - "case h17: 3 of shift_sets_nondegenerate(r)"
+    - contradiction h17, h5
+    - contradiction h17, h11
+    - "case h18: 6 of h4.3"
+    - contradiction h18, h11
+    - contradiction h18, h17
+    - contradiction h18, h16.1
+    - contradiction h18, h16.2
+    - contradiction h18, h12
+    - contradiction h18, h14
+    - let t3 = greatest(j, 1, r - 1, if(t + floor(t*j) >= t*j, sum(j1, 0, r - 1, t*j - t*j1 - floor(t*j - t*j1)) + 1, 0))
+    - let t4 = 1/(sqrt(r) + 1)
+    - let t5 = least(j, -1, r - 1, if(t + t*j >= floor(t*j) + 1, sum(j1, 0, r - 1, t*j - t*j1 - floor(t*j - t*j1)), r))
+    - "aside h4: forall t6: 1 > t6 or r != t6^2 + 1 or r >= 0 and (t2^2 = r or r >= 2 and (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0 and (t*j > t + floor(t*j) or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and r >= 0 and sqrt(r) != 0 and sqrt(r) + 1 != 0 and (forall j: 0 > j + 1 or j + 1 > r or r >= 0 and sqrt(r) != 0 and (floor(t*j) + 1 > t + t*j or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and (t*t3*t4 >= t4 + t*t4*t5 or (forall n: r > n or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (forall real x: r >= 0 and sqrt(r) != 0)) and r >= 2 and (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0 and (t*j > t + floor(t*j) or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and r >= 0 and sqrt(r) != 0 and sqrt(r) + 1 != 0 and (forall j: 0 > j + 1 or j + 1 > r or r >= 0 and sqrt(r) != 0 and (floor(t*j) + 1 > t + t*j or r >= 0 and sqrt(r) != 0 and (forall j1: 0 > j1 or j1 + 1 > r or r >= 0 and sqrt(r) != 0))) and ((forall n: r > n or iterate(x, 2, sum(j, 0, r - 1, floor(t*n - t*j + d)), floor(d + t*x)) = iterate(x, 1, n, floor(d + t*x))) and (r*t4/2 + t*t3*t4 > t4/2 + d or d > t4/2 + r*t4/2 + t*t4*t5) or t4/2 + d >= r*t4/2 + t*t3*t4 and t4/2 + r*t4/2 + t*t4*t5 >= d and (exists n: n >= r and iterate(x, 2, sum(j, 0, r - 1, floor(t*n - t*j + d)), floor(d + t*x)) != iterate(x, 1, n, floor(d + t*x))) or (forall n: r > n or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (forall real x: r >= 0 and sqrt(r) != 0)) and ((exists n: n >= r and iterate(x, 1, sum(j, 0, r - 1, floor(t*n - t*j + d)), floor(d + t*x)) != iterate(x, 0, n, floor(d + t*x))) or (forall n: r > n or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (forall real x: r >= 0 and sqrt(r) != 0))) and ((forall n: r > n or iterate(x, 1, sum(j, 0, r - 1, floor(t*n - t*j + d)), floor(d + t*x)) = iterate(x, 0, n, floor(d + t*x))) and (exists n: n >= r and iterate(x, 2, sum(j, 0, r - 1, floor(t*n - t*j + d)), floor(d + t*x)) != iterate(x, 1, n, floor(d + t*x))) or 2 > t6 or (forall real u: forall real v: u >= v or (forall real y: u > y or y > v or (forall n: r > n or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and sqrt(r) != 0)))))))"
+    - "obtain h5: t6 from h4"
+    - "case h6: 2 of h5.3"
+    - arithmetic tight(h6) + (t6)^2 + h5.2
+    - "case h7: 7 of h6.2"
+    - arithmetic 2*h5.1 + tight(h7) + (t6 - 1)^2 + h5.2
+    - "obtain h8: j from h7"
+    - "aside h9: r >= 0"
+    - arithmetic h8.1 + h8.2 + tight(h9)
+    - "case h10: 2 of h2"
+    - contradiction h10, h9
+    - "aside h11: r > 1"
+    - arithmetic h8.1 + h8.2 + h11
+    - "aside h12: sqrt(r) > 1"
+    - arithmetic h12 + tight(h11) + h10.1*h12 + h10.2
+    - "case h13: 3 of h8.3"
+    - arithmetic h8.1 + h8.2 + tight(h13)
+    - arithmetic (-1)*h13 + h12
+    - "case h14: 3 of h13.2"
+    - arithmetic h8.1 + h8.2 + tight(h14)
+    - arithmetic (-1)*h14 + h12
+    - "obtain h15: j1 from h14"
+    - "case h16: 2 of h15.3"
+    - arithmetic h8.1 + h8.2 + tight(h16)
+    - arithmetic (-1)*h16 + h12
+    - arithmetic tight(h7) + (t6)^2 + h5.2
+    - "aside h8: t2 = 0"
+    - "case h9: 2 of h8"
+    - arithmetic h3.2 + h7 + tight(h9)
+    - arithmetic h3.1 + (-1)*h7 + tight(h9)
+    - "case h9: 2 of h6.1"
+    - "aside h10: r >= 0"
+    - arithmetic tight(h9) + tight(h10) + (t2)*h8
+    - "case h11: 2 of h2"
+    - contradiction h11, h10
+    - "aside h12: r >= 1"
+    - arithmetic tight(h9) + tight(h12) + (t2)*h8
+    - "aside h13: sqrt(r) >= 1"
+    - arithmetic h13 + h12 + h11.1*h13 + h11.2
+    - arithmetic (-1)*h7 + h13
+    - arithmetic tight(h9) + (t6)^2 + h5.2 + (-t2)*h8
+    - "aside h8: 0 > sqrt(r)"
+    - arithmetic (-1)*h7 + h8
+    - "aside h9: t2 + 1 = 0"
+    - "case h10: 2 of h9"
+    - arithmetic h3.2 + h7 + tight(h10)
+    - arithmetic h3.1 + (-1)*h7 + tight(h10)
+    - "case h10: 2 of h6.1"
+    - "aside h11: r >= 0"
+    - arithmetic tight(h10) + tight(h11) + (t2 - 1)*h9
+    - "case h12: 2 of h2"
+    - contradiction h12, h11
+    - contradiction h12.1, h8
+    - arithmetic tight(h10) + (t6)^2 + h5.2 + (1 - t2)*h9
+    - "obtain h8: j from h7"
+    - "aside h9: r >= 0"
+    - arithmetic h8.1 + h8.2 + tight(h9)
+    - "case h10: 2 of h2"
+    - contradiction h10, h9
+    - "case h11: 3 of h8.3"
+    - arithmetic h8.1 + h8.2 + tight(h11)
+    - "aside h12: t2 = 0"
+    - "case h13: 2 of h12"
+    - arithmetic h3.2 + h11 + tight(h13)
+    - arithmetic h3.1 + (-1)*h11 + tight(h13)
+    - "case h13: 2 of h6.1"
+    - arithmetic tight(h13) + (-sqrt(r))*h11 + h10.2 + (t2)*h12
+    - arithmetic h8.1 + h8.2 + tight(h13) + (-t2)*h12
+    - "case h12: 3 of h11.2"
+    - arithmetic h8.1 + h8.2 + tight(h12)
+    - "aside h13: t2 = 0"
+    - "case h14: 2 of h13"
+    - arithmetic h3.2 + h12 + tight(h14)
+    - arithmetic h3.1 + (-1)*h12 + tight(h14)
+    - "case h14: 2 of h6.1"
+    - arithmetic tight(h14) + (-sqrt(r))*h12 + h10.2 + (t2)*h13
+    - arithmetic h8.1 + h8.2 + tight(h14) + (-t2)*h13
+    - "obtain h13: j1 from h12"
+    - "case h14: 2 of h13.3"
+    - arithmetic h13.1 + h13.2 + tight(h14)
+    - "aside h15: r >= 1"
+    - arithmetic h13.1 + h13.2 + tight(h15)
+    - "aside h16: sqrt(r) >= 1"
+    - arithmetic h16 + h15 + h10.1*h16 + h10.2
+    - arithmetic (-1)*h14 + h16
+    - "case h8: 8 of h7.2"
+    - "obtain h9: n from h8"
+    - "case h10: 2 of h9.2"
+    - "obtain h11: j from h10"
+    - "case h12: 2 of h11.3"
+    - arithmetic h11.1 + h11.2 + tight(h12)
+    - "aside h13: r >= 0"
+    - arithmetic h11.1 + h11.2 + tight(h13)
+    - "case h14: 2 of h2"
+    - contradiction h14, h13
+    - "aside h15: r >= 1"
+    - arithmetic h11.1 + h11.2 + tight(h15)
+    - "aside h16: sqrt(r) >= 1"
+    - arithmetic h16 + h15 + h14.1*h16 + h14.2
+    - arithmetic (-1)*h12 + h16
+    - "obtain h11: x from h10"
+    - "case h12: 2 of h11"
+    - arithmetic tight(h12) + (t6)^2 + h5.2
+    - "aside h13: t2 = 0"
+    - "case h14: 2 of h13"
+    - arithmetic h3.2 + h12 + tight(h14)
+    - arithmetic h3.1 + (-1)*h12 + tight(h14)
+    - "case h14: 2 of h6.1"
+    - "aside h15: r >= 0"
+    - arithmetic tight(h14) + tight(h15) + (t2)*h13
+    - "case h16: 2 of h2"
+    - contradiction h16, h15
+    - "aside h17: r >= 1"
+    - arithmetic tight(h14) + tight(h17) + (t2)*h13
+    - "aside h18: sqrt(r) >= 1"
+    - arithmetic h18 + h17 + h16.1*h18 + h16.2
+    - arithmetic (-1)*h12 + h18
+    - arithmetic tight(h14) + (t6)^2 + h5.2 + (-t2)*h13
+    - arithmetic 2*h5.1 + tight(h8) + (t6 - 1)^2 + h5.2
+    - "obtain h9: j from h8"
+    - "aside h10: r >= 0"
+    - arithmetic h9.1 + h9.2 + tight(h10)
+    - "case h11: 2 of h2"
+    - contradiction h11, h10
+    - "aside h12: r > 1"
+    - arithmetic h9.1 + h9.2 + h12
+    - "aside h13: sqrt(r) > 1"
+    - arithmetic h13 + tight(h12) + h11.1*h13 + h11.2
+    - "case h14: 3 of h9.3"
+    - arithmetic h9.1 + h9.2 + tight(h14)
+    - arithmetic (-1)*h14 + h13
+    - "case h15: 3 of h14.2"
+    - arithmetic h9.1 + h9.2 + tight(h15)
+    - arithmetic (-1)*h15 + h13
+    - "obtain h16: j1 from h15"
+    - "case h17: 2 of h16.3"
+    - arithmetic h9.1 + h9.2 + tight(h17)
+    - arithmetic (-1)*h17 + h13
+    - arithmetic tight(h8) + (t6)^2 + h5.2
+    - "aside h9: t2 = 0"
+    - "case h10: 2 of h9"
+    - arithmetic h3.2 + h8 + tight(h10)
+    - arithmetic h3.1 + (-1)*h8 + tight(h10)
+    - "case h10: 2 of h6.1"
+    - "aside h11: r >= 0"
+    - arithmetic tight(h10) + tight(h11) + (t2)*h9
+    - "case h12: 2 of h2"
+    - contradiction h12, h11
+    - "aside h13: r >= 1"
+    - arithmetic tight(h10) + tight(h13) + (t2)*h9
+    - "aside h14: sqrt(r) >= 1"
+    - arithmetic h14 + h13 + h12.1*h14 + h12.2
+    - arithmetic (-1)*h8 + h14
+    - arithmetic tight(h10) + (t6)^2 + h5.2 + (-t2)*h9
+    - "aside h9: 0 > sqrt(r)"
+    - arithmetic (-1)*h8 + h9
+    - "aside h10: t2 + 1 = 0"
+    - "case h11: 2 of h10"
+    - arithmetic h3.2 + h8 + tight(h11)
+    - arithmetic h3.1 + (-1)*h8 + tight(h11)
+    - "case h11: 2 of h6.1"
+    - "aside h12: r >= 0"
+    - arithmetic tight(h11) + tight(h12) + (t2 - 1)*h10
+    - "case h13: 2 of h2"
+    - contradiction h13, h12
+    - contradiction h13.1, h9
+    - arithmetic tight(h11) + (t6)^2 + h5.2 + (1 - t2)*h10
+    - "obtain h9: j from h8"
+    - "aside h10: r >= 0"
+    - arithmetic h9.1 + h9.2 + tight(h10)
+    - "case h11: 2 of h2"
+    - contradiction h11, h10
+    - "case h12: 3 of h9.3"
+    - arithmetic h9.1 + h9.2 + tight(h12)
+    - "aside h13: t2 = 0"
+    - "case h14: 2 of h13"
+    - arithmetic h3.2 + h12 + tight(h14)
+    - arithmetic h3.1 + (-1)*h12 + tight(h14)
+    - "case h14: 2 of h6.1"
+    - arithmetic tight(h14) + (-sqrt(r))*h12 + h11.2 + (t2)*h13
+    - arithmetic h9.1 + h9.2 + tight(h14) + (-t2)*h13
+    - "case h13: 3 of h12.2"
+    - arithmetic h9.1 + h9.2 + tight(h13)
+    - "aside h14: t2 = 0"
+    - "case h15: 2 of h14"
+    - arithmetic h3.2 + h13 + tight(h15)
+    - arithmetic h3.1 + (-1)*h13 + tight(h15)
+    - "case h15: 2 of h6.1"
+    - arithmetic tight(h15) + (-sqrt(r))*h13 + h11.2 + (t2)*h14
+    - arithmetic h9.1 + h9.2 + tight(h15) + (-t2)*h14
+    - "obtain h14: j1 from h13"
+    - "case h15: 2 of h14.3"
+    - arithmetic h14.1 + h14.2 + tight(h15)
+    - "aside h16: r >= 1"
+    - arithmetic h14.1 + h14.2 + tight(h16)
+    - "aside h17: sqrt(r) >= 1"
+    - arithmetic h17 + h16 + h11.1*h17 + h11.2
+    - arithmetic (-1)*h15 + h17
+    - let t7 = sum(j, 0, r - 1, floor(d - t*j + t*t6))
+    - "case h9: 2 of h(t7, 1)"
+    - arithmetic h9
+    - "case h10: 3 of h8.3"
+    - "obtain h11: n from h10"
+    - "case h12: 2 of h11.2"
+    - "obtain h13: j from h12"
+    - "case h14: 2 of h13.3"
+    - arithmetic h13.1 + h13.2 + tight(h14)
+    - "aside h15: r >= 0"
+    - arithmetic h13.1 + h13.2 + tight(h15)
+    - "case h16: 2 of h2"
+    - contradiction h16, h15
+    - "aside h17: r >= 1"
+    - arithmetic h13.1 + h13.2 + tight(h17)
+    - "aside h18: sqrt(r) >= 1"
+    - arithmetic h18 + h17 + h16.1*h18 + h16.2
+    - arithmetic (-1)*h14 + h18
+    - "obtain h13: x from h12"
+    - "case h14: 2 of h13"
+    - arithmetic tight(h14) + (t6)^2 + h5.2
+    - "aside h15: t2 = 0"
+    - "case h16: 2 of h15"
+    - arithmetic h3.2 + h14 + tight(h16)
+    - arithmetic h3.1 + (-1)*h14 + tight(h16)
+    - "case h16: 2 of h6.1"
+    - "aside h17: r >= 0"
+    - arithmetic tight(h16) + tight(h17) + (t2)*h15
+    - "case h18: 2 of h2"
+    - contradiction h18, h17
+    - "aside h19: r >= 1"
+    - arithmetic tight(h16) + tight(h19) + (t2)*h15
+    - "aside h20: sqrt(r) >= 1"
+    - arithmetic h20 + h19 + h18.1*h20 + h18.2
+    - arithmetic (-1)*h14 + h20
+    - arithmetic tight(h16) + (t6)^2 + h5.2 + (-t2)*h15
+    - "obtain h11: n from h10.2"
+    - "case h12: 2 of h10.1(r)"
+    - arithmetic h12
+    - "case h13: 2 of h11.2"
+    - "obtain h14: j from h13"
+    - "case h15: 2 of h14.3"
+    - arithmetic h14.1 + h14.2 + tight(h15)
+    - "aside h16: r >= 0"
+    - arithmetic h14.1 + h14.2 + tight(h16)
+    - "case h17: 2 of h2"
+    - contradiction h17, h16
+    - "aside h18: r >= 1"
+    - arithmetic h14.1 + h14.2 + tight(h18)
+    - "aside h19: sqrt(r) >= 1"
+    - arithmetic h19 + h18 + h17.1*h19 + h17.2
+    - arithmetic (-1)*h15 + h19
+    - "obtain h14: x from h13"
+    - "fact h15: iterate_none[x1: floor(d + t*x1)]"
+    - "fact h16: sum_empty[j: floor(d + r*t - t*j)](0, r - 1)"
+    - "fact h17: floor(d + t*iterate(x1, 0, t1, floor(d + t*x1)))"
+    - "fact h18: sum_empty[j: floor(d + t*t6 - t*j)](0, r - 1)"
+    - "fact h19: floor(d + t*iterate(x1, 0, t7, floor(d + t*x1)))"
+    - "case h20: 2 of h14"
+    - "case h21: 2 of h18"
+    - arithmetic tight(h20) + h21
+    - "case h22: 2 of h16"
+    - arithmetic tight(h20) + h22
+    - "case h23: 2 of h10.1(t6)"
+    - arithmetic h5.1 + tight(h20) + tight(h23)
+    - arithmetic h5.1 + tight(h20) + h1 + (-1)*h15(r) + (-1)*h9 + h15(t6) + h17.2 + h19.1 + h23 + (-1)*h12 + (t)*h15(t1) + (-t)*h15(t7) + (-t)*h21 + (t)*h22
+    - "aside h21: t2 = 0"
+    - "case h22: 2 of h21"
+    - arithmetic h3.2 + h20 + tight(h22)
+    - arithmetic h3.1 + (-1)*h20 + tight(h22)
+    - "case h22: 2 of h6.1"
+    - "aside h23: r >= 0"
+    - arithmetic tight(h22) + tight(h23) + (t2)*h21
+    - "case h24: 2 of h2"
+    - contradiction h24, h23
+    - "aside h25: r >= 1"
+    - arithmetic tight(h22) + tight(h25) + (t2)*h21
+    - "aside h26: sqrt(r) >= 1"
+    - arithmetic h26 + h25 + h24.1*h26 + h24.2
+    - arithmetic (-1)*h20 + h26
+    - "case h23: 2 of h18"
+    - arithmetic tight(h22) + h23 + (-t2)*h21
+    - "case h24: 2 of h16"
+    - arithmetic tight(h22) + h24 + (-t2)*h21
+    - "case h25: 2 of h10.1(t6)"
+    - arithmetic h5.1 + tight(h22) + tight(h25) + (-t2)*h21
+    - arithmetic h5.1 + tight(h22) + h1 + (-1)*h15(r) + (-1)*h9 + h15(t6) + h17.2 + h19.1 + (-1)*h12 + h25 + (t)*h15(t1) + (-t)*h15(t7) + (-t2)*h21 + (-t)*h23 + (t)*h24
+    - "obtain h11: u from h10.3"
+    - "obtain h12: v from h11"
+    - "obtain h13: y from h12.2"
+    - "obtain h14: n from h13.3"
+    - "case h15: 3 of h14.2"
+    - "obtain h16: j from h15"
+    - "case h17: 2 of h16.3"
+    - arithmetic h16.1 + h16.2 + tight(h17)
+    - "aside h18: r >= 0"
+    - arithmetic h16.1 + h16.2 + tight(h18)
+    - "case h19: 2 of h2"
+    - contradiction h19, h18
+    - "aside h20: r >= 1"
+    - arithmetic h16.1 + h16.2 + tight(h20)
+    - "aside h21: sqrt(r) >= 1"
+    - arithmetic h21 + h20 + h19.1*h21 + h19.2
+    - arithmetic (-1)*h17 + h21
+    - arithmetic tight(h15) + (t6)^2 + h5.2
+    - "aside h16: t2 = 0"
+    - "case h17: 2 of h16"
+    - arithmetic h3.2 + h15 + tight(h17)
+    - arithmetic h3.1 + (-1)*h15 + tight(h17)
+    - "case h17: 2 of h6.1"
+    - "aside h18: r >= 0"
+    - arithmetic tight(h17) + tight(h18) + (t2)*h16
+    - "case h19: 2 of h2"
+    - contradiction h19, h18
+    - "aside h20: r >= 1"
+    - arithmetic tight(h17) + tight(h20) + (t2)*h16
+    - "aside h21: sqrt(r) >= 1"
+    - arithmetic h21 + h20 + h19.1*h21 + h19.2
+    - arithmetic (-1)*h15 + h21
+    - arithmetic tight(h17) + (t6)^2 + h5.2 + (-t2)*h16

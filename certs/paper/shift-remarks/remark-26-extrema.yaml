@@ -1,0 +1,258 @@
+format: 2
+id: remark-26-extrema
+kind: derivation
+cites: Cloitre 2026, Remark 26, the extrema at order 3
+claim:
+  defs:
+    - Phi(theta) = sum(j, 0, 2, frac(theta - j/sqrt(3)))
+  formula: "(forall real theta: sqrt(3) - 1 <= Phi(theta) < 4 - sqrt(3)) and (forall real y < 4 - sqrt(3): exists real theta >= 0: theta < 1 and Phi(theta) > y) and (forall real y > sqrt(3) - 1: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+proof:
+  uses:
+    - name: sawtooth_extrema
+      id: sawtooth-extrema
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+        - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - Hi = r - Sigma + maxP
+        - Lo = r - 1 - Sigma + minP
+      formula: r >= 2 and NonSquare(r) implies IsSup(Hi) and IsInf(Lo)
+    - name: sawtooth_range
+      id: sawtooth-range
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - Hi = r - Sigma + maxP
+        - Lo = r - 1 - Sigma + minP
+      formula: "r >= 2 and NonSquare(r) implies (forall real theta: Lo <= Phi(theta) < Hi)"
+  steps:
+    - "aside h: 3 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(3)"
+    - contradiction h1, h
+    - "aside h2: sqrt(3) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(3) >= 71/41"
+    - arithmetic 112*h3 + 41*h2*h3 + 41*h1.2
+    - "aside h4: 26/15 >= sqrt(3)"
+    - arithmetic 52*h4 + 15*h4*h4 + (-15)*h1.2
+    - "aside h5: sqrt(3) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(3) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(3))"
+    - contradiction h7, h6
+    - let t = 1/sqrt(3)
+    - "aside h8: t > 0"
+    - arithmetic h5*h8 + h7
+    - "fact h9: sum_last[k: 3*t - floor(t*k) - floor(3*t - t*k) - 1]"
+    - "case h10: 2 of h9(1, 1)"
+    - arithmetic h10
+    - "case h11: 2 of h9(1, 2)"
+    - arithmetic h11
+    - "fact h12: sum_last[j: t*j - floor(t*j)]"
+    - "case h13: 2 of h12(1, 2)"
+    - arithmetic h13
+    - "aside h14: floor(t) = 0"
+    - "case h15: 2 of h14"
+    - arithmetic h8 + floor(t).2 + tight(h15)
+    - arithmetic h4 + 3*floor(t).1 + 3*tight(h15) + (t)*h1.2 + (-sqrt(3))*h7
+    - "aside h15: floor(2*t) = 1"
+    - "case h16: 2 of h15"
+    - arithmetic 2*h3 + 3*floor(2*t).2 + 3*tight(h16) + (-2*t)*h1.2 + (2*sqrt(3))*h7
+    - arithmetic 2*h4 + 3*floor(2*t).1 + 3*tight(h16) + (2*t)*h1.2 + (-2*sqrt(3))*h7
+    - "case h16: 2 of h12(1, 1)"
+    - arithmetic h16
+    - "case h17: 2 of sum_empty[j: t*j - floor(t*j)](1, 0)"
+    - arithmetic h17
+    - "fact h18: sum_empty[k: 3*t - floor(t*k) - floor(3*t - t*k) - 1]"
+    - "case h19: 2 of h18(1, 0)"
+    - arithmetic h19
+    - "case h20: 2 of greatest[j: sum(k, 1, j, 3*t - floor(t*k) - floor(3*t - t*k) - 1)](0, 2)"
+    - arithmetic h20
+    - "case h21: 3 of h20.1(0)"
+    - arithmetic h21
+    - arithmetic h21
+    - "case h22: 2 of least[j: sum(k, 1, j, 3*t - floor(t*k) - floor(3*t - t*k) - 1)](0, 2)"
+    - arithmetic h22
+    - "case h23: 3 of h22.1(2)"
+    - arithmetic h23
+    - arithmetic h23
+    - let t1 = floor(sqrt(3))
+    - "aside h24: t1 = 1"
+    - "case h25: 2 of h24"
+    - arithmetic h3 + floor(sqrt(3)).2 + tight(h25)
+    - arithmetic h4 + floor(sqrt(3)).1 + tight(h25)
+    - "fact h25: sum_last[j: -t*j - floor(-t*j)]"
+    - "case h26: 2 of h25(0, 2)"
+    - arithmetic h26
+    - "aside h27: floor(-2*t) + 2 = 0"
+    - "case h28: 2 of h27"
+    - arithmetic 2*h4 + 3*floor(-2*t).2 + 3*tight(h28) + (2*t)*h1.2 + (-2*sqrt(3))*h7
+    - arithmetic 2*h3 + 3*floor(-2*t).1 + 3*tight(h28) + (-2*t)*h1.2 + (2*sqrt(3))*h7
+    - "case h28: 2 of h25(0, 1)"
+    - arithmetic h28
+    - "aside h29: floor(-t) + 1 = 0"
+    - "case h30: 1 of h29"
+    - arithmetic h8 + floor(-t).1 + tight(h30)
+    - arithmetic h4 + 3*floor(-t).2 + 3*tight(h30) + (t)*h1.2 + (-sqrt(3))*h7
+    - "case h30: 2 of h25(0, 0)"
+    - arithmetic h30
+    - "aside h31: floor(0) = 0"
+    - "case h32: 2 of h31"
+    - arithmetic tight(floor(0).2) + tight(h32)
+    - contradiction h32, floor(0).1
+    - "case h32: 2 of sum_empty[j: -t*j - floor(-t*j)](0, -1)"
+    - arithmetic h32
+    - "case h33: 3 of sawtooth_range(3)"
+    - arithmetic h33
+    - arithmetic 2*h3 + (-sqrt(3) - sqrt(3)*t1)*h24 + (sqrt(3))*h33
+    - "have goal: (forall real theta: sqrt(3) - 1 <= Phi(theta) < 4 - sqrt(3)) and (forall real y < 4 - sqrt(3): exists real theta >= 0: theta < 1 and Phi(theta) > y) and (forall real y > sqrt(3) - 1: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+    - let P(m) = sum(k, 1, m, frac(k/sqrt(3)) + frac((3 - k)/sqrt(3)) - 1)
+    - let Sigma = sum(j, 1, 2, frac(j/sqrt(3)))
+    - let top = 3 - Sigma + greatest(j, 0, 2, P(j))
+    - let bottom = 2 - Sigma + least(j, 0, 2, P(j))
+    - "have h34: P(0) = 0 and P(1) = sqrt(3) - 2 and P(2) = 2*sqrt(3) - 4 and Sigma = sqrt(3) - 1"
+    - "case h35: 4 of h34"
+    - contradiction h35, h19
+    - "case h36: 2 of h35"
+    - arithmetic h36 + (-t)*h1.2 + (sqrt(3))*h7 + h10 + (-1)*h14 + (-1)*h15 + h19
+    - arithmetic h36 + (t)*h1.2 + (-sqrt(3))*h7 + (-1)*h10 + h14 + h15 + (-1)*h19
+    - "case h36: 2 of h35"
+    - arithmetic h10 + h11 + h19 + h36 + (-2*t)*h1.2 + (2*sqrt(3))*h7 + (-2)*h14 + (-2)*h15
+    - arithmetic (-1)*h10 + (-1)*h11 + (-1)*h19 + h36 + (2*t)*h1.2 + (-2*sqrt(3))*h7 + 2*h14 + 2*h15
+    - "case h36: 2 of h35"
+    - arithmetic h13 + h16 + h17 + h36 + (-t)*h1.2 + (sqrt(3))*h7 + (-1)*h14 + (-1)*h15
+    - arithmetic (-1)*h13 + (-1)*h16 + (-1)*h17 + h36 + (t)*h1.2 + (-sqrt(3))*h7 + h14 + h15
+    - "have h35: greatest(j, 0, 2, P(j)) = 0"
+    - "have h36: P(0) <= greatest(j, 0, 2, P(j))"
+    - contradiction h21, h36
+    - "case h37: 2 of h35"
+    - arithmetic h36 + h19 + h37
+    - "obtain h38: i from h20.2"
+    - "case h39: 1 of h18(1, i)"
+    - arithmetic (-1)*h38.3 + h37 + (-1)*h39
+    - "case h40: 2 of h9(1, i)"
+    - contradiction h40, h39
+    - "case h41: 2 of h18(1, i - 2)"
+    - arithmetic h38.2 + h41
+    - "fact h42: h9(1, i - 1)"
+    - "case h43: 2 of h18(1, i - 1)"
+    - "case h44: 2 of h42"
+    - contradiction h44, h43
+    - "aside h45: i = 2"
+    - "case h46: 2 of h45"
+    - contradiction h46, h43
+    - contradiction h46, h38.2
+    - "case h46: 2 of equals[z: floor(t*z)](i, 2)"
+    - contradiction h46, h45
+    - "case h47: 2 of equals[z: floor(3*t - t*z)](i, 2)"
+    - contradiction h47, h45
+    - "case h48: 2 of equals[z: floor(t*z - t)](i, 2)"
+    - contradiction h48, h45
+    - "case h49: 2 of equals[z: floor(4*t - t*z)](i, 2)"
+    - contradiction h49, h45
+    - arithmetic 2*h4 + (-1)*h38.3 + h37 + (-1)*h40 + (-1)*h41 + (-1)*h44 + h46 + h47 + h48 + h49 + 2*h15 + 2*h14 + (2*t)*h1.2 + (-2*sqrt(3))*h7
+    - let t2 = floor(3*t - t*i)
+    - "aside h44: 71*i + 123*t2 >= 91"
+    - arithmetic 262113*floor(3*t - t*i).2 + 25215*h4*h3 + 87371*h38.2*h3 + 2131*tight(h44) + (87371*t*i - 262113*t + 25215)*h1.2 + (262113*sqrt(3) - 87371*sqrt(3)*i)*h7
+    - "aside h45: 0 >= floor(t*i) + t2"
+    - arithmetic h4 + (-1)*h38.3 + h37 + (-1)*h40 + (-1)*h43 + tight(h45) + (t)*h1.2 + (-sqrt(3))*h7
+    - "aside h46: 0 >= t2"
+    - arithmetic 151301*h39 + 262113*floor(t*i).2 + 25215*h4*h3 + 87371*h39*h3 + 262113*h45 + 262113*tight(h46) + (25215 - 87371*t*i)*h1.2 + (87371*sqrt(3)*i)*h7
+    - "case h47: 2 of h42"
+    - arithmetic h44 + 123*h46 + 71*tight(h47)
+    - "aside h48: 0 >= floor(t*i - t) + floor(4*t - t*i)"
+    - arithmetic h4 + h43 + (-1)*h41 + (-1)*h47 + tight(h48) + (t)*h1.2 + (-sqrt(3))*h7
+    - arithmetic 615*h4*h3 + (-2131)*h43 + 2131*h41 + 2131*h47 + 2131*h48 + (615 - 2131*t)*h1.2 + (2131*sqrt(3))*h7
+    - "have h36: least(j, 0, 2, P(j)) = P(2)"
+    - "have h37: P(2) >= least(j, 0, 2, P(j))"
+    - contradiction h23, h37
+    - "case h38: 1 of h36"
+    - contradiction h38, h37
+    - "obtain h39: i from h22.2"
+    - "case h40: 1 of h18(1, i)"
+    - arithmetic 2*h4 + h39.3 + h38 + h40 + (2*t)*h1.2 + (-2*sqrt(3))*h7 + (-1)*h11 + (-1)*h10 + 2*h14 + 2*h15 + (-1)*h19
+    - "case h41: 2 of h9(1, i)"
+    - contradiction h41, h40
+    - "case h42: 2 of h18(1, i - 1)"
+    - "aside h43: i = 2"
+    - "case h44: 2 of h43"
+    - contradiction h44, h42
+    - contradiction h44, h39.2
+    - "case h44: 2 of equals[z: sum(j, 1, z, 3*t - floor(t*j) - floor(3*t - t*j) - 1)](i, 2)"
+    - contradiction h44, h43
+    - arithmetic h39.3 + h38 + h44
+    - "aside h43: 71*i >= 123*floor(t*i)"
+    - arithmetic 615*h4 + h39.2 + 1845*floor(t*i).1 + 615*h40*h4 + 15*tight(h43) + (615*t*i)*h1.2 + (-615*sqrt(3)*i)*h7
+    - "aside h44: floor(t) + floor(2*t) >= floor(t*i) + floor(3*t - t*i)"
+    - arithmetic 82*h4 + 123*floor(3*t - t*i).1 + 41*h40*h3 + h43 + 123*tight(h44) + (123*t - 41*t*i)*h1.2 + (41*sqrt(3)*i - 123*sqrt(3))*h7 + 123*h14 + 123*h15
+    - arithmetic h4 + (-1)*h11 + (-1)*h10 + (-1)*h19 + h39.3 + h38 + h41 + h42 + h44 + (t)*h1.2 + (-sqrt(3))*h7 + h14 + h15
+    - "have high: forall real y < top: exists real theta >= 0: theta < 1 and Phi(theta) > y"
+    - "case h37: 2 of sawtooth_extrema(3)"
+    - arithmetic h37
+    - contradiction h37.2, high
+    - "obtain h38: y from high"
+    - "case h39: 3 of h38.2(0)"
+    - arithmetic h39
+    - arithmetic h39
+    - let t2 = sum(j, 1, 2, t*j - floor(t*j))
+    - arithmetic 2*h13 + (-2)*h15 + 2*h16 + (-2)*h14 + 2*h17 + 2*h26 + (-2)*h27 + 2*h28 + (-2)*h29 + 2*h30 + (-2)*h31 + 2*h32 + 2*h39 + (-t2 - y - t2*t1 - y*t1)*h24 + (t2 + y)*h37
+    - "have low: forall real y > bottom: exists real theta >= 0: theta < 1 and Phi(theta) < y"
+    - "case h37: 2 of sawtooth_extrema(3)"
+    - arithmetic h37
+    - contradiction h37.4, low
+    - "obtain h38: y from low"
+    - "case h39: 3 of h38.2(0)"
+    - arithmetic h39
+    - arithmetic h39
+    - let t2 = least(j, 0, 2, sum(k, 1, j, 3*t - floor(t*k) - floor(3*t - t*k) - 1))
+    - arithmetic 2*h38.1 + (-2)*h13 + 2*h15 + (-2)*h16 + 2*h14 + (-2)*h17 + (-2)*h26 + 2*h27 + (-2)*h28 + 2*h29 + (-2)*h30 + 2*h31 + (-2)*h32 + 2*h39 + (t2 + t2*t1)*h24 + (-t2)*h37
+    - "have h37: forall real theta: sqrt(3) - 1 <= Phi(theta) < 4 - sqrt(3)"
+    - "obtain h38: theta from h37"
+    - "case h39: 2 of h38"
+    - arithmetic h34.3 + (-1)*h34.4 + h36 + h33(theta).1 + h39
+    - arithmetic h34.4 + (-1)*h35 + h33(theta).2 + h39
+    - "have h38: forall real y < 4 - sqrt(3): exists real theta >= 0: theta < 1 and Phi(theta) > y"
+    - "obtain h39: y from h38"
+    - "case h40: 1 of high(y)"
+    - contradiction h40, h39.2
+    - arithmetic h35 + h39.1 + h40 + (t)*h1.2 + (-sqrt(3))*h7 + (-1)*h13 + h15 + (-1)*h16 + h14 + (-1)*h17
+    - "have h39: forall real y > sqrt(3) - 1: exists real theta >= 0: theta < 1 and Phi(theta) < y"
+    - "obtain h40: y from h39"
+    - "case h41: 2 of low(y)"
+    - arithmetic (-1)*h34.3 + h34.4 + (-1)*h36 + h40.1 + h41
+    - contradiction h41, h40.2
+    - "case h40: 3 of goal"
+    - contradiction h40, h37
+    - contradiction h40, h38
+    - contradiction h40, h39
+    - "aside h34: forall real theta: forall j: 0 > j or j > 2 or sqrt(3) != 0"
+    - "obtain h35: theta from h34"
+    - "obtain h36: j from h35"
+    - arithmetic (-1)*h36.3 + h3
+    - "aside h35: (exists real theta: sqrt(3) > sum(j, 0, 2, theta - t*j - floor(theta - t*j)) + 1 or sqrt(3) + sum(j, 0, 2, theta - t*j - floor(theta - t*j)) >= 4) or (forall real y: sqrt(3) + y >= 4 or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j > 2 or sqrt(3) != 0))) and ((exists real y: 4 > sqrt(3) + y and (forall real theta: 0 > theta or theta >= 1 or y >= sum(j, 0, 2, theta - t*j - floor(theta - t*j)))) or (forall real y: sqrt(3) >= y + 1 or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j > 2 or sqrt(3) != 0))))"
+    - "case h36: 2 of h35.2"
+    - "obtain h37: y from h36"
+    - "obtain h38: theta from h37.2"
+    - "obtain h39: j from h38.3"
+    - arithmetic h3 + (-1)*h39.3
+    - "obtain h37: y from h36.2"
+    - "obtain h38: theta from h37.2"
+    - "obtain h39: j from h38.3"
+    - arithmetic h3 + (-1)*h39.3

@@ -1,0 +1,264 @@
+format: 2
+id: remark-26-order-5
+kind: derivation
+cites: Cloitre 2026, Remark 26, order 5
+claim:
+  arbitrary: [real d]
+  defs:
+    - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
+    - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
+    - "J(m) = forall n >= m: Strong(m, n)"
+    - "Full(m) = forall n >= 1: Strong(m, n)"
+    - low = (21*sqrt(5) - 25)/20
+    - cut = 2 - 2/sqrt(5)
+    - high = (25 - sqrt(5))/20
+  formula: (J(5) iff low <= d <= high) and (Full(5) iff cut <= d <= high) and low < cut < high and (J(5) implies (Strong(5, 2) iff b(5, 2) = 2) and (b(5, 2) = 2 iff d >= cut)) and (Full(5) implies b(5, 1) = 1 and b(5, 2) = b(5, 3) = b(5, 4) = 2)
+proof:
+  uses:
+    - name: remark_26_r5
+      id: remark-26-r5
+      arbitrary: [real d]
+      defs:
+        - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
+        - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
+        - "Full(m) = forall n >= 1: Strong(m, n)"
+        - In(x, y) = x <= d and d <= y
+      formula: Full(5) iff In(2 - 2*sqrt(5)/5, (25 - sqrt(5))/20)
+    - name: theorem_3_r5
+      id: theorem-3-r5
+      arbitrary: [real d]
+      defs:
+        - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
+        - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
+        - "J(m) = forall n >= m: Strong(m, n)"
+        - In(x, y) = x <= d and d <= y
+      formula: J(5) iff In((21*sqrt(5) - 25)/20, (25 - sqrt(5))/20)
+  steps:
+    - "aside h: 5 >= 0"
+    - arithmetic h
+    - "case h1: 2 of root(5)"
+    - contradiction h1, h
+    - "aside h2: sqrt(5) > 1"
+    - arithmetic h2 + h1.1*h2 + h1.2
+    - "aside h3: sqrt(5) >= 38/17"
+    - arithmetic 55*h3 + 17*h2*h3 + 17*h1.2
+    - "aside h4: 161/72 >= sqrt(5)"
+    - arithmetic 161*h4 + 36*h4*h4 + (-36)*h1.2
+    - "aside h5: sqrt(5) > 0"
+    - arithmetic h3 + h5
+    - "aside h6: sqrt(5) != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(sqrt(5))"
+    - contradiction h7, h6
+    - let t = 1/sqrt(5)
+    - "case h8: 2 of branch[: 0 > 3](0, floor(4*t + d))"
+    - arithmetic h8.1
+    - "case h9: 2 of branch[: 0 > 2](0, floor(3*t + d))"
+    - arithmetic h9.1
+    - "case h10: 2 of branch[: 0 > 1](0, floor(2*t + d))"
+    - arithmetic h10.1
+    - let t1 = floor(t + d)
+    - "case h11: 2 of branch[: 0 > 0](0, t1)"
+    - arithmetic h11.1
+    - "fact h12: sum_last[j: if(j > 1, 0, floor(2*t + d - t*j))]"
+    - "case h13: 2 of h12(0, 4)"
+    - arithmetic h13
+    - "case h14: 2 of h12(0, 3)"
+    - arithmetic h14
+    - "case h15: 2 of h12(0, 2)"
+    - arithmetic h15
+    - "case h16: 2 of h12(0, 1)"
+    - arithmetic h16
+    - "case h17: 2 of h12(0, 0)"
+    - arithmetic h17
+    - "case h18: 2 of sum_empty[j: if(j > 1, 0, floor(2*t + d - t*j))](0, -1)"
+    - arithmetic h18
+    - "case h19: 1 of branch[: 1 > 0](0, floor(d))"
+    - arithmetic h19.1
+    - "case h20: 1 of branch[: 2 > 0](0, floor(d - t))"
+    - arithmetic h20.1
+    - "case h21: 1 of branch[: 3 > 0](0, floor(d - 2*t))"
+    - arithmetic h21.1
+    - let t2 = sum(j, 0, 4, if(j > 1, 0, floor(2*t + d - t*j)))
+    - let t3 = floor(d + t*t2)
+    - "have goal: (J(5) iff low <= d <= high) and (Full(5) iff cut <= d <= high) and low < cut < high and (J(5) implies (Strong(5, 2) iff b(5, 2) = 2) and (b(5, 2) = 2 iff d >= cut)) and (Full(5) implies b(5, 1) = 1 and b(5, 2) = b(5, 3) = b(5, 4) = 2)"
+    - "have h22: 1/sqrt(5) = sqrt(5)/5 and 2236/1000 < sqrt(5) < 2237/1000"
+    - "case h23: 2 of h22"
+    - "case h24: 2 of h23"
+    - arithmetic 5*h24 + (-t)*h1.2 + (sqrt(5))*h7
+    - arithmetic 5*h24 + (t)*h1.2 + (-sqrt(5))*h7
+    - arithmetic h4 + h23
+    - arithmetic 19003*h23 + 4250*h3*h23 + 4250*h1.2
+    - "have inside: J(5) iff low <= d <= high"
+    - contradiction theorem_3_r5(d), inside
+    - "have h23: Full(5) iff cut <= d <= high"
+    - "case h24: 2 of remark_26_r5(d).1"
+    - "case h25: 2 of h23"
+    - contradiction h25.1, h24
+    - "case h26: 3 of remark_26_r5(d).2"
+    - arithmetic (-2)*h22.1 + h25.1 + h26
+    - contradiction h26, h25.2
+    - contradiction h26, h24
+    - "case h25: 3 of remark_26_r5(d).2"
+    - contradiction h25, h24.1
+    - contradiction h25, h24.2
+    - "case h26: 2 of h23"
+    - "case h27: 2 of h26.2"
+    - arithmetic 2*h22.1 + h24.1 + h27
+    - contradiction h27, h24.2
+    - contradiction h26.3, h25
+    - "fact h24: floor(t + d)"
+    - "fact h25: floor(2*t + d)"
+    - "fact h26: floor(3*t + d)"
+    - "fact h27: floor(4*t + d)"
+    - "have terms: low <= d <= high implies b(5, 1) = 1 and b(5, 2) = if(d >= cut, 2, 1) and b(5, 3) = b(5, 4) = 2"
+    - "case h28: 3 of terms.3"
+    - "case h29: 2 of h28"
+    - arithmetic 4*h22.1 + 5*h22.2 + 4*terms.1 + 4*h24.2 + 4*h11.2 + 4*tight(h29)
+    - arithmetic (-20)*h22.1 + 3*h22.3 + 20*terms.2 + 20*h24.1 + (-20)*h11.2 + 20*tight(h29)
+    - "fact h29: branch[: 2*t + d >= 2]"
+    - "case h30: 2 of h28"
+    - "case h31: 2 of h29(2, 1)"
+    - arithmetic h25.2 + h10.2 + tight(h30) + h31.1 + (-1)*h31.2
+    - arithmetic 40*h22.1 + 29*h22.2 + 20*terms.1 + 20*h25.2 + 20*h10.2 + 20*tight(h30) + (-20)*h31.2
+    - "case h31: 2 of h29(2, 1)"
+    - arithmetic (-40)*h22.1 + 7*h22.3 + 20*terms.2 + 20*h25.1 + (-20)*h10.2 + 20*tight(h30) + 20*h31.2
+    - arithmetic h25.1 + (-1)*h10.2 + tight(h30) + h31.1 + h31.2
+    - "case h29: 2 of h28"
+    - arithmetic 80*h22.1 + 37*h22.2 + 20*terms.1 + 20*h27.2 + 20*h8.2 + 20*tight(h29)
+    - arithmetic (-16)*h22.1 + 3*h22.3 + 4*terms.2 + 4*h27.1 + (-4)*h8.2 + 4*tight(h29)
+    - "case h29: 1 of h28"
+    - arithmetic 5*h22.1 + h22.2 + 5*h26.1 + 5*h27.2 + 5*h8.2 + (-5)*h9.2 + 5*tight(h29)
+    - "aside h30: 1 >= floor(3*t + d)"
+    - arithmetic (-16)*h22.1 + 3*h22.3 + 4*terms.2 + 4*h27.1 + (-4)*h8.2 + 4*h9.2 + 4*tight(h29) + 4*tight(h30)
+    - arithmetic 10977*h22.1 + 3659*terms.1 + 3659*h26.2 + 1350*h4*h22.2 + 3659*h30 + 1350*h1.2
+    - "have h28: low <= d <= high implies (Strong(5, 2) iff b(5, 2) = 2)"
+    - "have h29: sum(j, 0, 4, b(5, 2 - j)) = b(5, 2) + 1"
+    - "case h30: 2 of h29"
+    - arithmetic 4*h22.1 + 5*h22.2 + 4*h28.1 + 4*h13 + 4*h14 + 4*h15 + 4*h16 + 4*h24.2 + 4*h17 + 4*h18 + 4*h11.2 + 4*h19.2 + 4*h20.2 + 4*h21.2 + 4*tight(h30)
+    - arithmetic (-20)*h22.1 + 3*h22.3 + 20*h28.2 + (-20)*h13 + (-20)*h14 + (-20)*h15 + (-20)*h16 + 20*h24.1 + (-20)*h17 + (-20)*h18 + (-20)*h11.2 + (-20)*h19.2 + (-20)*h20.2 + (-20)*h21.2 + 20*tight(h30)
+    - "fact h30: floor(d + t*t2)"
+    - "fact h31: branch[: 1 > t2]"
+    - "have h32: not d >= cut"
+    - "have h33: sum(j, 0, 4, b(5, 2 - j)) = 3"
+    - "case h34: 1 of h33"
+    - arithmetic (-6)*h22.1 + h22.3 + 4*h28.2 + (-2)*h13 + (-2)*h14 + (-2)*h15 + (-2)*h16 + 2*h24.1 + (-2)*h17 + 2*h25.1 + (-2)*h18 + (-2)*h10.2 + (-2)*h11.2 + (-2)*h19.2 + (-2)*h20.2 + (-2)*h21.2 + 2*tight(h34)
+    - "aside h35: 0 >= t1"
+    - arithmetic h32 + h13 + h14 + h15 + h16 + h17 + h25.2 + h18 + h10.2 + h11.2 + h19.2 + h20.2 + h21.2 + tight(h34) + tight(h35)
+    - arithmetic (-5)*h22.1 + h22.3 + 5*h32 + 5*h24.2 + 5*h35
+    - "case h34: 2 of h31(0, t3)"
+    - arithmetic h33 + tight(h34.1)
+    - "have h35: b(5, sum(j, 0, 4, b(5, 2 - j))) = b(5, 3)"
+    - "case h36: 2 of h35"
+    - arithmetic (5*t2 - 15)*h22.1 + 5*h30.2 + 5*h26.1 + (-5)*h9.2 + 5*h34.2 + 5*tight(h36) + (sqrt(5))*h33
+    - arithmetic (15 - 5*t2)*h22.1 + 5*h30.1 + 5*h26.2 + 5*h9.2 + (-5)*h34.2 + 5*tight(h36) + (-sqrt(5))*h33
+    - "case h36: 2 of h28.3"
+    - "case h37: 2 of h36.2"
+    - arithmetic (-1)*h29 + h33 + tight(h37)
+    - arithmetic h29 + (-1)*h33 + tight(h37)
+    - "case h37: 2 of h36.2"
+    - arithmetic 5*h22.1 + h22.2 + 5*h32 + 5*h35 + 5*h26.2 + 5*h9.2 + 5*tight(h37)
+    - arithmetic (-60)*h22.1 + 11*h22.3 + 20*h28.2 + (-20)*h35 + 20*h26.1 + (-20)*h9.2 + 20*tight(h37)
+    - "have h33: sum(j, 0, 4, b(5, 2 - j)) = 2"
+    - "case h34: 2 of h33"
+    - arithmetic 30*h22.1 + 27*h22.2 + 20*h28.1 + 10*h13 + 10*h14 + 10*h15 + 10*h16 + 10*h24.2 + 10*h17 + 10*h25.2 + 10*h18 + 10*h10.2 + 10*h11.2 + 10*h19.2 + 10*h20.2 + 10*h21.2 + 10*tight(h34)
+    - "aside h35: t1 >= 2"
+    - arithmetic h32 + (-1)*h13 + (-1)*h14 + (-1)*h15 + (-1)*h16 + (-1)*h17 + h25.1 + (-1)*h18 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h19.2 + (-1)*h20.2 + (-1)*h21.2 + tight(h34) + tight(h35)
+    - arithmetic (-20)*h22.1 + 3*h22.3 + 20*h28.2 + 20*h24.1 + 20*h35
+    - "case h34: 2 of h31(0, t3)"
+    - arithmetic h33 + tight(h34.1)
+    - "have h35: b(5, sum(j, 0, 4, b(5, 2 - j))) = b(5, 2)"
+    - "case h36: 2 of h35"
+    - arithmetic 29*h22.2 + 20*h28.1 + 20*h29 + (4*sqrt(5) - 20)*h33 + 20*h30.2 + 20*h34.2 + 20*tight(h36) + (20*t2)*h22.1
+    - arithmetic (10 - 5*t2)*h22.1 + (-5)*h29 + 5*h32 + (5 - sqrt(5))*h33 + 5*h30.1 + (-5)*h34.2 + 5*tight(h36)
+    - "case h36: 2 of h28.3"
+    - arithmetic h29 + (-1)*h33 + (-1)*h35 + h36.1
+    - arithmetic h29 + (-1)*h33 + h36.1
+    - "case h29: 8 of goal"
+    - contradiction h29, inside.1
+    - contradiction h29, inside.2
+    - contradiction h29, h23.1
+    - contradiction h29, h23.2
+    - arithmetic (-40)*h22.1 + 29*h22.3 + 20*h29
+    - arithmetic 40*h22.1 + 7*h22.2 + 20*h29
+    - "case h30: 2 of inside.1"
+    - contradiction h30, h29.1
+    - "case h31: 3 of h28"
+    - contradiction h31, h30.1
+    - contradiction h31, h30.2
+    - "case h32: 4 of h29.2"
+    - contradiction h32, h31.1
+    - contradiction h32, h31.2
+    - arithmetic h25.1 + (-1)*h10.2 + h32.1 + h32.2
+    - "case h33: 2 of h32.2"
+    - arithmetic h25.2 + h10.2 + h32.1 + tight(h33)
+    - arithmetic (-40)*h22.1 + 7*h22.3 + 20*h25.1 + (-20)*h10.2 + 20*h30.2 + 20*tight(h33)
+    - "case h30: 2 of h23.1"
+    - contradiction h30, h29.1
+    - "case h31: 3 of h28"
+    - arithmetic (-40)*h22.1 + 29*h22.3 + 20*h30.1 + 20*h31
+    - contradiction h31, h30.2
+    - "case h32: 2 of h31.2"
+    - "case h33: 2 of h32"
+    - arithmetic h25.2 + h10.2 + h30.1 + tight(h33)
+    - arithmetic (-40)*h22.1 + 7*h22.3 + 20*h25.1 + (-20)*h10.2 + 20*h30.2 + 20*tight(h33)
+    - "case h33: 2 of h31.1"
+    - contradiction h33, h32
+    - "case h34: 3 of h29.2"
+    - "case h35: 2 of h34"
+    - arithmetic (-5)*h22.1 + h22.3 + 5*h24.2 + 5*h11.2 + 5*h30.1 + 5*tight(h35)
+    - arithmetic (-20)*h22.1 + 3*h22.3 + 20*h24.1 + (-20)*h11.2 + 20*h30.2 + 20*tight(h35)
+    - "case h35: 2 of h34"
+    - arithmetic (-60)*h22.1 + 11*h22.3 + 20*h26.1 + (-20)*h9.2 + 20*h30.2 + 20*h33 + 20*tight(h35)
+    - arithmetic 5*h22.1 + h22.2 + 5*h26.2 + 5*h9.2 + 5*h30.1 + (-5)*h33 + 5*tight(h35)
+    - "case h35: 2 of h34"
+    - arithmetic 10*h22.1 + 2*h22.2 + 5*h27.2 + 5*h8.2 + 5*h30.1 + 5*tight(h35)
+    - arithmetic (-16)*h22.1 + 3*h22.3 + 4*h27.1 + (-4)*h8.2 + 4*h30.2 + 4*tight(h35)
+    - "case h35: 3 of terms"
+    - arithmetic (-40)*h22.1 + 29*h22.3 + 20*h30.1 + 20*h35
+    - contradiction h35, h30.2
+    - contradiction h35.3, h34
+    - "aside h22: forall n: 5 > n or (forall j: 0 > j or j > 4 or j + 1 > n or sqrt(5) != 0) and (1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))) or sqrt(5) != 0)"
+    - "obtain h23: n from h22"
+    - "case h24: 1 of h23.2"
+    - arithmetic h3 + (-1)*h24.2
+    - "obtain h25: j from h24"
+    - arithmetic h3 + (-1)*h25.4
+    - let t4 = if(1 > t2, 0, t3)
+    - let t5 = if(0 > 1, 0, floor(2*t + d))
+    - "aside h23: (forall n: 5 > n or if(1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))), 0, floor(d + t*sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))))) = n) and (21*sqrt(5)/20 > d + 5/4 or sqrt(5)/20 + d > 5/4) or d + 5/4 >= 21*sqrt(5)/20 and 5/4 >= sqrt(5)/20 + d and (exists n: n >= 5 and if(1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))), 0, floor(d + t*sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))))) != n) or (forall n: 1 > n or (forall j: 0 > j or j > 4 or j + 1 > n or sqrt(5) != 0) and (1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))) or sqrt(5) != 0)) and sqrt(5) != 0 and ((forall n: 1 > n or if(1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))), 0, floor(d + t*sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))))) = n) and (2 > 2*t + d or sqrt(5)/20 + d > 5/4) or 2*t + d >= 2 and 5/4 >= sqrt(5)/20 + d and (exists n: n >= 1 and if(1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))), 0, floor(d + t*sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))))) != n) or sqrt(5) != 0 and (21*sqrt(5)/20 + 2*t >= 13/4 or sqrt(5)/20 + 3/4 >= 2*t or (forall n: 5 > n or (forall j: 0 > j or j > 4 or j + 1 > n or sqrt(5) != 0) and (1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))) or sqrt(5) != 0)) and ((exists n: n >= 5 and if(1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))), 0, floor(d + t*sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))))) != n) or (forall j: 0 > j or j > 4 or j > 1 or sqrt(5) != 0) and (1 > t2 or sqrt(5) != 0) and (0 > 1 or sqrt(5) != 0) and (t4 = 2 and t5 != 2 or t5 = 2 and t4 != 2 or (0 > 1 or sqrt(5) != 0) and sqrt(5) != 0)) and ((forall n: 5 > n or if(1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))), 0, floor(d + t*sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))))) = n) and (t4 = 2 and t5 != 2 or t5 = 2 and t4 != 2 or t5 = 2 and 2 > 2*t + d or 2*t + d >= 2 and t5 != 2) or (forall n: 1 > n or (forall j: 0 > j or j > 4 or j + 1 > n or sqrt(5) != 0) and (1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))) or sqrt(5) != 0)) and ((exists n: n >= 1 and if(1 > sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))), 0, floor(d + t*sum(j, 0, 4, if(j + 1 > n, 0, floor(d - t*j + t*n))))) != n) or (0 > 0 or sqrt(5) != 0) and (if(0 > 0, 0, t1) != 1 or (0 > 1 or sqrt(5) != 0) and (0 > 2 or sqrt(5) != 0) and (0 > 3 or sqrt(5) != 0))))))"
+    - "case h24: 3 of h23.3"
+    - "obtain h25: n from h24"
+    - "case h26: 1 of h25.2"
+    - arithmetic h3 + (-1)*h26.2
+    - "obtain h27: j from h26"
+    - arithmetic h3 + (-1)*h27.4
+    - arithmetic h3 + (-1)*h24
+    - "case h25: 2 of h24.3"
+    - arithmetic h3 + (-1)*h25
+    - "case h26: 3 of h25.3"
+    - "obtain h27: n from h26"
+    - "case h28: 1 of h27.2"
+    - arithmetic h3 + (-1)*h28.2
+    - "obtain h29: j from h28"
+    - arithmetic h3 + (-1)*h29.4
+    - "case h27: 1 of h26.2"
+    - arithmetic h3 + (-1)*h27.2
+    - arithmetic h3 + (-1)*h27.2
+    - "case h28: 2 of h27.3"
+    - arithmetic h3 + (-1)*h28.2
+    - arithmetic h3 + (-1)*h28
+    - "obtain h28: j from h27"
+    - arithmetic h3 + (-1)*h28.4
+    - "case h27: 1 of h26.2"
+    - "case h28: 2 of h27.2"
+    - arithmetic h3 + (-1)*h28.2
+    - "case h29: 3 of h28.2"
+    - arithmetic h3 + (-1)*h29.2
+    - arithmetic h3 + (-1)*h29.2
+    - arithmetic h3 + (-1)*h29.2
+    - "obtain h28: n from h27"
+    - "case h29: 1 of h28.2"
+    - arithmetic h3 + (-1)*h29.2
+    - "obtain h30: j from h29"
+    - arithmetic h3 + (-1)*h30.4

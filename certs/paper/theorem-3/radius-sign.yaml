@@ -1,0 +1,146 @@
+format: 2
+id: radius-sign
+kind: derivation
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+    - maxP = greatest(j, 0, r - 1, P(j))
+    - minP = least(j, 0, r - 1, P(j))
+    - Hi = r - Sigma + maxP
+    - Lo = r - 1 - Sigma + minP
+    - rho(Omega) = (alpha - Omega)/(2*alpha*(alpha + 1))
+  formula: r >= 2 and NonSquare(r) implies (r = 2 implies Hi - Lo = alpha and rho(Hi - Lo) = 0) and (r >= 3 implies Hi - Lo < alpha and rho(Hi - Lo) > 0)
+proof:
+  uses:
+    - name: walk_oscillation
+      id: walk-oscillation
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+      formula: r >= 2 and NonSquare(r) implies (r = 2 implies maxP - minP = alpha - 1) and (r >= 3 implies maxP - minP < alpha - 1)
+  steps:
+    - let t = 1/sqrt(r)
+    - let t1 = greatest(j, 0, r - 1, sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1))
+    - let t2 = least(j, 0, r - 1, sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1))
+    - let t3 = 1/(2*sqrt(r) + 2*sqrt(r)^2)
+    - "have goal: r >= 2 and NonSquare(r) implies (r = 2 implies Hi - Lo = alpha and rho(Hi - Lo) = 0) and (r >= 3 implies Hi - Lo < alpha and rho(Hi - Lo) > 0)"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "aside h2: r > 1"
+    - arithmetic goal.1 + h2
+    - "aside h3: sqrt(r) > 1"
+    - arithmetic h3 + tight(h2) + h1.1*h3 + h1.2
+    - "have h4: alpha > 0"
+    - arithmetic h4 + h3
+    - "have sign: forall real w: (w = alpha implies rho(w) = 0) and (w < alpha implies rho(w) > 0)"
+    - "obtain h5: w from sign"
+    - "have h6: 2*alpha*(alpha + 1) > 0"
+    - arithmetic h6 + 2*goal.1 + 2*h4 + 2*h1.2
+    - "aside h7: 2*sqrt(r) + 2*sqrt(r)^2 != 0"
+    - arithmetic (-1)*h7 + h6
+    - "case h8: 2 of quotient(2*sqrt(r) + 2*sqrt(r)^2)"
+    - contradiction h8, h7
+    - "case h9: 2 of h5"
+    - "case h10: 2 of h9.2"
+    - arithmetic h10 + (-t3)*h9.1
+    - arithmetic h10 + (t3)*h9.1
+    - arithmetic h9.1 + h9.2*h6 + (sqrt(r) - w)*h8
+    - "case h5: 3 of walk_oscillation(r)"
+    - contradiction h5, goal.1
+    - contradiction h5, goal.2
+    - "fact h6: sign(t1 - t2 + 1)"
+    - "case h7: 2 of h5.2"
+    - "case h8: 2 of h5.1"
+    - "case h9: 2 of h8"
+    - contradiction h9, goal.1
+    - arithmetic tight(h7) + tight(h9)
+    - "case h9: 2 of h6.1"
+    - contradiction h9, h8
+    - "case h10: 2 of goal.3"
+    - "case h11: 2 of h10.2"
+    - contradiction h11, h8
+    - contradiction h11, h9
+    - contradiction h10.1, h7
+    - "case h8: 1 of h5.1"
+    - arithmetic h7 + h8
+    - "case h9: 2 of h6.2"
+    - contradiction h9, h7
+    - "case h10: 2 of goal.3"
+    - contradiction h10.1, h8
+    - "case h11: 2 of h10.2"
+    - contradiction h11, h7
+    - contradiction h11, h9
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or floor(sqrt(r))^2 = r or (r != 2 or (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)) and r >= 0 and (t1 + 1 != sqrt(r) + t2 or (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)) and r >= 0 and 2*sqrt(r) + 2*sqrt(r)^2 != 0)) and (r = 2 and (t1 + 1 != sqrt(r) + t2 or sqrt(r)*t3 + t2*t3 != t3 + t1*t3) or 3 > r or (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)) and r >= 0 and (t1 + 1 >= sqrt(r) + t2 or (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)) and r >= 0 and 2*sqrt(r) + 2*sqrt(r)^2 != 0))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "case h6: 2 of h1.3"
+    - "case h7: 5 of h6.2"
+    - "obtain h8: j from h7"
+    - "case h9: 2 of h8.3"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h5 + (-1)*h9
+    - arithmetic h1.1 + tight(h7)
+    - "obtain h8: j from h7"
+    - "obtain h9: k from h8.3"
+    - "case h10: 2 of h9.3"
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - arithmetic h1.1 + tight(h7)
+    - "case h8: 3 of h7.2"
+    - "obtain h9: j from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - arithmetic h1.1 + tight(h8)
+    - arithmetic h1.1 + tight(h8)
+    - arithmetic 2*h1.1 + 2*h3.2 + 2*h5 + (-1)*h8
+    - "obtain h9: j from h8"
+    - "obtain h10: k from h9.3"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "case h7: 5 of h6.3"
+    - "obtain h8: j from h7"
+    - "case h9: 2 of h8.3"
+    - arithmetic h6.2 + tight(h9)
+    - arithmetic h5 + (-1)*h9
+    - arithmetic h6.2 + tight(h7)
+    - "obtain h8: j from h7"
+    - "obtain h9: k from h8.3"
+    - "case h10: 2 of h9.3"
+    - arithmetic h6.2 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - arithmetic h6.2 + tight(h7)
+    - "case h8: 3 of h7.2"
+    - "obtain h9: j from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h6.2 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - arithmetic h6.2 + tight(h8)
+    - arithmetic h6.2 + tight(h8)
+    - arithmetic 2*h3.2 + 2*h5 + 2*h6.2 + (-1)*h8
+    - "obtain h9: j from h8"
+    - "obtain h10: k from h9.3"
+    - "case h11: 2 of h10.3"
+    - arithmetic h6.2 + tight(h11)
+    - arithmetic h5 + (-1)*h11

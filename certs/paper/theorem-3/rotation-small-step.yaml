@@ -1,0 +1,144 @@
+format: 2
+id: rotation-small-step
+kind: derivation
+claim:
+  defs:
+    - "Irrational(x) = forall q >= 1: frac(q*x) != 0"
+  formula: "forall real x: Irrational(x) implies (forall N >= 1: exists q, p: q >= 1 and 0 < abs(q*x - p) <= 1/N)"
+proof:
+  steps:
+    - "have goal: forall real x: Irrational(x) implies (forall N >= 1: exists q, p: q >= 1 and 0 < abs(q*x - p) <= 1/N)"
+    - "obtain h: x from goal"
+    - "have irrational: Irrational(x)"
+    - contradiction h.1, irrational
+    - "obtain h1: N0 from h.2"
+    - "aside h2: N0 >= 1"
+    - contradiction h1.1, h2
+    - "case h3: 4 of induction[N: N >= 1 and (forall q: forall p: 1 > q or 0 >= if(p > q*x, p - q*x, q*x - p) or if(p > q*x, p - q*x, q*x - p) > 1/N)](1, N0)"
+    - contradiction h3, h2
+    - contradiction h3, h1.1
+    - contradiction h3, h1.2
+    - "obtain h4: N from h3"
+    - "aside h5: N > 0"
+    - arithmetic h4.1 + h5
+    - "aside h6: N != 0"
+    - arithmetic (-1)*h6 + tight(h5)
+    - "case h7: 2 of quotient(N)"
+    - contradiction h7, h6
+    - "case h8: 2 of branch[: floor(x) > x](floor(x) - x, x - floor(x))"
+    - contradiction h8.1, floor(x).1
+    - "case h9: 2 of irrational(1)"
+    - arithmetic h9
+    - "case h10: 2 of h9"
+    - contradiction h10, floor(x).1
+    - "have h11: not N = 1"
+    - let t = if(floor(x) > x, floor(x) - x, x - floor(x))
+    - "have h12: 0 >= 0 and t > 0 and 1/N >= t"
+    - "case h13: 3 of h12"
+    - arithmetic h13
+    - arithmetic h8.2 + h10 + h13
+    - arithmetic floor(x).2 + (-1)*h8.2 + h13 + (-1/N)*h11 + h7
+    - contradiction h4.3(1, floor(x)), h12
+    - "case h12: 2 of h11"
+    - contradiction h12, h4.1
+    - "case h13: 4 of h4.4(N - 1)"
+    - arithmetic tight(h12) + tight(h13)
+    - arithmetic h13
+    - arithmetic tight(h12) + tight(h13)
+    - "have h14: exists q: exists p: q >= 1 and 0 < abs(q*x - p) <= 1/(N - 1)"
+    - contradiction h13, h14
+    - "obtain h15: q from h14"
+    - "obtain h16: p from h15"
+    - "case h17: 2 of quotient(N - 1)"
+    - contradiction h17, h11
+    - "have h18: exists real e: e = abs(q*x - p)"
+    - "case h19: 2 of h18(if(p > x*q, p - x*q, x*q - p))"
+    - arithmetic h19
+    - arithmetic h19
+    - "obtain h19: e from h18"
+    - "have h20: 0 < e and e*(N - 1) <= 1"
+    - "case h21: 2 of h20"
+    - arithmetic h16.2 + h19 + h21
+    - arithmetic h21 + h16.3*h12 + (1 - N)*h19 + (-1)*h17
+    - "have h21: e <= 1 and e/2 <= 1/N"
+    - "case h22: 2 of h21"
+    - arithmetic h20.2 + tight(h12) + h22 + tight(h12)*h22
+    - arithmetic 2*h20.2 + 4*h22 + 2*tight(h12)*h22 + tight(h12)*h20.1 + 2*h7
+    - "aside h22: e != 0"
+    - arithmetic (-1)*h22 + h20.1
+    - "case h23: 2 of quotient(e)"
+    - contradiction h23, h22
+    - "have h24: exists M: M >= 1 and -e/2 <= M*e - 1 <= e/2"
+    - "have h25: 1/e >= 1"
+    - arithmetic h21.1 + h25*h20.1 + h23
+    - let t = floor(1/e + 1/2)
+    - "have h26: t >= 1 and e/2 + e*t >= 1 and e/2 + 1 >= e*t"
+    - "fact h27: floor(1/e + 1/2)"
+    - "case h28: 3 of h26"
+    - arithmetic h25 + h27.2 + tight(h28)
+    - arithmetic h28 + h27.2*h20.1 + h23
+    - arithmetic h28 + h27.1*h20.1 + (-1)*h23
+    - contradiction h24(t), h26
+    - "obtain h25: M from h24"
+    - "have h26: M*q >= 1"
+    - arithmetic tight(h26) + h16.1 + h25.1 + h25.1*h16.1
+    - "case h27: 2 of irrational(q*M)"
+    - contradiction h27, h26
+    - "case h28: 2 of h27"
+    - contradiction h28, floor(x*q*M).1
+    - "fact h29: branch[: p > x*q](p - x*q, x*q - p)"
+    - "have h30: not q*x >= p"
+    - "case h31: 2 of h29"
+    - contradiction h31.1, h30
+    - "have h32: e = q*x - p"
+    - "case h33: 2 of h32"
+    - arithmetic h19 + h31.2 + h33
+    - arithmetic (-1)*h19 + (-1)*h31.2 + h33
+    - "have h33: M*q*x - (M*p + 1) = M*e - 1"
+    - "case h34: 2 of h33"
+    - arithmetic h34 + (-M)*h32
+    - arithmetic h34 + (M)*h32
+    - let t = if(p*M + 1 > x*q*M, p*M - x*q*M + 1, x*q*M - p*M - 1)
+    - "have h34: q*M >= 1 and t > 0 and 1/N >= t"
+    - "fact h35: branch[: p*M + 1 > x*q*M](p*M - x*q*M + 1, x*q*M - p*M - 1)"
+    - "case h36: 3 of h34"
+    - contradiction h36, h26
+    - "case h37: 2 of h35"
+    - arithmetic h36 + h37.1 + h37.2
+    - "aside h38: p*M >= floor(x*q*M)"
+    - arithmetic h28 + h36 + h37.2 + tight(h38)
+    - arithmetic floor(x*q*M).2 + h37.1 + h38
+    - "case h37: 2 of h35"
+    - arithmetic h21.2 + h25.2 + h33 + h36 + (-1)*h37.2
+    - arithmetic h21.2 + h25.3 + (-1)*h33 + h36 + (-1)*h37.2
+    - contradiction h4.3(q*M, p*M + 1), h34
+    - "case h31: 1 of h29"
+    - contradiction h31.1, h30
+    - "have h32: e = p - q*x"
+    - "case h33: 2 of h32"
+    - arithmetic h19 + h31.2 + h33
+    - arithmetic (-1)*h19 + (-1)*h31.2 + h33
+    - "have h33: M*q*x - (M*p - 1) = 1 - M*e"
+    - "case h34: 2 of h33"
+    - arithmetic h34 + (M)*h32
+    - arithmetic h34 + (-M)*h32
+    - let t = if(p*M > x*q*M + 1, p*M - x*q*M - 1, x*q*M - p*M + 1)
+    - "have h34: q*M >= 1 and t > 0 and 1/N >= t"
+    - "fact h35: branch[: p*M > x*q*M + 1](p*M - x*q*M - 1, x*q*M - p*M + 1)"
+    - "case h36: 3 of h34"
+    - contradiction h36, h26
+    - "case h37: 2 of h35"
+    - arithmetic h36 + h37.1 + h37.2
+    - "aside h38: floor(x*q*M) + 1 >= p*M"
+    - arithmetic floor(x*q*M).2 + h37.1 + tight(h38)
+    - arithmetic h28 + h36 + h37.2 + h38
+    - "case h37: 2 of h35"
+    - arithmetic h21.2 + h25.3 + h33 + h36 + (-1)*h37.2
+    - arithmetic h21.2 + h25.2 + (-1)*h33 + h36 + (-1)*h37.2
+    - contradiction h4.3(q*M, p*M - 1), h34
+    - "aside h: forall real x: (exists q: q >= 1 and q*x = floor(q*x)) or (forall N: 1 > N or (forall q: forall p: 1 > q or N != 0))"
+    - "obtain h1: x from h"
+    - "obtain h2: N from h1.2"
+    - "obtain h3: q from h2.2"
+    - "obtain h4: p from h3"
+    - arithmetic h2.1 + (-1)*h4.2

@@ -1,0 +1,181 @@
+format: 2
+id: shifts-by-radius
+kind: derivation
+claim:
+  arbitrary: [integer r, real d]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+    - maxP = greatest(j, 0, r - 1, P(j))
+    - minP = least(j, 0, r - 1, P(j))
+    - Hi = r - Sigma + maxP
+    - Lo = r - 1 - Sigma + minP
+    - "Solves(c, d1) = forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d1)) + d1) = n"
+    - rho(Omega) = (alpha - Omega)/(2*alpha*(alpha + 1))
+  formula: r >= 2 and NonSquare(r) implies (Solves(1/alpha, d) iff alpha/2 - rho(Hi - Lo) <= d <= alpha/2 + rho(Hi - Lo))
+proof:
+  uses:
+    - name: extrema_symmetric
+      id: extrema-symmetric
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - Hi = r - Sigma + maxP
+        - Lo = r - 1 - Sigma + minP
+      formula: r >= 2 and NonSquare(r) implies Hi + Lo = r
+    - name: shifts_by_extrema
+      id: shifts-by-extrema
+      arbitrary: [integer r, real d]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - Hi = r - Sigma + maxP
+        - Lo = r - 1 - Sigma + minP
+        - D = d*(alpha + 1) - (r - 1)/2
+        - a(n) = floor(n/alpha + d)
+        - S(n) = sum(j, 0, r - 1, a(n - j))
+      formula: "r >= 2 and NonSquare(r) implies ((forall n >= r: a(S(n)) = n) iff Hi <= alpha*D <= Lo + alpha)"
+  steps:
+    - let D = d*(alpha + 1) - (r - 1)/2
+    - "have goal: r >= 2 and NonSquare(r) implies (Solves(1/alpha, d) iff alpha/2 - rho(Hi - Lo) <= d <= alpha/2 + rho(Hi - Lo))"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "aside h2: r > 1"
+    - arithmetic goal.1 + h2
+    - "aside h3: sqrt(r) > 1"
+    - arithmetic h3 + tight(h2) + h1.1*h3 + h1.2
+    - "have h4: exists real w: w = Hi - Lo"
+    - let t = 1/sqrt(r)
+    - "case h5: 2 of h4(greatest(j, 0, r - 1, sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1)) - least(j, 0, r - 1, sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1)) + 1)"
+    - arithmetic h5
+    - arithmetic h5
+    - "obtain h5: w from h4"
+    - "aside h6: 2*sqrt(r) + 2*sqrt(r)^2 > 0"
+    - arithmetic 2*goal.1 + 2*h1.2 + 2*h3 + h6
+    - "aside h7: 2*sqrt(r) + 2*sqrt(r)^2 != 0"
+    - arithmetic (-1)*h7 + h6
+    - "case h8: 2 of quotient(2*sqrt(r) + 2*sqrt(r)^2)"
+    - contradiction h8, h7
+    - let t = 1/(2*sqrt(r) + 2*sqrt(r)^2)
+    - "have h9: exists real p: p = rho(w)"
+    - "case h10: 2 of h9(sqrt(r)*t - t*w)"
+    - arithmetic h10
+    - arithmetic h10
+    - "obtain h10: p from h9"
+    - "have size: 2*alpha*(alpha + 1)*p = alpha - w"
+    - "case h11: 2 of size"
+    - arithmetic h11 + (2*r + 2*sqrt(r))*h10 + (2*t*w - 2*sqrt(r)*t + 2*p)*h1.2 + (sqrt(r) - w)*h8
+    - arithmetic h11 + (-2*r - 2*sqrt(r))*h10 + (2*sqrt(r)*t - 2*t*w - 2*p)*h1.2 + (w - sqrt(r))*h8
+    - "case h11: 3 of extrema_symmetric(r)"
+    - contradiction h11, goal.1
+    - contradiction h11, goal.2
+    - "have left: alpha*D - Hi = (r + alpha)*(d - alpha/2 + p)"
+    - "case h12: 2 of left"
+    - arithmetic h5 + (2*d + 2*p + 1)*h1.2 + (-1)*h11 + 2*h12 + (-1)*size
+    - arithmetic (-1)*h5 + (-2*d - 2*p - 1)*h1.2 + h11 + 2*h12 + size
+    - "have right: Lo + alpha - alpha*D = (r + alpha)*(alpha/2 + p - d)"
+    - "case h12: 2 of right"
+    - arithmetic h5 + (-1)*left + h12 + (-1)*size + (2*p)*h1.2
+    - arithmetic (-1)*h5 + left + h12 + size + (-2*p)*h1.2
+    - "have sign: forall real x: (r + alpha)*x >= 0 iff x >= 0"
+    - "obtain h12: x from sign"
+    - "case h13: 2 of h12"
+    - arithmetic h13.1 + 3*h13.2 + goal.1*h13.2 + h3*h13.2
+    - arithmetic 3*h13.1 + h13.2 + goal.1*h13.1 + h3*h13.1
+    - "have h12: Hi <= alpha*D iff alpha/2 - p <= d"
+    - "fact h13: sign(d - sqrt(r)/2 + p)"
+    - "case h14: 2 of h13.2"
+    - "case h15: 1 of h13.1"
+    - contradiction h15, h14
+    - "case h16: 2 of h12"
+    - arithmetic (-1)*left + h15 + h16.1
+    - contradiction h16.1, h14
+    - "case h15: 2 of h13.1"
+    - contradiction h15, h14
+    - "case h16: 2 of h12"
+    - contradiction h16.2, h15
+    - arithmetic left + h14 + h16.2
+    - "have h13: alpha*D <= Lo + alpha iff d <= alpha/2 + p"
+    - "fact h14: sign(sqrt(r)/2 - d + p)"
+    - "case h15: 2 of h14.2"
+    - "case h16: 1 of h14.1"
+    - contradiction h16, h15
+    - "case h17: 2 of h13"
+    - arithmetic (-1)*right + h16 + h17.1
+    - contradiction h17.1, h15
+    - "case h16: 2 of h14.1"
+    - contradiction h16, h15
+    - "case h17: 2 of h13"
+    - contradiction h17.2, h16
+    - arithmetic right + h15 + h17.2
+    - "have h14: p = rho(Hi - Lo)"
+    - "case h15: 2 of h14"
+    - arithmetic h15 + (-t)*h5 + h10
+    - arithmetic h15 + (t)*h5 + (-1)*h10
+    - "case h15: 3 of shifts_by_extrema(r, d)"
+    - contradiction h15, goal.1
+    - contradiction h15, goal.2
+    - "case h16: 2 of h15.1"
+    - "case h17: 2 of goal.3"
+    - contradiction h17.1, h16
+    - "case h18: 2 of h13.2"
+    - arithmetic h14 + h17.2 + h18
+    - "case h19: 1 of h15.2"
+    - contradiction h19, h18
+    - contradiction h19, h16
+    - "case h20: 2 of h12.2"
+    - arithmetic h14 + h17.1 + h20
+    - contradiction h20, h19
+    - "case h17: 3 of h15.2"
+    - contradiction h17, h16.1
+    - contradiction h17, h16.2
+    - "case h18: 2 of h13.1"
+    - contradiction h18, h16.2
+    - "case h19: 2 of h12.1"
+    - contradiction h19, h16.1
+    - "case h20: 2 of goal.3"
+    - "case h21: 2 of h20.2"
+    - arithmetic (-1)*h14 + h19 + h21
+    - arithmetic (-1)*h14 + h18 + h21
+    - contradiction h20.3, h17
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or floor(sqrt(r))^2 = r or r >= 0 and sqrt(r) != 0 and (forall j: 1 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)) and 2*sqrt(r) + 2*sqrt(r)^2 != 0"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "case h6: 5 of h1.3"
+    - arithmetic h1.1 + tight(h6)
+    - arithmetic h5 + (-1)*h6
+    - "obtain h7: j from h6"
+    - "case h8: 2 of h7.3"
+    - arithmetic h1.1 + tight(h8)
+    - arithmetic h5 + (-1)*h8
+    - arithmetic h1.1 + tight(h6)
+    - arithmetic 2*h1.1 + 2*h3.2 + 2*h5 + (-1)*h6
+    - "obtain h7: j from h6"
+    - "obtain h8: k from h7.3"
+    - "case h9: 2 of h8.3"
+    - arithmetic h1.1 + tight(h9)
+    - arithmetic h5 + (-1)*h9

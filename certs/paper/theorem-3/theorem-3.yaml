@@ -1,0 +1,369 @@
+format: 2
+id: theorem-3
+kind: derivation
+cites: Cloitre 2026, Theorem 3
+claim:
+  arbitrary: [integer r, real c, real d]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - a(n) = floor(c*n + d)
+    - S(n) = sum(j, 0, r - 1, a(n - j))
+    - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+    - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+    - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+    - rho(Omega) = (alpha - Omega)/(2*alpha*(alpha + 1))
+  formula: "r >= 2 and NonSquare(r) implies (exists real U, L: IsSup(U) and IsInf(L)) and (forall real U, L: IsSup(U) and IsInf(L) implies (c > 0 implies ((forall n >= r: a(S(n)) = n) iff c = 1/alpha and alpha/2 - rho(U - L) <= d <= alpha/2 + rho(U - L))) and U - L <= alpha and (U - L = alpha iff r = 2) and (r = 2 implies rho(U - L) = 0) and (r >= 3 implies rho(U - L) > 0))"
+proof:
+  uses:
+    - name: radius_sign
+      id: radius-sign
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - Hi = r - Sigma + maxP
+        - Lo = r - 1 - Sigma + minP
+        - rho(Omega) = (alpha - Omega)/(2*alpha*(alpha + 1))
+      formula: r >= 2 and NonSquare(r) implies (r = 2 implies Hi - Lo = alpha and rho(Hi - Lo) = 0) and (r >= 3 implies Hi - Lo < alpha and rho(Hi - Lo) > 0)
+    - name: remark_11
+      id: remark-11
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+        - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - Hi = r - Sigma + maxP
+        - Lo = r - 1 - Sigma + minP
+      formula: "r >= 2 and NonSquare(r) implies (forall real U, L: IsSup(U) and IsInf(L) implies U = Hi and L = Lo and U - L = 1 + maxP - minP)"
+    - name: sawtooth_extrema
+      id: sawtooth-extrema
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
+        - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+        - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - Hi = r - Sigma + maxP
+        - Lo = r - 1 - Sigma + minP
+      formula: r >= 2 and NonSquare(r) implies IsSup(Hi) and IsInf(Lo)
+    - name: shifts_by_radius
+      id: shifts-by-radius
+      arbitrary: [integer r, real d]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - Sigma = sum(j, 1, r - 1, frac(j/alpha))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - Hi = r - Sigma + maxP
+        - Lo = r - 1 - Sigma + minP
+        - "Solves(c, d1) = forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d1)) + d1) = n"
+        - rho(Omega) = (alpha - Omega)/(2*alpha*(alpha + 1))
+      formula: r >= 2 and NonSquare(r) implies (Solves(1/alpha, d) iff alpha/2 - rho(Hi - Lo) <= d <= alpha/2 + rho(Hi - Lo))
+    - name: solutions_by_slope
+      id: solutions-by-slope
+      arbitrary: [integer r, real c, real d]
+      defs:
+        - alpha = sqrt(r)
+        - "Solves(c1, d1) = forall n >= r: floor(c1*sum(j, 0, r - 1, floor(c1*(n - j) + d1)) + d1) = n"
+      formula: r >= 2 and c > 0 implies (Solves(c, d) iff c = 1/alpha and Solves(1/alpha, d))
+  steps:
+    - let Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - let P(m) = sum(k, 1, m, Delta(k))
+    - let Sigma = sum(j, 1, r - 1, frac(j/alpha))
+    - let maxP = greatest(j, 0, r - 1, P(j))
+    - let Hi = r - Sigma + maxP
+    - let minP = least(j, 0, r - 1, P(j))
+    - let Lo = r - 1 - Sigma + minP
+    - let t = 1/sqrt(r)
+    - let t1 = 1/(2*sqrt(r) + 2*sqrt(r)^2)
+    - "have goal: r >= 2 and NonSquare(r) implies (exists real U, L: IsSup(U) and IsInf(L)) and (forall real U, L: IsSup(U) and IsInf(L) implies (c > 0 implies ((forall n >= r: a(S(n)) = n) iff c = 1/alpha and alpha/2 - rho(U - L) <= d <= alpha/2 + rho(U - L))) and U - L <= alpha and (U - L = alpha iff r = 2) and (r = 2 implies rho(U - L) = 0) and (r >= 3 implies rho(U - L) > 0))"
+    - "case h: 3 of sawtooth_extrema(r)"
+    - contradiction h, goal.1
+    - contradiction h, goal.2
+    - "have h1: exists real U, L: IsSup(U) and IsInf(L)"
+    - let t2 = sum(j, 1, r - 1, t*j - floor(t*j))
+    - let t3 = greatest(j, 0, r - 1, sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1))
+    - let t4 = least(j, 0, r - 1, sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1))
+    - "have h2: (forall real theta: 0 > theta or theta >= 1 or r + t3 >= sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) + t2) and (forall real y: y + t2 >= r + t3 or (exists real theta: theta >= 0 and 1 > theta and sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) > y)) and (forall real theta: 0 > theta or theta >= 1 or sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) + t2 + 1 >= r + t4) and (forall real y: r + t4 >= y + t2 + 1 or (exists real theta: theta >= 0 and 1 > theta and y > sum(j, 0, r - 1, theta - t*j - floor(theta - t*j))))"
+    - contradiction h, h2
+    - contradiction h1(r - t2 + t3, r - t2 + t4 - 1), h2
+    - "case h2: 3 of remark_11(r)"
+    - contradiction h2, goal.1
+    - contradiction h2, goal.2
+    - "case h3: 3 of radius_sign(r)"
+    - contradiction h3, goal.1
+    - contradiction h3, goal.2
+    - "case h4: 3 of shifts_by_radius(r, d)"
+    - contradiction h4, goal.1
+    - contradiction h4, goal.2
+    - "have h5: forall real U, L: IsSup(U) and IsInf(L) implies (c > 0 implies ((forall n >= r: a(S(n)) = n) iff c = 1/alpha and alpha/2 - rho(U - L) <= d <= alpha/2 + rho(U - L))) and U - L <= alpha and (U - L = alpha iff r = 2) and (r = 2 implies rho(U - L) = 0) and (r >= 3 implies rho(U - L) > 0)"
+    - "obtain h6: U from h5"
+    - "obtain h7: L from h6"
+    - "case h8: 5 of h2(U, L)"
+    - contradiction h8, h7.1
+    - contradiction h8, h7.2
+    - contradiction h8, h7.3
+    - contradiction h8, h7.4
+    - "have width: U - L = Hi - Lo"
+    - contradiction h8.3, width
+    - "have radius: rho(U - L) = rho(Hi - Lo)"
+    - "case h9: 2 of radius"
+    - arithmetic h9 + (-t1)*width
+    - arithmetic h9 + (t1)*width
+    - "fact h9: solutions_by_slope(r, c, d)"
+    - "case h10: 2 of h4.1"
+    - "case h11: 2 of h4.2"
+    - "case h12: 2 of h3.2"
+    - "case h13: 2 of h3.1"
+    - "case h14: 2 of h13"
+    - contradiction h14, goal.1
+    - arithmetic tight(h12) + tight(h14)
+    - "case h14: 1 of h7.5"
+    - arithmetic (-1)*width + (-1)*h13.1 + h14
+    - "case h15: 2 of h14.2"
+    - contradiction h15, goal.1
+    - arithmetic tight(h12) + tight(h15)
+    - "case h15: 2 of h14.2"
+    - arithmetic width + h13.1 + h15
+    - arithmetic (-1)*width + (-1)*h13.1 + h15
+    - "case h15: 2 of h14.2"
+    - arithmetic radius + h13.2 + h15
+    - arithmetic (-1)*radius + (-1)*h13.2 + h15
+    - contradiction h14.1, h12
+    - "case h15: 1 of h14.2"
+    - arithmetic (-1)*radius + h11 + h15.2
+    - "case h16: 3 of h9"
+    - contradiction h16, goal.1
+    - contradiction h16, h14.1
+    - "case h17: 2 of h16.1"
+    - contradiction h17, h15.1
+    - contradiction h17.2, h10
+    - "case h13: 1 of h3.1"
+    - arithmetic h12.1 + h13.1
+    - "case h14: 1 of h7.5"
+    - arithmetic (-1)*width + h12.1 + h14
+    - arithmetic (-1)*width + h12.1 + h14.1
+    - contradiction h14.1, h13
+    - contradiction h14.1, h13
+    - arithmetic radius + h12.2 + h14.2
+    - "case h15: 1 of h14.2"
+    - arithmetic (-1)*radius + h11 + h15.2
+    - "case h16: 3 of h9"
+    - contradiction h16, goal.1
+    - contradiction h16, h14.1
+    - "case h17: 2 of h16.1"
+    - contradiction h17, h15.1
+    - contradiction h17.2, h10
+    - contradiction h11, h10
+    - "case h12: 2 of h3.2"
+    - "case h13: 2 of h3.1"
+    - "case h14: 2 of h13"
+    - contradiction h14, goal.1
+    - arithmetic tight(h12) + tight(h14)
+    - "case h14: 1 of h7.5"
+    - arithmetic (-1)*width + (-1)*h13.1 + h14
+    - "case h15: 2 of h14.2"
+    - contradiction h15, goal.1
+    - arithmetic tight(h12) + tight(h15)
+    - "case h15: 2 of h14.2"
+    - arithmetic width + h13.1 + h15
+    - arithmetic (-1)*width + (-1)*h13.1 + h15
+    - "case h15: 2 of h14.2"
+    - arithmetic radius + h13.2 + h15
+    - arithmetic (-1)*radius + (-1)*h13.2 + h15
+    - contradiction h14.1, h12
+    - "case h15: 1 of h14.2"
+    - arithmetic (-1)*radius + h11 + h15.3
+    - "case h16: 3 of h9"
+    - contradiction h16, goal.1
+    - contradiction h16, h14.1
+    - "case h17: 2 of h16.1"
+    - contradiction h17, h15.1
+    - contradiction h17.2, h10
+    - "case h13: 1 of h3.1"
+    - arithmetic h12.1 + h13.1
+    - "case h14: 1 of h7.5"
+    - arithmetic (-1)*width + h12.1 + h14
+    - arithmetic (-1)*width + h12.1 + h14.1
+    - contradiction h14.1, h13
+    - contradiction h14.1, h13
+    - arithmetic radius + h12.2 + h14.2
+    - "case h15: 1 of h14.2"
+    - arithmetic (-1)*radius + h11 + h15.3
+    - "case h16: 3 of h9"
+    - contradiction h16, goal.1
+    - contradiction h16, h14.1
+    - "case h17: 2 of h16.1"
+    - contradiction h17, h15.1
+    - contradiction h17.2, h10
+    - "case h11: 3 of h4.2"
+    - contradiction h11, h10.1
+    - contradiction h11, h10.2
+    - "case h12: 2 of h3.2"
+    - "case h13: 2 of h3.1"
+    - "case h14: 2 of h13"
+    - contradiction h14, goal.1
+    - arithmetic tight(h12) + tight(h14)
+    - "case h14: 1 of h7.5"
+    - arithmetic (-1)*width + (-1)*h13.1 + h14
+    - "case h15: 2 of h14.2"
+    - contradiction h15, goal.1
+    - arithmetic tight(h12) + tight(h15)
+    - "case h15: 2 of h14.2"
+    - arithmetic width + h13.1 + h15
+    - arithmetic (-1)*width + (-1)*h13.1 + h15
+    - "case h15: 2 of h14.2"
+    - arithmetic 2*radius + h10.1 + h10.2 + 2*h15
+    - arithmetic (-1)*radius + (-1)*h13.2 + h15
+    - contradiction h14.1, h12
+    - "case h15: 3 of h9"
+    - contradiction h15, goal.1
+    - contradiction h15, h14.1
+    - "case h16: 3 of h15.2"
+    - "case h17: 1 of h15.1"
+    - contradiction h17.1, h16
+    - "case h18: 2 of h14.2"
+    - contradiction h18.1, h17
+    - contradiction h18.1, h16
+    - contradiction h16, h11
+    - "case h17: 2 of h15.1"
+    - contradiction h17, h16
+    - "case h18: 2 of h14.2"
+    - "case h19: 3 of h18.2"
+    - contradiction h19, h17.1
+    - arithmetic radius + h10.1 + h19
+    - arithmetic radius + h10.2 + h19
+    - contradiction h18.4, h16
+    - "case h13: 1 of h3.1"
+    - arithmetic h12.1 + h13.1
+    - "case h14: 1 of h7.5"
+    - arithmetic (-1)*width + h12.1 + h14
+    - arithmetic (-1)*width + h12.1 + h14.1
+    - contradiction h14.1, h13
+    - contradiction h14.1, h13
+    - arithmetic radius + h12.2 + h14.2
+    - "case h15: 3 of h9"
+    - contradiction h15, goal.1
+    - contradiction h15, h14.1
+    - "case h16: 3 of h15.2"
+    - "case h17: 1 of h15.1"
+    - contradiction h17.1, h16
+    - "case h18: 2 of h14.2"
+    - contradiction h18.1, h17
+    - contradiction h18.1, h16
+    - contradiction h16, h11
+    - "case h17: 2 of h15.1"
+    - contradiction h17, h16
+    - "case h18: 2 of h14.2"
+    - "case h19: 3 of h18.2"
+    - contradiction h19, h17.1
+    - arithmetic radius + h10.1 + h19
+    - arithmetic radius + h10.2 + h19
+    - contradiction h18.4, h16
+    - "case h6: 2 of goal.3"
+    - contradiction h6, h1
+    - contradiction h6, h5
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or floor(sqrt(r))^2 = r or (forall real U: forall real L: (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0)) and ((exists real theta: theta >= 0 and 1 > theta and sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) > U) or (forall real y: y >= U or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0)))) and ((exists real theta: theta >= 0 and 1 > theta and sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) > U) or (exists real y: U > y and (forall real theta: 0 > theta or theta >= 1 or y >= sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)))) or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0)) and ((exists real theta: theta >= 0 and 1 > theta and L > sum(j, 0, r - 1, theta - t*j - floor(theta - t*j))) or (forall real y: L >= y or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0)))))) and ((forall real U: forall real L: (exists real theta: theta >= 0 and 1 > theta and sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) > U) or (exists real y: U > y and (forall real theta: 0 > theta or theta >= 1 or y >= sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)))) or (exists real theta: theta >= 0 and 1 > theta and L > sum(j, 0, r - 1, theta - t*j - floor(theta - t*j))) or (exists real y: y > L and (forall real theta: 0 > theta or theta >= 1 or sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) >= y))) or (forall real U: forall real L: (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0)) and ((exists real theta: theta >= 0 and 1 > theta and sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) > U) or (forall real y: y >= U or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0)))) and ((exists real theta: theta >= 0 and 1 > theta and sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) > U) or (exists real y: U > y and (forall real theta: 0 > theta or theta >= 1 or y >= sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)))) or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0)) and ((exists real theta: theta >= 0 and 1 > theta and L > sum(j, 0, r - 1, theta - t*j - floor(theta - t*j))) or (forall real y: L >= y or (forall real theta: 0 > theta or theta >= 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0))))) and ((exists real theta: theta >= 0 and 1 > theta and sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) > U) or (exists real y: U > y and (forall real theta: 0 > theta or theta >= 1 or y >= sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)))) or (exists real theta: theta >= 0 and 1 > theta and L > sum(j, 0, r - 1, theta - t*j - floor(theta - t*j))) or (exists real y: y > L and (forall real theta: 0 > theta or theta >= 1 or sum(j, 0, r - 1, theta - t*j - floor(theta - t*j)) >= y)) or (0 >= c or r >= 0 and sqrt(r) != 0 and (c != t or r >= 0 and 2*sqrt(r) + 2*sqrt(r)^2 != 0)) and (c > 0 and ((forall n: r > n or floor(d + c*sum(j, 0, r - 1, floor(d - j*c + c*n))) = n) and (c != t or sqrt(r)/2 + U*t1 > d + sqrt(r)*t1 + L*t1 or d + U*t1 > sqrt(r)/2 + sqrt(r)*t1 + L*t1) or c = t and d + sqrt(r)*t1 + L*t1 >= sqrt(r)/2 + U*t1 and sqrt(r)/2 + sqrt(r)*t1 + L*t1 >= d + U*t1 and (exists n: n >= r and floor(d + c*sum(j, 0, r - 1, floor(d - j*c + c*n))) != n)) or r >= 0 and (U > sqrt(r) + L or r >= 0 and (U = sqrt(r) + L and r != 2 or r = 2 and U != sqrt(r) + L or (r != 2 or r >= 0 and 2*sqrt(r) + 2*sqrt(r)^2 != 0) and (r = 2 and sqrt(r)*t1 + L*t1 != U*t1 or 3 > r or r >= 0 and 2*sqrt(r) + 2*sqrt(r)^2 != 0)))))))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "case h6: 2 of h1.3"
+    - "obtain h7: U from h6"
+    - "obtain h8: L from h7"
+    - "case h9: 3 of h8"
+    - "obtain h10: theta from h9"
+    - "obtain h11: j from h10.3"
+    - "case h12: 2 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "obtain h10: y from h9.2"
+    - "obtain h11: theta from h10.2"
+    - "obtain h12: j from h11.3"
+    - "case h13: 2 of h12.3"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "case h10: 2 of h9.3"
+    - "obtain h11: theta from h10"
+    - "obtain h12: j from h11.3"
+    - "case h13: 2 of h12.3"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "obtain h11: y from h10.2"
+    - "obtain h12: theta from h11.2"
+    - "obtain h13: j from h12.3"
+    - "case h14: 2 of h13.3"
+    - arithmetic h1.1 + tight(h14)
+    - arithmetic h5 + (-1)*h14
+    - "obtain h7: U from h6.2"
+    - "obtain h8: L from h7"
+    - "case h9: 3 of h8"
+    - "obtain h10: theta from h9"
+    - "obtain h11: j from h10.3"
+    - "case h12: 2 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12
+    - "obtain h10: y from h9.2"
+    - "obtain h11: theta from h10.2"
+    - "obtain h12: j from h11.3"
+    - "case h13: 2 of h12.3"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "case h10: 2 of h9.5"
+    - "case h11: 3 of h10.2"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "case h12: 2 of h11.2"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic 2*h1.1 + 2*h3.2 + 2*h5 + (-1)*h12
+    - "case h11: 2 of h10.2"
+    - arithmetic h1.1 + tight(h11)
+    - "case h12: 2 of h11.2"
+    - arithmetic h1.1 + tight(h12)
+    - "case h13: 2 of h12.3"
+    - "case h14: 2 of h13.2"
+    - arithmetic h1.1 + tight(h14)
+    - arithmetic 2*h1.1 + 2*h3.2 + 2*h5 + (-1)*h14
+    - "case h14: 2 of h13.3"
+    - arithmetic h13.2 + tight(h14)
+    - arithmetic 2*h3.2 + 2*h5 + 2*h13.2 + (-1)*h14
+    - "case h10: 2 of h9.3"
+    - "obtain h11: theta from h10"
+    - "obtain h12: j from h11.3"
+    - "case h13: 2 of h12.3"
+    - arithmetic h1.1 + tight(h13)
+    - arithmetic h5 + (-1)*h13
+    - "obtain h11: y from h10.2"
+    - "obtain h12: theta from h11.2"
+    - "obtain h13: j from h12.3"
+    - "case h14: 2 of h13.3"
+    - arithmetic h1.1 + tight(h14)
+    - arithmetic h5 + (-1)*h14
