@@ -1,5 +1,5 @@
 format: 2
-id: beatty-ratio
+id: ratio-limit
 kind: derivation
 cites: Cloitre 2026, the limit of a(n)/n
 claim:
