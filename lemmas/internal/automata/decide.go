@@ -21,8 +21,7 @@ type Verdict struct {
 	At    []ring.Number
 	Least bool // whether they are the lexicographically least
 
-	Edges   int // that were built, which is the measure of a checker's work
-	Largest int // states in one construction
+	Cost cert.Cost // of checking it
 }
 
 // Foreign names something in a sentence that the kind "automata" does not have, or returns "".
@@ -81,8 +80,13 @@ func (r *Reader) decide(c *lang.Claim) *Verdict {
 	if len(vars) > 0 && !found.Is(machine.False) {
 		v.At, v.Least = r.leastTuple(found, vars)
 	}
-	v.Edges, v.Largest = r.Edges, r.Largest
+	v.Cost = r.Cost(c)
 	return v
+}
+
+// Cost estimates what it takes to check a claim that r has read. A step of certcheck is about four of the engine's.
+func (r *Reader) Cost(c *lang.Claim) cert.Cost {
+	return cert.Cost{Work: r.Work / 4, States: r.Largest, Nesting: c.Nesting()}
 }
 
 // leastTuple returns the least values at which a condition holds somewhere. A variable
@@ -132,6 +136,6 @@ func (v *Verdict) Certificate() cert.Certificate {
 		cert.F("at", cert.ListOf(v.At, cert.Number).Flow().OmitEmpty()),
 		cert.F("least", cert.Flag(v.Least)),
 	)
-	proof := cert.Map(v.Plan.Fields()...).WithCost(cert.Cost{Work: v.Edges, Nesting: v.Claim.Nesting()})
+	proof := cert.Map(v.Plan.Fields()...).WithCost(v.Cost)
 	return cert.Certificate{Format: 2, Kind: "automata", Claim: claim, Proof: proof}
 }

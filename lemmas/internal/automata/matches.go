@@ -80,7 +80,7 @@ func (r *Reader) Greedy(u, v machine.Var, words *pattern.Reversed) *machine.Mach
 	}))
 }
 
-// Digits returns the minimal automaton for the greedy digits, highest first, of those x ≥ 0 that meet a condition on x.
+// Digits returns an automaton for the greedy digits, lowest first, of those x ≥ 0 that meet a condition on x.
 func (r *Reader) Digits(m *machine.Machine, x machine.Var) *pattern.Automaton {
 	u, v := r.NewVar(), r.NewVar()
 	all, _ := pattern.Parse(".*")
@@ -125,7 +125,7 @@ func (r *Reader) Digits(m *machine.Machine, x machine.Var) *pattern.Automaton {
 		}
 		lowestFirst.Add(m.Output(positions[i].state) == machine.True, row)
 	}
-	return lowestFirst.Reverse(r.Spend)
+	return lowestFirst
 }
 
 func (r *Reader) runLength(place int) int {

@@ -5,6 +5,7 @@ const (
 	checkerSize        = 8 << 20
 	checkerNesting     = 200
 	checkerDigits      = 5000
+	checkerStates      = 1_000_000
 	checkerWork        = 20_000_000
 	checkerWorkPerByte = 100
 )
@@ -14,6 +15,7 @@ const (
 type Cost struct {
 	Work    int // in the steps of certcheck --max-work
 	Nesting int // of a formula, with its definitions written out
+	States  int // of the largest automaton
 	Bits    int // of the longest number that is computed
 }
 
@@ -26,7 +28,10 @@ func (v Value) WithCost(c Cost) Value {
 // addCost adds to total the costs within v, and the length of its numerals.
 func (v *Value) addCost(total *Cost) {
 	if c := v.cost; c != nil {
-		*total = Cost{total.Work + c.Work, max(total.Nesting, c.Nesting), max(total.Bits, c.Bits)}
+		*total = Cost{
+			Work: total.Work + c.Work, Nesting: max(total.Nesting, c.Nesting),
+			States: max(total.States, c.States), Bits: max(total.Bits, c.Bits),
+		}
 	}
 	if len(v.text) > checkerDigits {
 		run := 0
@@ -62,6 +67,7 @@ func (c Certificate) FlagsNeeded(size int) []string {
 		{"--max-size", size, checkerSize},
 		{"--max-nesting", cost.Nesting, checkerNesting},
 		{"--max-digits", cost.Bits, bitsOf(checkerDigits)},
+		{"--max-states", cost.States, checkerStates},
 		{"--max-work", cost.Work, checkerWork + checkerWorkPerByte*size},
 	} {
 		if limit.need > limit.allows {

@@ -48,6 +48,7 @@ func TestDescribe(t *testing.T) {
 		says("the n with (3 - sqrt(5))/2 < frac(n*phi)", "n in A"),
 		says("1/3 < frac(n*sqrt(7)) < 1/2", "floor(6*frac(n*sqrt(7))) = 2"),
 		says("frac(n*sqrt(2)/2)", "exists k >= 1: n = floor(k*sqrt(2))"),
+		says("(19 - sqrt(19))/19 < frac(n*sqrt(19)/19)", "exists k >= 1: n = floor(k*sqrt(19))"),
 		says("n + 1 is a Fibonacci number", "not exists i, j >= 1: A(i) + A(j) + j = n"),
 		says("n - 1000 is a Pell number", `pell(n - 1000) matches "10*"`),
 		says("of every other one: 2, 5, ...", `zeckendorf(n) matches "10(00)*"`),

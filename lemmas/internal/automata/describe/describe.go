@@ -88,20 +88,20 @@ func (s *Set) read(plan automata.Plan, maxWork int) (*reading, error) {
 	return g, err
 }
 
-// Other numerations are tried as long as they cost about what the first did.
+// A few other numerations are tried, each with about half a second more work than eight times what the first took.
 const (
 	otherSlopes = 4
-	otherWork   = 5_000_000
+	otherWork   = 50_000_000
 )
 
-func (s *Set) allReadings() []*reading {
-	for _, plan := range s.untried {
-		if g, err := s.read(plan, otherWork+8*s.readings[0].work); err == nil {
+// has reports whether there is a reading with this number, and builds it if need be.
+func (s *Set) has(i int) bool {
+	for ; len(s.readings) <= i && len(s.untried) > 0; s.untried = s.untried[1:] {
+		if g, err := s.read(s.untried[0], otherWork+8*s.readings[0].work); err == nil {
 			s.readings = append(s.readings, g)
 		}
 	}
-	s.untried = nil
-	return s.readings
+	return i < len(s.readings)
 }
 
 // Members returns the least members, as many as there are up to count.
@@ -143,9 +143,9 @@ var ErrNoDescription = errors.New("no short description was found")
 
 // Describe returns the simplest description that it finds.
 func (s *Set) Describe() (*Description, error) {
-	best := attempt(s.readings[:1], (*reading).list, (*reading).residues, (*reading).phases, (*reading).weights)
-	if best == nil {
-		best = attempt(s.allReadings()[1:], (*reading).phases, (*reading).weights)
+	best := attempt(s.readings[:1], (*reading).list, (*reading).residues)
+	for i := 0; best == nil && s.has(i); i++ {
+		best = attempt(s.readings[i:i+1], (*reading).phases, (*reading).weights)
 	}
 	if best == nil {
 		best = attempt(s.readings, (*reading).digits)

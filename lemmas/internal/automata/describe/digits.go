@@ -2,6 +2,7 @@ package describe
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -95,7 +96,11 @@ const maxPattern = 2000
 func (g *reading) digits() (best *guess) {
 	zero := g.And(g.Bound(g.n, lang.Eq, ring.Int(0)), machine.Not(g.inRange))
 	for _, m := range []*machine.Machine{g.members, g.meets, g.Or(g.members, zero)} {
-		if words, found := g.Digits(m, g.n).Pattern(maxPattern); found {
+		a := g.Digits(m, g.n).Reverse(pattern.MaxWritten, g.Spend)
+		if a == nil {
+			return nil
+		}
+		if words, found := a.Pattern(maxPattern); found {
 			formula := fmt.Sprintf("%s matches %q", g.digitsOf(g.name), words)
 			best = shorter(best, &guess{formula: formula})
 		}
@@ -118,8 +123,12 @@ type Automaton struct {
 
 // Automaton returns the set's minimal automaton, on Zeckendorf or Pell digits if it can.
 func (s *Set) Automaton() (*Automaton, error) {
-	readings := s.allReadings()
-	g := readings[max(0, slices.IndexFunc(readings, func(g *reading) bool { return g.system().name != "ostrowski" }))]
+	g := s.readings[0]
+	inField := func(named system) bool { return ring.SameField(automata.NamedBase(named.name), g.Slope) }
+	if g.system().name == "ostrowski" && slices.ContainsFunc(systems, inField) && s.has(1) &&
+		s.readings[1].system().name != "ostrowski" {
+		g = s.readings[1]
+	}
 	a := &Automaton{Digits: g.digitsOf(g.name), Numeration: g.system().walnut}
 	if g.system().name == "ostrowski" {
 		head, period := g.quotients()
@@ -127,5 +136,5 @@ func (s *Set) Automaton() (*Automaton, error) {
 		head = slices.Insert(head, 0, ring.Int(0))
 		a.Command = fmt.Sprintf("ost %s [%s] [%s];", walnutName, spaced(head), spaced(period))
 	}
-	return a, g.Try(func() { a.Automaton = g.Digits(g.members, g.n) })
+	return a, g.Try(func() { a.Automaton = g.Digits(g.members, g.n).Reverse(math.MaxInt, g.Spend) })
 }

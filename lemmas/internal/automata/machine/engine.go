@@ -39,7 +39,6 @@ type Engine struct {
 
 	MaxWork int // the limit on Work, which a caller may lower
 	Work    int // edges followed so far
-	Edges   int // edges made so far, before minimising
 	Largest int // the most states in one construction
 
 	maxStates int

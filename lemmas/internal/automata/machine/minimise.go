@@ -15,7 +15,7 @@ type refinement struct {
 // finish returns the minimal machine of the draft.
 func (e *Engine) finish() *Machine {
 	d, r := &e.draft, &e.refining
-	e.Largest, e.Edges = max(e.Largest, len(d.nodes)), e.Edges+len(d.edges)
+	e.Largest = max(e.Largest, len(d.nodes))
 	e.findMixed()
 	if d.start < 0 || !r.mixed[d.start] {
 		return Constant(d.outputs[d.class(d.start)])

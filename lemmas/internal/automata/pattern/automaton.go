@@ -19,9 +19,9 @@ func (a *Automaton) Add(accept bool, row []int) {
 	a.Accept, a.Next = append(a.Accept, accept), append(a.Next, row)
 }
 
-// Reverse returns the automaton for the reversed words. It is minimal if every state of
-// a can be reached (Brzozowski's theorem). It tells spend of its work, in edges and bytes.
-func (a *Automaton) Reverse(spend func(int)) *Automaton {
+// Reverse returns the automaton for the reversed words, or nil if it has more than limit states. It is minimal
+// if every state of a can be reached (Brzozowski's theorem). It tells spend of its work, in edges and bytes.
+func (a *Automaton) Reverse(limit int, spend func(int)) *Automaton {
 	digits, first := 0, make([]byte, len(a.Next))
 	for s, row := range a.Next {
 		if digits = max(digits, len(row)); a.Accept[s] {
@@ -31,6 +31,9 @@ func (a *Automaton) Reverse(spend func(int)) *Automaton {
 	reversed := new(Automaton)
 	sets, number := []string{string(first)}, map[string]int{string(first): 0}
 	for i := 0; i < len(sets); i++ {
+		if len(sets) > limit {
+			return nil
+		}
 		edges := make([]int, digits)
 		for digit := range digits {
 			set, empty := make([]byte, len(a.Next)), true

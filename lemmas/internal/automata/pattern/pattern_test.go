@@ -74,7 +74,7 @@ func TestWrittenPatternsHaveTheAutomatonsWords(t *testing.T) {
 			a.Add(random.IntN(2) == 0, []int{random.IntN(states+1) - 1, random.IntN(states+1) - 1, random.IntN(states+1) - 1})
 		}
 		a.Next[0][0] = 0
-		text, found := a.Reverse(func(int) {}).Reverse(func(int) {}).Pattern(1000)
+		text, found := a.Reverse(99, func(int) {}).Reverse(99, func(int) {}).Pattern(1000)
 		if !found {
 			text = "9"
 		} else {

@@ -116,14 +116,14 @@ func digitItem(digits []int) string {
 	return text + "]"
 }
 
-// maxEliminated is the most states of an automaton for which a pattern is sought.
-const maxEliminated = 200
+// MaxWritten is the most states of an automaton for which a pattern is sought.
+const MaxWritten = 200
 
 // Pattern returns a pattern for the words of an automaton that ignores leading zeros. It reports
 // false if there is no word, or if it finds no pattern within the limit on its length.
 func (a *Automaton) Pattern(limit int) (string, bool) {
 	n := len(a.Next)
-	if n > maxEliminated {
+	if n > MaxWritten {
 		return "", false
 	}
 	paths := make([][]expression, n+1) // the last row is from the start, and the last column to the end
