@@ -88,7 +88,8 @@ func (b *bench) againstWalnut(claims []firstOrderClaim) {
 	slices.Sort(sizes)
 	middle, worst := races[len(races)/2], races[0]
 	b.row(fmt.Sprintf("the median of %d first-order claims against Walnut, `%s`; certificates of %d to %d bytes",
-		len(races), middle.id, sizes[0], sizes[len(sizes)-1]), middle.ours, faster(middle.ours, middle.walnut, "Walnut", 30))
+		len(races), middle.id, sizes[0], sizes[len(sizes)-1]),
+		middle.ours, faster(middle.ours, middle.walnut, "Walnut", 30))
 	b.row(fmt.Sprintf("the worst of them, `%s`", worst.id), worst.ours, faster(worst.ours, worst.walnut, "Walnut", 5))
 }
 

@@ -64,7 +64,7 @@ func TestAutomataStopAtTheirLimits(t *testing.T) {
 	for name, claim := range map[string]string{
 		"states":    "exists x, y, z: 1009*x + 997*y = 1013*z + 1",
 		"edges":     "exists a, b, c, d, f, g, h, i, j, k: a + 2*b + 3*c + 4*d + 5*f = 6*g + 7*h + 8*i + 9*j + 10*k",
-		"variables": "exists a, b, c, d, f, g, h, i, j, k, l, m, p: a + b + c + d + f + g + h + i + j + k + l + m + p = 0",
+		"variables": "exists a, b, c, d, f, g, h, i, j, k, l, m, p: a+b+c+d+f+g+h+i+j+k+l+m+p = 0",
 		"residues":  "exists x, y: mod(x + floor(y*sqrt(2)), 4001) = 7",
 		"period":    "exists x: floor(x*sqrt(10^30 + 57)) = 7",
 		"pattern":   `exists x: zeckendorf(x) matches ".*1` + strings.Repeat(".", 40) + `1.*"`,
@@ -74,7 +74,7 @@ func TestAutomataStopAtTheirLimits(t *testing.T) {
 			if !*full && name != "states" && name != "variables" && name != "period" {
 				t.Skip("slow")
 			}
-			p := command(t, "", "certgen", "prove", claim)
+			p := command(t, "", "certgen", "prove", claim, "--method", "automata")
 			if code := p.finish(t); code != 3 {
 				t.Errorf("exit %d: %.300s", code, &p.output)
 			}

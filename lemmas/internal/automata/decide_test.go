@@ -28,7 +28,7 @@ func TestVerdicts(t *testing.T) {
 		"forall i, j >= -5: A(i) + A(j) = A(i + j)":                      "false [-5 -5] true",
 		"forall x: A(-x) = -A(x) - 1":                                    "false [0] true",
 		"exists x: A(x) < -10^30":                                        "true * false",
-		"exists x: A(x) = A(-10^30)":                                     "true [-1000000000000000000000000000000] true",
+		"exists x: A(x) = A(-10^24)":                                     "true [-1000000000000000000000000] true",
 		"exists x >= 0: exists y < x: x > 2 and y > -9":                  "true [3 -8] true",
 		"exists x: forall y: y <= x":                                     "false [] false",
 		"forall x, y: x = y":                                             "false * false",
@@ -79,7 +79,8 @@ func TestFaults(t *testing.T) {
 		{"forall x: exists y: x = 300*y", lang.TooLarge, "x = 300*y: it needs an automaton of more than 20000 states"},
 	} {
 		_, err := Decide(sentence(t, c.formula, wythoff...), quick)
-		if fault, ok := errors.AsType[*lang.Error](err); !ok || fault.Fault != c.fault || !strings.Contains(err.Error(), c.says) {
+		fault, ok := errors.AsType[*lang.Error](err)
+		if !ok || fault.Fault != c.fault || !strings.Contains(err.Error(), c.says) {
 			t.Errorf("%s: got %v, want %q", c.formula, err, c.says)
 		}
 	}

@@ -79,7 +79,8 @@ func (w *writer) term(vars []string, depth int) twin {
 func (w *writer) condition(vars []string, depth int) twin {
 	switch choice := w.IntN(5); {
 	case depth == 0:
-		return both("%s %s %s", w.term(vars, w.IntN(3)), w.oneOf("=", "!=", "<", "<=", ">", ">="), w.term(vars, w.IntN(2)))
+		return both("%s %s %s",
+			w.term(vars, w.IntN(3)), w.oneOf("=", "!=", "<", "<=", ">", ">="), w.term(vars, w.IntN(2)))
 	case choice < 3 && w.quantifiers > 0:
 		w.quantifiers--
 		w.names++
@@ -92,7 +93,8 @@ func (w *writer) condition(vars []string, depth int) twin {
 		return twin{fmt.Sprintf("(exists %s <= %s: %[1]s >= %[3]s and (%s))", name, hi, lo, body.quantified),
 			fmt.Sprintf("(not all(%s, %s, %s, not (%s)))", name, lo, hi, body.folded)}
 	}
-	return both("((%s) %s (%s))", w.condition(vars, depth-1), w.oneOf("and", "or", "implies", "iff"), w.condition(vars, 0))
+	return both("((%s) %s (%s))",
+		w.condition(vars, depth-1), w.oneOf("and", "or", "implies", "iff"), w.condition(vars, 0))
 }
 
 func sentence(t *testing.T, formula string, defs ...string) *lang.Claim {
@@ -141,7 +143,9 @@ func TestAgainstBruteForce(t *testing.T) {
 		for range 60 {
 			values := []ring.Number{ring.Int(w.Int64N(60) - 20), ring.Int(w.Int64N(40) - 15)}
 			want, err := lang.NewEvaluator(folded).Truth(folded.Formula.Body().Body(), values...)
-			got := reader.At(relation.Machine, func(x machine.Var) ring.Number { return values[slices.Index(relation.Params, x)] })
+			got := reader.At(relation.Machine, func(x machine.Var) ring.Number {
+				return values[slices.Index(relation.Params, x)]
+			})
 			if err != nil || got != machine.Truth(want) {
 				t.Fatalf("%s with %s at %v: got %d, want %v, %v", formula.quantified, def, values, got, want, err)
 			}
@@ -168,7 +172,8 @@ func TestAgainstCells(t *testing.T) {
 			proved++
 		}
 		if got.Holds != want.Holds || !got.Holds && (!got.Least || want.Least && !got.At[0].Equal(want.At)) {
-			t.Fatalf("%s with %s from %d: got %v at %v, want %v at %v", formula, def, from, got.Holds, got.At, want.Holds, want.At)
+			t.Fatalf("%s with %s from %d: got %v at %v, want %v at %v",
+				formula, def, from, got.Holds, got.At, want.Holds, want.At)
 		}
 	}
 	if needMost(t, compared); proved == 0 || proved == compared {

@@ -172,7 +172,8 @@ func (r *Reader) unroll(
 }
 
 func (r *Reader) fold(e *lang.Expr, s scope) *machine.Machine {
-	m, constant := r.unroll(e, s, r.read(e.Args[1], s), r.read(e.Args[2], s), func(a, b *machine.Machine) *machine.Machine {
+	lo, hi := r.read(e.Args[1], s), r.read(e.Args[2], s)
+	m, constant := r.unroll(e, s, lo, hi, func(a, b *machine.Machine) *machine.Machine {
 		if e.Op == lang.Sum {
 			return r.arithmetic(lang.Add, a, b)
 		}

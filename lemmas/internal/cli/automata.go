@@ -16,7 +16,8 @@ import (
 // addAutomataFlags gives cmd the flag --max-states, and has long constructions say what they are at.
 func addAutomataFlags(cmd *cobra.Command, o *automata.Options) {
 	o.MaxStates = machine.DefaultStates
-	cmd.Flags().Var((*stateLimit)(&o.MaxStates), "max-states", "refuse a proof that needs an automaton of more than `COUNT` states")
+	cmd.Flags().Var((*stateLimit)(&o.MaxStates), "max-states",
+		"refuse a proof that needs an automaton of more than `COUNT` states")
 	o.Progress = (&buildLog{cmd: cmd, every: 2 * time.Second}).report
 }
 
@@ -51,6 +52,7 @@ func (l *buildLog) report(part *lang.Expr, states int) {
 	}
 	if part != nil && now.Sub(l.last) >= l.every {
 		l.last = now
-		fmt.Fprintf(l.cmd.ErrOrStderr(), "after %.0f s: %d states for %s\n", now.Sub(l.start).Seconds(), states, part.Brief())
+		fmt.Fprintf(l.cmd.ErrOrStderr(), "after %.0f s: %d states for %s\n",
+			now.Sub(l.start).Seconds(), states, part.Brief())
 	}
 }

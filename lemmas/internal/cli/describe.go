@@ -101,7 +101,7 @@ func (d *describeCommand) checkFlags(cmd *cobra.Command) error {
 	taken := map[string]bool{filepath.Clean(cmp.Or(d.path, "-")): true}
 	for _, path := range []string{d.dot, d.walnut} {
 		if path != "" && taken[filepath.Clean(path)] {
-			return cert.BadInput("the certificate and each automaton need a file of their own, and two would go to %s", path)
+			return cert.BadInput("two outputs would go to %s: each needs a file of its own", path)
 		}
 		taken[filepath.Clean(path)] = true
 	}
@@ -131,7 +131,8 @@ func (d *describeCommand) answer(cmd *cobra.Command, set *describe.Set, domain s
 	} else if err != nil {
 		return err
 	}
-	return d.proved(cmd, found.Verdict.Certificate(), fmt.Sprintf("among the %s, it holds for exactly %s", domain, found.Words))
+	words := fmt.Sprintf("among the %s, it holds for exactly %s", domain, found.Words)
+	return d.proved(cmd, found.Verdict.Certificate(), words)
 }
 
 func (d *describeCommand) export(cmd *cobra.Command, set *describe.Set) error {
@@ -142,7 +143,8 @@ func (d *describeCommand) export(cmd *cobra.Command, set *describe.Set) error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(cmd.ErrOrStderr(), "automaton: %s, reading %s from the highest digit\n", counted(len(a.Next), "state"), a.Digits)
+	fmt.Fprintf(cmd.ErrOrStderr(), "automaton: %s, reading %s from the highest digit\n",
+		counted(len(a.Next), "state"), a.Digits)
 	if d.dot != "" {
 		if err := writeTo(cmd, d.dot, []byte(a.Graphviz(a.Digits+", highest digit first"))); err != nil {
 			return err

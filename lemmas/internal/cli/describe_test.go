@@ -23,8 +23,10 @@ func TestProveByAutomata(t *testing.T) {
 		invoke(0, "the least witness is k = 62", "prove", "exists k >= 1: A(k) = 100", lowerWythoff),
 		invoke(1, "no value of k will do", "prove", "exists k >= 1: A(k) = 2", lowerWythoff),
 		invoke(1, "and there is no least", "prove", "for all integers k, A(k) >= 0", lowerWythoff),
-		invoke(3, "outside the decidable class: i*j: it is not linear", "prove", "exists i, j >= 2: i*j = 91", "--method=automata"),
-		invoke(3, "--max-states raises", "prove", "exists i, j >= 1: A(i) + A(j) = n", lowerWythoff, "--max-states=30", "--method=automata"),
+		invoke(3, "outside the decidable class: i*j: it is not linear",
+			"prove", "exists i, j >= 2: i*j = 91", "--method=automata"),
+		invoke(3, "--max-states raises",
+			"prove", "exists i, j >= 1: A(i) + A(j) = n", lowerWythoff, "--max-states=30", "--method=automata"),
 		invoke(2, "a count from 1", "prove", "n = n", "--max-states=0"),
 		invoke(2, `has no ")"`, "prove", `zeckendorf(n) matches "(1"`),
 	} {
@@ -60,7 +62,7 @@ func TestDescribe(t *testing.T) {
 		invoke(2, "this has 0", "describe", "exists k: k = 1"),
 		invoke(2, "needs a condition", "describe"),
 		invoke(2, "--members must", "describe", "n = 1", "--members=-1"),
-		invoke(2, "a file of their own", "describe", "n = 1", "--dot=-"),
+		invoke(2, "a file of its own", "describe", "n = 1", "--dot=-"),
 	} {
 		c.check(t)
 	}
@@ -68,9 +70,11 @@ func TestDescribe(t *testing.T) {
 
 func TestDescribeWritesTheAutomaton(t *testing.T) {
 	dot, walnut := filepath.Join(t.TempDir(), "set.dot"), filepath.Join(t.TempDir(), "set.txt")
-	invoke(0, "automaton: 2 states", "describe", `zeckendorf(n) matches "10*"`, "--dot", dot, "--walnut", walnut).check(t)
+	invoke(0, "automaton: 2 states",
+		"describe", `zeckendorf(n) matches "10*"`, "--dot", dot, "--walnut", walnut).check(t)
 	for path, want := range map[string]string{
-		dot:    "  1 [shape=doublecircle]\n  start -> 0\n  0 -> 0 [label=\"0\"]\n  0 -> 1 [label=\"1\"]\n  1 -> 1 [label=\"0\"]\n}",
+		dot: "  1 [shape=doublecircle]\n  start -> 0\n" +
+			"  0 -> 0 [label=\"0\"]\n  0 -> 1 [label=\"1\"]\n  1 -> 1 [label=\"0\"]\n}",
 		walnut: "msd_fib\n\n0 0\n0 -> 0\n1 -> 1\n\n1 1\n0 -> 1\n",
 	} {
 		if text, err := os.ReadFile(path); err != nil || !strings.Contains(string(text), want) {

@@ -187,7 +187,8 @@ func (g *reading) equivalence(formula string) *lang.Claim {
 		panic(err)
 	}
 	rel, from := g.claim.Formula.Limit()
-	c, err := g.claim.With(lang.Quantify(lang.Forall, g.name, rel, from, lang.Apply(lang.Iff, g.claim.Formula.Body(), e)))
+	e = lang.Apply(lang.Iff, g.claim.Formula.Body(), e)
+	c, err := g.claim.With(lang.Quantify(lang.Forall, g.name, rel, from, e))
 	if err != nil {
 		panic(err)
 	}

@@ -38,7 +38,8 @@ func randomPattern(random *rand.Rand, depth int) string {
 		return []string{"0", "1", "2", ".", "[01]", "[1-2]", "()"}[random.IntN(7)]
 	}
 	a, b := randomPattern(random, depth-1), randomPattern(random, random.IntN(depth))
-	return []string{a + b, b + a, a + "|" + b, "(" + a + ")*", "(" + a + ")+", "(" + a + "|)", b + "(" + a + ")?"}[random.IntN(7)]
+	group := "(" + a + ")"
+	return []string{a + b, b + a, a + "|" + b, group + "*", group + "+", "(" + a + "|)", b + group + "?"}[random.IntN(7)]
 }
 
 func TestAgainstRegexp(t *testing.T) {
@@ -58,7 +59,9 @@ func TestAgainstRegexp(t *testing.T) {
 }
 
 func TestMalformed(t *testing.T) {
-	for _, text := range []string{"(", "1)", "*", "1|+", "[]", "[1", "[2-1]", "[1-]", "<01>", "<1", "<>", "<+1>", "<1000000>", "a", "1{2}"} {
+	for _, text := range []string{
+		"(", "1)", "*", "1|+", "[]", "[1", "[2-1]", "[1-]", "<01>", "<1", "<>", "<+1>", "<1000000>", "a", "1{2}",
+	} {
 		if _, err := Parse(text); err == nil {
 			t.Errorf("%q is read", text)
 		}
@@ -71,7 +74,8 @@ func TestWrittenPatternsHaveTheAutomatonsWords(t *testing.T) {
 	for range 200 {
 		a, states := new(Automaton), 1+random.IntN(4)
 		for range states {
-			a.Add(random.IntN(2) == 0, []int{random.IntN(states+1) - 1, random.IntN(states+1) - 1, random.IntN(states+1) - 1})
+			target := func() int { return random.IntN(states+1) - 1 }
+			a.Add(random.IntN(2) == 0, []int{target(), target(), target()})
 		}
 		a.Next[0][0] = 0
 		text, found := a.Reverse(99, func(int) {}).Reverse(99, func(int) {}).Pattern(1000)
