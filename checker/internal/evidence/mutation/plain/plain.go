@@ -52,7 +52,17 @@ func Kinds() []string { return slices.Sorted(maps.Keys(judges)) }
 
 // Judge returns nil if it confirms the claim within a budget of steps, and
 // otherwise an error that wraps ErrFalse or ErrUnconfirmed.
-func Judge(kind string, claim *Tree, budget int) (err error) {
+func Judge(kind string, claim *Tree, budget int) error {
+	return attempt(func() {
+		if judges[kind] == nil {
+			giveUp("no evaluator for the kind %q", kind)
+		}
+		judges[kind](&judge{budget: budget}, claim)
+	})
+}
+
+// attempt returns the verdict that stops a computation, if one does.
+func attempt(compute func()) (err error) {
 	defer func() {
 		switch p := recover().(type) {
 		case nil:
@@ -62,10 +72,7 @@ func Judge(kind string, claim *Tree, budget int) (err error) {
 			panic(p)
 		}
 	}()
-	if judges[kind] == nil {
-		giveUp("no evaluator for the kind %q", kind)
-	}
-	judges[kind](&judge{budget: budget}, claim)
+	compute()
 	return nil
 }
 
@@ -86,7 +93,7 @@ func (j *judge) spend(steps int) {
 	}
 }
 
-// A verdict unwinds to Judge.
+// A verdict unwinds to attempt.
 type verdict struct{ error }
 
 func expect(ok bool, format string, args ...any) {

@@ -25,29 +25,14 @@ type Part struct {
 // A hypothesis that rests on a search counts as met only if all its names are given. The error wraps ErrFalse
 // if the hypotheses were met and the conclusion is false or undefined, with no guess.
 func Try(claim *Tree, given []string, budget int) (parts []Part, err error) {
-	failure := attempt(func() {
+	err = attempt(func() {
 		s := newSampler(claim, given)
 		for _, p := range s.parts(claim) {
 			s.budget = budget
 			parts = append(parts, s.try(p))
 		}
 	})
-	return parts, failure
-}
-
-// attempt returns the verdict that stops a computation, if one does.
-func attempt(compute func()) (err error) {
-	defer func() {
-		switch p := recover().(type) {
-		case nil:
-		case verdict:
-			err = p.error
-		default:
-			panic(p)
-		}
-	}()
-	compute()
-	return nil
+	return parts, err
 }
 
 // A part says that the conclusion holds at all values of the variables that meet the hypotheses.
