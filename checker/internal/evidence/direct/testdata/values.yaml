@@ -13,10 +13,24 @@
 - {ids: [theorem-2, theorem-2-padded], values: [r = 43]}
 
 # The supremum and the infimum of the sawtooth, from Table 1.
-- ids: &extrema [lemma-10, remark-11, remark-11-criterion]
+- ids: [lemma-10, remark-11, remark-11-criterion, theorem-3]
   values: [r = 2, U = 1 + sqrt(2)/2, L = 1 - sqrt(2)/2]
-- ids: *extrema
+- ids: [lemma-10, remark-11, remark-11-criterion, theorem-3, lemma-24]
   values: [r = 3, U = 4 - sqrt(3), L = sqrt(3) - 1]
+- {ids: [shift-sets-strictly-grow], values: [r = 3, high = 4 - sqrt(3), low = sqrt(3) - 1]}
+
+# A shift inside J_3, and one far outside it.
+- ids: [theorem-3, lemma-24, shift-sets-defect, slope-forced, slope-forced-depth-1, nested-slope]
+  values: [r = 3, U = 4 - sqrt(3), L = sqrt(3) - 1, c = 1/sqrt(3), d = 7/8, k = 1]
+- ids: [theorem-3, lemma-24]
+  values: [r = 3, U = 4 - sqrt(3), L = sqrt(3) - 1, c = 1/sqrt(3), d = 1]
+
+# Shifts of J_5 that do and do not work from n = 1, and an interval within J_5.
+- {ids: [remark-26-order-5], values: [d = 11/10]}
+- {ids: [remark-26-order-5, orders-above-square, corollary-25], values: [t = 2, r = 5, d = 9/8, u = 11/10, v = 9/8]}
+
+# By Theorem 2 the last sentence of Proposition 12 is about no order.
+- {ids: [proposition-12], empty: (maxP - minP) > (alpha - 1)}
 
 # The least order of the middle range.
 - {ids: [lemma-19], values: [r = 5479, n = 5480], steps: 1000000}
@@ -47,3 +61,9 @@
 
 # A ratio that the greedy sequence comes back to.
 - {ids: [greedy-limit-points, greedy-limit-points-as-printed], values: [x = 7/10], steps: 300000}
+
+# Supporting lemmas.
+- {ids: [iterate-monotone], values: [f(x) = floor(x/2)]}
+- {ids: [window-continuous], values: [r = 2, f(x) = abs(x)], steps: 200000}
+- {ids: [mechanical-period], values: [c = 2/3, d = 1/5, p = 3, N = 1]}
+- {ids: [quotient-step], values: [x = sqrt(2), k = 0, y = sqrt(2), m = 1, z = 1 + sqrt(2)]}

@@ -28,8 +28,7 @@ func Try(claim *Tree, given []string, budget int) (parts []Part, err error) {
 	err = attempt(func() {
 		s := newSampler(claim, given)
 		for _, p := range s.parts(claim) {
-			s.budget = budget
-			parts = append(parts, s.try(p))
+			parts = append(parts, s.try(p, budget))
 		}
 	})
 	return parts, err
@@ -90,6 +89,7 @@ type sampler struct {
 	arbitrary part
 	given     map[string]*expr
 	order     []string // of the given names
+	size      int      // bounds the offsets of integers
 
 	probing bool // only the trace matters
 	names   map[*expr][]string
@@ -156,15 +156,21 @@ func (s *sampler) parts(claim *Tree) []part {
 	return []part{{conclusion: &expr{special: asClaimed}}}
 }
 
-func (s *sampler) try(p part) Part {
-	const enough, patience = 24, 400
+// try starts with small values. It overdraws the budget only to see a conclusion through once.
+func (s *sampler) try(p part, budget int) Part {
+	const enough, patience, overdraft = 24, 400, 8
 	found := Part{Hypotheses: spellAll(p.hypotheses, " and "), Optional: p.optional}
+	s.budget = budget
 	for trial := 0; trial < patience && found.Met < enough && s.budget > 0; trial++ {
 		met, held := false, false
-		s.variables, s.trace = nil, nil
+		s.variables, s.trace, s.size = nil, nil, 3+3*trial
 		err := attempt(func() {
 			if met = s.meet(p); !met {
 				return
+			}
+			if found.Met == 0 {
+				s.budget += overdraft * budget
+				defer func() { s.budget -= overdraft * budget }()
 			}
 			s.draw(p, p.conclusion)
 			s.guessed = false
@@ -257,7 +263,7 @@ func (s *sampler) offset(isReal bool) number {
 	if isReal {
 		return fraction(s.random.IntN(1+s.random.IntN(30)), []int{1, 2, 7, 12, 29, 60}[s.random.IntN(6)])
 	}
-	return integer(s.random.IntN(1 + s.random.IntN([]int{4, 8, 12, 36}[s.random.IntN(4)])))
+	return integer(s.random.IntN(1 + s.random.IntN(min(s.size, []int{4, 8, 12, 36}[s.random.IntN(4)]))))
 }
 
 // A landmark is a value that a variable is said to equal, or to lie above or below.
