@@ -2,7 +2,7 @@
 #
 #   ids     the certificates that the row is for
 #   values  definitions of some of their variables and arbitrary functions; the rest are sampled. A value may use the
-#           claim's definitions and the values before it. One for an inner `exists` is offered to its search.
+#           claim's definitions and the values before it. One for an inner quantifier is offered to its search.
 #   steps   a larger budget for evaluating each part
 #   empty   in place of values: a hypothesis, as the test spells it, that nothing meets
 
@@ -28,6 +28,9 @@
 # Shifts of J_5 that do and do not work from n = 1, and an interval within J_5.
 - {ids: [remark-26-order-5], values: [d = 11/10]}
 - {ids: [remark-26-order-5, orders-above-square, corollary-25], values: [t = 2, r = 5, d = 9/8, u = 11/10, v = 9/8]}
+
+# The order with a single Beatty solution.
+- {ids: [corollary-25], values: [r = 2, x = 1/sqrt(2), y = sqrt(2)/2]}
 
 # By Theorem 2 the last sentence of Proposition 12 is about no order.
 - {ids: [proposition-12], empty: (maxP - minP) > (alpha - 1)}
@@ -67,3 +70,6 @@
 - {ids: [window-continuous], values: [r = 2, f(x) = abs(x)], steps: 200000}
 - {ids: [mechanical-period], values: [c = 2/3, d = 1/5, p = 3, N = 1]}
 - {ids: [quotient-step], values: [x = sqrt(2), k = 0, y = sqrt(2), m = 1, z = 1 + sqrt(2)]}
+- {ids: [rotation-dense, rotation-small-step], values: [x = sqrt(2)]}
+- {ids: [padding-harmless, arcs-sufficient], values: [r = 2, d = 4/5, k = 2]}
+- {ids: [last-arc-attained], values: [r = 2, theta = 1/sqrt(2)]}
