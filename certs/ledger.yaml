@@ -297,12 +297,12 @@ rows:
     name: Consequences noted in passing
     paraphrase: Distinct shifts give distinct sequences; the length of J_r is the margin over √r(√r + 1); positive constant sequences solve E_k for k ≥ 2; and a(n)/n tends to 1/√r.
     covers: all
-    certificates: [distinct-shifts, shift-interval-length, theorem-3, constant-solves, ratio-limit]
+    certificates: [distinct-shifts, shift-interval-length, theorem-3, constant-solves, beatty-ratio]
   - item: coexistence
     name: The coexistence of solutions
     paraphrase: At every order that is not an even square, a Beatty solution exists beside the greedy one, which the paper takes from its companion.
     covers: all
-    certificates: [theorem-2, ratio-limit, corollary-25]
+    certificates: [theorem-2, beatty-ratio, corollary-25]
     given:
       - item: cited-results
       - step: That the greedy solution is not the Beatty one.
