@@ -42,14 +42,14 @@ func (e *search) fractional() (found []form.Poly) {
 	if !slices.ContainsFunc(e.monos, func(m *form.Mono) bool { return m.Integer && !e.lp.Value(m.Poly()).IsInt() }) {
 		return nil
 	}
-	forms := e.integerForms()
-	for _, p := range forms {
-		if !e.lp.Value(p).IsInt() && e.modest(p) {
-			found = append(found, p)
+	binding := e.lp.Binding()
+	if found = e.fixedBy(binding); len(found) == 0 {
+		for i, r := range e.rows {
+			if (r.isFact() || r.op == form.Zero) && e.lp.Value(r.poly).Sign() == 0 && !slices.Contains(binding, i) {
+				binding = append(binding, i)
+			}
 		}
-	}
-	if len(found) == 0 {
-		found = e.hermite(forms)
+		found = e.fixedBy(binding)
 	}
 	for _, m := range e.monos {
 		if len(found) == 0 && m.Integer && !e.lp.Value(m.Poly()).IsInt() {
@@ -59,6 +59,19 @@ func (e *search) fractional() (found []form.Poly) {
 	return found[:min(len(found), maxFractional)]
 }
 
+func (e *search) fixedBy(rows []int) (found []form.Poly) {
+	forms := e.integerForms(rows)
+	for _, p := range forms {
+		if !e.lp.Value(p).IsInt() && e.modest(p) {
+			found = append(found, p)
+		}
+	}
+	if len(found) == 0 {
+		return e.hermite(forms)
+	}
+	return found
+}
+
 // modest reports whether p has small coefficients, and no long monomial that only a product brought.
 func (e *search) modest(p form.Poly) bool {
 	return !slices.ContainsFunc(p, func(t form.Term) bool {
@@ -66,10 +79,10 @@ func (e *search) modest(p form.Poly) bool {
 	})
 }
 
-// integerForms eliminates the real monomials from the binding rows.
-func (e *search) integerForms() (forms []form.Poly) {
+// integerForms eliminates the real monomials from some rows.
+func (e *search) integerForms(indices []int) (forms []form.Poly) {
 	var rows []form.Poly
-	for _, i := range e.lp.Binding() {
+	for _, i := range indices {
 		rows = append(rows, e.rows[i].poly.Varying())
 	}
 	slices.SortStableFunc(rows, func(p, q form.Poly) int { return len(p) - len(q) })
