@@ -87,7 +87,8 @@ func (g generator) term(depth int) string {
 		return g.pick("x|x|k|k|1|2|(1/2)|sqrt(2)")
 	}
 	shape := g.pick("(A + B)|(A - B)|(A*B)|floor(A)|frac(A)|min(A, B)|(A/k)|(A/(1 + abs(B)))|sqrt(abs(A))|(A)^2|2^k|" +
-		"mod(A, k)|if(A > 0, 1/A, B)|sum(j, k, k + 1, x/j)|least(j, 1, k, j)|iterate(z, 2, x, z/k)|nth(min(k, 2), A, B)")
+		"mod(A, k)|if(A > 0, 1/A, B)|sum(j, k, k + 1, x/j)|" +
+		"least(j, 1, k, j)|iterate(z, 2, x, z/k)|nth(min(k, 2), A, B)")
 	return strings.NewReplacer("A", g.term(depth-1), "B", g.term(0)).Replace(shape)
 }
 
@@ -96,6 +97,8 @@ func (g generator) comparison() string {
 }
 
 func (g generator) claim() string {
-	shape := g.pick("P|P or Q|P implies Q|P and Q implies P|not (P and Q) or Q|P iff P|P and (Q or k = 1) and x > 0 implies k > 0")
-	return "forall real x: forall k >= 1: " + strings.NewReplacer("P", g.comparison(), "Q", g.comparison()).Replace(shape)
+	shape := g.pick("P|P or Q|P implies Q|P and Q implies P|not (P and Q) or Q|P iff P|" +
+		"P and (Q or k = 1) and x > 0 implies k > 0")
+	return "forall real x: forall k >= 1: " +
+		strings.NewReplacer("P", g.comparison(), "Q", g.comparison()).Replace(shape)
 }

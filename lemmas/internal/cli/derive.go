@@ -61,7 +61,8 @@ func readOutline(cmd *cobra.Command, name string) ([]byte, error) {
 }
 
 func (d *deriveCommand) choose(cmd *cobra.Command, name string) (chosen []*outline.Theorem, err error) {
-	file, err := outline.Load(filepath.ToSlash(name), func(name string) ([]byte, error) { return readOutline(cmd, name) })
+	read := func(name string) ([]byte, error) { return readOutline(cmd, name) }
+	file, err := outline.Load(filepath.ToSlash(name), read)
 	if err != nil {
 		return nil, err
 	}
@@ -86,13 +87,15 @@ func (d *deriveCommand) destination(cmd *cobra.Command) (destination, error) {
 	if d.toStandardOutput() {
 		return stream{cmd.OutOrStdout()}, nil
 	}
-	if info, err := os.Stat(d.path); err == nil && !info.IsDir() && !cert.HasExtension(d.path) && !cert.IsStream(d.path) {
+	info, err := os.Stat(d.path)
+	if err == nil && !info.IsDir() && !cert.HasExtension(d.path) && !cert.IsStream(d.path) {
 		return nil, cert.BadInput("%s is neither a directory nor a .yaml file", d.path)
-	} else if err == nil && !info.IsDir() || err != nil && cert.HasExtension(d.path) {
+	}
+	if err == nil && !info.IsDir() || err != nil && cert.HasExtension(d.path) {
 		return newStreamFile(d.path), cert.CheckTarget(d.path)
 	}
-	return &directory{path: d.path, command: "derive", marker: cert.MarkerIn(d.path, "derive"), mayWrite: cert.CheckTarget,
-		notes: io.Discard}, nil
+	return &directory{path: d.path, command: "derive", marker: cert.MarkerIn(d.path, "derive"),
+		mayWrite: cert.CheckTarget, notes: io.Discard}, nil
 }
 
 // A derivation is the outcome for one theorem.
@@ -114,7 +117,8 @@ func (d *deriveCommand) derive(t *outline.Theorem) derivation {
 	}})
 	if err != nil {
 		reason, _, _ := strings.Cut(err.Error(), "\n")
-		return derivation{document{t.ID, cert.Undecided(t.ID, reason), true}, notes.String() + err.Error() + "\n", cert.ExitCode(err)}
+		fmt.Fprintln(&notes, err)
+		return derivation{document{t.ID, cert.Undecided(t.ID, reason), true}, notes.String(), cert.ExitCode(err)}
 	}
 	text := c.Bytes()
 	if d.work {

@@ -134,7 +134,8 @@ func (p *prover) mention(t source.Text) (symbols []*form.Symbol) {
 
 func (p *prover) let(d *source.Scope, shared bool) {
 	p.declared[d.Def] = true
-	p.b.Let(p.Symbol(d.Def), proof.Spelled{Spell: func(names *form.Names) string { return p.SpellDef(d, names) }}, shared)
+	spell := func(names *form.Names) string { return p.SpellDef(d, names) }
+	p.b.Let(p.Symbol(d.Def), proof.Spelled{Spell: spell}, shared)
 }
 
 func (p *prover) spelled(t source.Text) *proof.Spelled {

@@ -16,7 +16,8 @@ import (
 
 // proveLast proves the last theorem of a text.
 func proveLast(name, text string) (cert.Certificate, error) {
-	folder := fstest.MapFS{name: {Data: []byte(text)}, "other.outline": {Data: []byte("def two = 2\ntheorem one: 1 < two")}}
+	folder := fstest.MapFS{name: {Data: []byte(text)},
+		"other.outline": {Data: []byte("def two = 2\ntheorem one: 1 < two")}}
 	file, err := outline.Load(name, func(name string) ([]byte, error) { return fs.ReadFile(folder, name) })
 	if err != nil {
 		return cert.Certificate{}, err
@@ -53,7 +54,8 @@ func TestTutorial(t *testing.T) {
 		t.Error(err)
 	}
 	_, err = proveLast("hermite.outline", strings.Replace(blocks[2][1], "0 <= t", "0 < t", 1))
-	if line := "it is false at m = 1, x = 0"; err == nil || !strings.Contains(err.Error(), line) || !bytes.Contains(page, []byte(line)) {
+	const line = "it is false at m = 1, x = 0"
+	if err == nil || !strings.Contains(err.Error(), line) || !bytes.Contains(page, []byte(line)) {
 		t.Errorf("the slip gives\n%v", err)
 	}
 }
@@ -64,11 +66,13 @@ func TestReports(t *testing.T) {
 		code int
 		says string
 	}{
-		{"theorem t: 1 = 1 {\n have 1 = 2\n have 2 < 1 + 1 or 0 = 0\n have forall n: n > 0 }", 3, "a.outline:2: t: no proof found"},
+		{"theorem t: 1 = 1 {\n have 1 = 2\n have 2 < 1 + 1 or 0 = 0\n have forall n: n > 0 }", 3,
+			"a.outline:2: t: no proof found"},
 		{"theorem t: forall n >= 1: floor(n/4) = 0", 3, "it is false at n = 4"},
 		{"theorem t: forall real x: x/x = x/x", 3, "for the statement to be defined"},
 		{"theorem t: 1 = 1 { admit }", 3, "admitted"},
-		{"theorem s: forall n >= 1: n^3 >= 1\ntheorem t: forall k: k^3 >= 1 { fix k; qed by s(k) }", 3, "was not shown: k >= 1"},
+		{"theorem s: forall n >= 1: n^3 >= 1\ntheorem t: forall k: k^3 >= 1 { fix k; qed by s(k) }", 3,
+			"was not shown: k >= 1"},
 		{"theorem t: exists n >= 1: n = 0 { witness 0 }", 3, "for the witness to meet its bounds"},
 		{"theorem t: forall n: n = n { fix n; have n^1000 >= 0 }", 3, "too many factors"},
 		{"theorem t: 1 = 1 {\n\n have y = y }", 2, "a.outline:3: t: unknown name y"},

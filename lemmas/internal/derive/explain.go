@@ -36,7 +36,7 @@ func (c *context) goalWords() string {
 }
 
 // explain says what could not be shown, from what, and whatever it can find out about why.
-func (c *context) explain(tired bool, named []outline.Reference) error {
+func (c *context) explain(tired bool, hints []outline.Hints) error {
 	verdict := "no proof found"
 	if tired {
 		verdict += " within the limit on work"
@@ -48,8 +48,13 @@ func (c *context) explain(tired bool, named []outline.Reference) error {
 	if values := c.counterexample(); values != "" {
 		lines = append(lines, values)
 	}
-	for _, ref := range named {
-		lines = append(lines, c.doubts(ref)...)
+	for _, h := range hints {
+		for _, ref := range h.References {
+			lines = append(lines, c.doubts(ref)...)
+		}
+		if h.Only {
+			lines = append(lines, "because of only, most of the facts below were left out")
+		}
 	}
 	if len(c.facts) > 0 {
 		lines = append(lines, "facts:")
@@ -69,20 +74,16 @@ func (c *context) explain(tired bool, named []outline.Reference) error {
 // doubts names the premises of an instance that do not follow.
 func (c *context) doubts(ref outline.Reference) (lines []string) {
 	u := c.resolve(ref)[0]
-	var args []form.Poly
-	for t, given := u.Args[0]; given; t, given = u.Args[len(args)] {
-		args = append(args, t)
-	}
-	instance := fill.Instantiate(c.Store, u.Fact.Cond, args)
-	if len(args) == 0 {
+	if u.Prefix() == nil {
 		return nil
 	}
+	instance := fill.Instantiate(c.Store, u.Fact.Cond, u.Prefix())
 	lines = append(lines, fmt.Sprintf("%s says: %s", ref.Text, c.words(instance)))
-	for i := 0; instance.Op == form.Or && i < len(instance.Parts)-1; i++ {
+	for _, premise := range c.premises(u) {
 		gap := c.gap()
-		gap.Facts, gap.Work = append(focus(c.b.Open(instance.Parts[i])), gap.Facts...), gap.Work/10
+		gap.Facts, gap.Work = append(focus(c.b.Open(c.Store.Not(premise))), gap.Facts...), gap.Work/10
 		if end, _ := fill.Refute(c.b, gap); c.b.Close(end) == nil {
-			lines = append(lines, "  this premise of it was not shown: "+c.words(c.Store.Not(instance.Parts[i])))
+			lines = append(lines, "  this premise of it was not shown: "+c.words(premise))
 		}
 	}
 	return lines

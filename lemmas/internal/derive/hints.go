@@ -24,11 +24,7 @@ func (c *context) close(place outline.Place, hints ...outline.Hints) *proof.End 
 	c.place = place
 	gap := c.gap(hints...)
 	gap.Facts = append(focus(c.goal.negation...), gap.Facts...)
-	var named []outline.Reference
-	for _, h := range hints {
-		named = append(named, h.References...)
-	}
-	return c.fill(place, gap, named)
+	return c.fill(place, gap, hints)
 }
 
 // plainly ends the innermost block by facts that need no axiom.
@@ -36,7 +32,7 @@ func (c *context) plainly(facts ...fill.Use) *proof.End {
 	return c.fill(c.place, &fill.Gap{Facts: facts, Bare: true, Work: 10 * c.gapWork}, nil)
 }
 
-func (c *context) fill(place outline.Place, gap *fill.Gap, named []outline.Reference) *proof.End {
+func (c *context) fill(place outline.Place, gap *fill.Gap, hints []outline.Hints) *proof.End {
 	c.place = place
 	if len(c.failures) >= maxFailures || c.quiet && c.failures != nil {
 		return proof.Gap()
@@ -47,7 +43,7 @@ func (c *context) fill(place outline.Place, gap *fill.Gap, named []outline.Refer
 		c.trace(place, c.Store.Work-start)
 	}
 	if end == nil {
-		c.failures = append(c.failures, c.located(c.explain(tired, named)))
+		c.failures = append(c.failures, c.located(c.explain(tired, hints)))
 		return proof.Gap()
 	}
 	return end
@@ -75,22 +71,41 @@ func (c *context) gap(hints ...outline.Hints) *fill.Gap {
 		only, gap.Triples = only || h.Only, gap.Triples || h.Triples
 		gap.Work = max(gap.Work, int64(h.Effort)*c.gapWork)
 	}
+	var premises []*form.Cond
+	for _, u := range gap.Facts {
+		if only {
+			premises = append(premises, c.premises(u)...)
+		}
+	}
 	unnamed := len(gap.Facts) == 0
 	for i, k := range c.facts {
 		k.Near = k.Near || unnamed && i == len(c.facts)-1
-		if !only || isSimple(k.Fact.Cond) {
+		if !only {
 			gap.Facts = append(gap.Facts, k.Use)
+			continue
+		}
+		for _, part := range c.b.Conjuncts(k.Fact) {
+			if isSimple(part.Cond) || slices.Contains(premises, part.Cond) {
+				gap.Facts = append(gap.Facts, fill.Use{Fact: part})
+			}
 		}
 	}
 	return gap
 }
 
-// isSimple reports whether c is made of linear comparisons of variables.
+// premises returns those of a fact at the values that it is given.
+func (c *context) premises(u fill.Use) (conds []*form.Cond) {
+	instance := fill.Instantiate(c.Store, u.Fact.Cond, u.Prefix())
+	for i := 0; instance.Op == form.Or && i < len(instance.Parts)-1; i++ {
+		conds = append(conds, c.Store.Not(instance.Parts[i]))
+	}
+	return conds
+}
+
+// isSimple reports whether c is a linear comparison of variables.
 func isSimple(c *form.Cond) bool {
-	return !slices.ContainsFunc(c.Conjuncts(), func(part *form.Cond) bool {
-		return !part.Compares() || part.Poly.Degree() > 1 ||
-			slices.ContainsFunc(part.Poly.Atoms(), func(a *form.Atom) bool { return a.Kind != form.Variable })
-	})
+	return c.Compares() && c.Poly.Degree() <= 1 &&
+		!slices.ContainsFunc(c.Poly.Atoms(), func(a *form.Atom) bool { return a.Kind != form.Variable })
 }
 
 // named returns the value of a name without arguments, if the certificate can speak of it here.

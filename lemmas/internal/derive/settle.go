@@ -50,7 +50,7 @@ func Settle(claim *lang.Claim) (*answer.Answer, error) {
 	if first != nil {
 		return nil, cert.Undecidable("%v", strings.SplitN(first.Error(), "\n", 2)[0])
 	}
-	return nil, cert.Undecidable("no derivation and no counterexample was found; an outline can give the steps (certgen derive)")
+	return nil, cert.Undecidable("no derivation and no counterexample was found; certgen derive takes an outline")
 }
 
 // An attempt is a statement that would settle a claim, with the verdict in words.
@@ -119,7 +119,8 @@ func example(r *source.Reader, t source.Text) (at []*lang.Expr, words string) {
 	return at, strings.Join(named, ", ")
 }
 
-// descent shows that the square root of %[1]v, whose floor is %[2]v, is irrational: a fraction for it gives a smaller one.
+// descent shows that the square root of %[1]v, whose floor is %[2]v, is irrational:
+// a fraction for it gives a smaller one.
 const descent = `have descent: forall q >= 1: forall p >= 0: p^2 != %[1]v*q^2 {
 	induct q
 	fix p

@@ -72,7 +72,8 @@ func TestFalseFormulasAreNeverProved(t *testing.T) {
 			body = "not (" + body + ")"
 		}
 		// The premise leaves little but the point, so that the formula is nearly true.
-		formula, _ := lang.ParseExpr(fmt.Sprintf("forall real x: forall k: %[1]s <= x < %[1]s + 1/9 and k = %d implies (%s)", x, k, body))
+		formula, _ := lang.ParseExpr(fmt.Sprintf(
+			"forall real x: forall k: %[1]s <= x < %[1]s + 1/9 and k = %d implies (%s)", x, k, body))
 		p := newProver(&outline.Theorem{Statement: source.Statement{Text: source.Text{Expr: formula}}}, 100_000)
 		p.quiet = true
 		if _, err := p.prove(); cert.ExitCode(err) != cert.ExitUndecidable {

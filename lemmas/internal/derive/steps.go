@@ -124,7 +124,8 @@ func (c *context) steps(steps []*outline.Step) {
 
 func (c *context) step(s *outline.Step) {
 	c.place = s.Place
-	if c.goal.negation == nil && slices.Contains([]string{"fix", "induct", "assume", "contrary", "case", "each"}, s.Keyword) {
+	aboutGoal := []string{"fix", "induct", "assume", "contrary", "case", "each"}
+	if c.goal.negation == nil && slices.Contains(aboutGoal, s.Keyword) {
 		fail("%s needs a goal", s.Keyword)
 	}
 	switch s.Keyword {
@@ -210,56 +211,6 @@ func (c *context) contrary(label string) {
 	}
 }
 
-// induct takes a least counterexample to the goal.
-func (c *context) induct(s *outline.Step) {
-	store, negation := c.Store, c.quantified("induct")
-	if !negation.Cond.Integer {
-		fail("induct needs a goal about all integers, not all reals")
-	}
-	var names []string
-	if c.goal.text.Expr != nil {
-		names = c.Leading(c.goal.text)
-	}
-	some := store.Symbol(form.Symbol{Name: s.Defs[0].Name + "0", Integer: true})
-	fails := c.b.Conjuncts(c.b.Obtain(negation, some))
-	from := c.lowerBound(s, fails, some)
-	inner := *c
-	for _, f := range fails {
-		inner.learn(known{Use: fill.Use{Fact: f}, assumed: true})
-	}
-	above := c.b.Aside(inner.establish(store.AtMost(from, store.Var(some)), source.Text{}, s))
-	x := store.Parameter(s.Defs[0].Name)
-	axiom := c.b.Axiom("induction", form.Lambda{Params: []*form.Symbol{x}, Cond: store.Open(negation.Cond, store.Var(x))})
-	exists := c.b.Detach(c.b.Instance(axiom, from, store.Var(some)), append([]*proof.Fact{above}, fails...)...)
-	least := c.variable(s.Defs[0].Name, true)
-	parts := c.b.Conjuncts(c.b.Obtain(exists, least))
-	hypothesis, previous := parts[len(parts)-1], map[int]form.Poly{0: store.Var(least).Plus(-1)}
-	if parts[0].Cond != parts[1].Cond {
-		c.learn(known{Use: fill.Use{Fact: parts[0]}, assumed: true})
-	}
-	c.enter(parts[1:len(parts)-1], least)
-	c.learn(known{Use: fill.Use{Fact: hypothesis, Names: names}, label: "ih", words: "the goal for each smaller " + least.Name})
-	c.learn(known{Use: fill.Use{Fact: hypothesis, Names: names, Args: previous, Near: true}, label: "ih",
-		words: "the goal for " + least.Name + " - 1"})
-}
-
-func (c *context) lowerBound(s *outline.Step, premises []*proof.Fact, x *form.Symbol) form.Poly {
-	if s.Terms != nil {
-		if from := c.term(s.Terms[0]); from.Integer() {
-			return from
-		}
-		fail("an induction starts from an integer")
-	}
-	for _, f := range premises {
-		from := c.Store.Var(x).Sub(f.Cond.Poly)
-		if reach := from.Reach(); f.Cond.Op <= form.Nonnegative && from.Integer() && !reach.Mentions(x) {
-			return from
-		}
-	}
-	fail("the goal gives no lower bound: write induct %s from BOUND", s.Defs[0].Name)
-	return nil
-}
-
 func (c *context) obtain(s *outline.Step) {
 	claim := s.Formula
 	for _, d := range slices.Backward(s.Defs) {
@@ -297,7 +248,8 @@ func (c *context) witness(s, rest *outline.Step) *proof.End {
 	}
 	shown := c.b.Have("", nil, c.establish(body, t, rest))
 	gap := c.gap(s.Hints)
-	gap.Facts = append([]fill.Use{{Fact: shown, Focus: true}, {Fact: c.goal.negation[0], Focus: true, Args: args}}, gap.Facts...)
+	denied := fill.Use{Fact: c.goal.negation[0], Focus: true, Args: args}
+	gap.Facts = slices.Concat(focus(shown), []fill.Use{denied}, gap.Facts)
 	c.purpose = "for the witness to meet its bounds, "
 	return c.fill(s.Place, gap, nil)
 }
@@ -319,45 +271,6 @@ func (c *context) split(s *outline.Step) {
 	inner.facts[len(inner.facts)-1].Near = true
 	c.state(c.b.Have("", spelled, c.b.Close(inner.finish(s.Steps, s))), s.Label, opposite, true)
 	c.facts[len(c.facts)-1].Near = true
-}
-
-// each proves the goal with each number of a range in place of a variable, and goes on outside the range.
-func (c *context) each(s *outline.Step) {
-	store, values := c.Store, s.Range.Values(c.Reader, c.scope)
-	x := c.term(lang.Named(s.Range.Name)).Atom()
-	if x == nil || x.Kind != form.Variable || !x.Integer || values == nil || s.Range.Where != nil {
-		fail("each needs an integer variable, and a range that is not empty and has no where")
-	}
-	goal := c.goalCond()
-	at := func(t form.Poly) *form.Cond { return store.Replace(x.Symbol, t).Cond(goal) }
-	transfer := c.transfer(x.Poly(), at)
-	var excluded []fill.Use
-	for _, n := range values {
-		inner := *c
-		inner.scope = c.scope.WithNumber(s.Range.Name, n)
-		equal := c.b.Open(store.Equal(x.Poly(), form.Int(n)))
-		inner.learn(known{Use: fill.Use{Fact: equal}, assumed: true})
-		shown := c.b.Have("", nil, inner.establish(at(form.Int(n)), c.goal.text, s))
-		end := c.plainly(focus(equal, shown, c.b.Instance(transfer, form.Int(n)))...)
-		excluded = append(excluded, fill.Use{Fact: c.b.Aside(c.b.Close(end))})
-	}
-	inside := store.Join(form.And, store.AtMost(form.Int(values[0]), x.Poly()), store.AtMost(x.Poly(), form.Int(values[len(values)-1])))
-	slices.Reverse(excluded)
-	end := c.plainly(append(focus(c.b.Open(inside)), excluded...)...)
-	c.learn(known{Use: fill.Use{Fact: c.b.Aside(c.b.Close(end)), Near: true}, assumed: true})
-}
-
-// transfer proves that the goal fails at each integer that equals x.
-func (c *context) transfer(x form.Poly, at func(form.Poly) *form.Cond) *proof.Fact {
-	store, one := c.Store, form.Int(1)
-	symbol := store.Symbol(form.Symbol{Name: "k", Integer: true})
-	y := store.Var(symbol)
-	counter := store.Quantify(form.Exists, symbol, store.Join(form.And, store.Equal(x, y), at(y)))
-	facts := append(slices.Clone(c.goal.negation), c.b.Obtain(c.b.Open(counter), symbol),
-		c.b.Instance(c.b.Axiom("equals", store.Function("z", func(z form.Poly) form.Poly { return store.If(at(z), one, nil) })), x, y),
-		c.b.Instance(c.b.Axiom("branch", form.Lambda{Cond: at(x)}), one, nil),
-		c.b.Instance(c.b.Axiom("branch", form.Lambda{Cond: at(y)}), one, nil))
-	return c.b.Aside(c.b.Close(c.plainly(focus(facts...)...)))
 }
 
 // calc proves each link of a chain, and keeps only the comparison of its ends.

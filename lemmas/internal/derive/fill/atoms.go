@@ -84,6 +84,8 @@ func counter(a *form.Atom) int {
 	return -1
 }
 
+func (e *search) unrolled(a *form.Atom) bool { return e.marks[mark{"unrolled", a.ID, 0}] }
+
 // unroll states the last step of an atom that has a counter, unless it has done so.
 func (e *search) unroll(a *form.Atom) bool {
 	if !e.once(mark{"unrolled", a.ID, 0}) {

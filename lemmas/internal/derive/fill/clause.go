@@ -65,7 +65,8 @@ func (e *search) splitClause(u urgency) bool {
 	var bestOpen []bool
 	for i := len(e.clauses) - 1; i >= e.firstClause && !e.tired(); i-- {
 		c := e.clauses[i]
-		if e.marks[mark{"split", i, 0}] || slices.ContainsFunc(c.cases, func(p *form.Cond) bool { return e.known[p] != nil }) {
+		if e.marks[mark{"split", i, 0}] ||
+			slices.ContainsFunc(c.cases, func(p *form.Cond) bool { return e.known[p] != nil }) {
 			continue
 		}
 		applies := !slices.ContainsFunc(c.cases[:len(c.cases)-1], e.meets)

@@ -70,7 +70,7 @@ func (e *search) compare() bool {
 		if ahead == 0 {
 			return e.equate(a, b)
 		}
-		return !e.marks[mark{"unrolled", a.ID, 0}] && e.within(e.lead(a, b), ratio.Int(1), ratio.Int(maxSteps)) && e.unroll(a)
+		return !e.unrolled(a) && e.within(e.lead(a, b), ratio.Int(1), ratio.Int(maxSteps)) && e.unroll(a)
 	})
 	if found {
 		e.stamps[compared] = 0
@@ -83,7 +83,7 @@ func (e *search) splitArguments() bool {
 	return e.eachPair(func(a, b *form.Atom, ahead int) bool {
 		if ahead > 0 {
 			c := e.s.Is(form.Positive, e.lead(a, b))
-			return !e.marks[mark{"unrolled", a.ID, 0}] && e.within(e.lead(a, b), ratio.Int(-maxSteps), ratio.Int(maxSteps)) &&
+			return !e.unrolled(a) && e.within(e.lead(a, b), ratio.Int(-maxSteps), ratio.Int(maxSteps)) &&
 				e.once(mark{"side", c.ID, 0}) && e.split(c, note{})
 		}
 		if e.lp.Value(a.Poly().Sub(b.Poly())).Sign() == 0 || a.Kind == form.Reciprocal {
@@ -143,7 +143,9 @@ func (e *search) replace(f form.Lambda, p, q form.Poly) *proof.Fact {
 func (e *search) inner() []*form.Atom {
 	return slices.DeleteFunc(slices.Clone(e.atoms[:e.activated]), func(x *form.Atom) bool {
 		return x.Kind != form.Variable || e.marks[mark{"pinned", x.ID, 0}] ||
-			!slices.ContainsFunc(e.atoms, func(a *form.Atom) bool { return a != x && a.Kind != form.If && a.Mentions(x.Symbol) })
+			!slices.ContainsFunc(e.atoms, func(a *form.Atom) bool {
+				return a != x && a.Kind != form.If && a.Mentions(x.Symbol)
+			})
 	})
 }
 
@@ -169,10 +171,11 @@ func (e *search) pin() bool {
 		return true
 	}
 	return slices.ContainsFunc(e.atoms[:e.activated], func(a *form.Atom) bool {
-		if a.Kind != form.Sum || counter(a) < 0 || e.marks[mark{"unrolled", a.ID, 0}] {
+		if a.Kind != form.Sum || counter(a) < 0 || e.unrolled(a) {
 			return false
 		}
-		return e.refutes(e.s.Less(a.Args[0].Plus(2), a.Args[1])) && !e.refutes(e.s.AtMost(a.Args[0], a.Args[1])) && e.unroll(a)
+		return e.refutes(e.s.Less(a.Args[0].Plus(2), a.Args[1])) && !e.refutes(e.s.AtMost(a.Args[0], a.Args[1])) &&
+			e.unroll(a)
 	})
 }
 

@@ -24,6 +24,14 @@ type Use struct {
 	Names []string          // of those variables, if known
 }
 
+// Prefix returns the values of the leading variables, up to the first that has none.
+func (u Use) Prefix() (args []form.Poly) {
+	for t, given := u.Args[0]; given; t, given = u.Args[len(args)] {
+		args = append(args, t)
+	}
+	return args
+}
+
 // Gap is a list of facts that cannot all hold, with hints.
 type Gap struct {
 	Facts    []Use
@@ -38,25 +46,42 @@ type Gap struct {
 	Work  int64                               // the most for the longest attempt
 }
 
+// attempts lists the searches that are made in turn.
+var attempts = []struct {
+	effort effort
+	share  int64 // it may do this fraction of the gap's work
+	near   bool  // with only the facts near those in focus
+	flat   bool  // with no products
+	bland  bool  // with other solutions to guide it
+	again  bool  // only if the attempt before ran out of work
+}{
+	{effort: light, share: 20, near: true},
+	{effort: light, share: 8},
+	{effort: full, share: 8, near: true, flat: true, again: true},
+	{effort: full, share: 2, near: true},
+	{effort: full, share: 1},
+	{effort: full, share: 8, flat: true},
+	{effort: full, share: 4, bland: true},
+}
+
 // Refute returns an end for the innermost block, or nil and whether it ran out of work.
 func Refute(b *proof.Builder, gap *Gap) (end *proof.End, tired bool) {
 	near := gap.near()
-	attempts := []struct {
-		facts  []Use
-		effort effort
-		work   int64
-	}{{near, light, gap.Work / 20}, {gap.Facts, light, gap.Work / 8}, {near, full, gap.Work / 2}, {gap.Facts, full, gap.Work}}
-	for i, attempt := range attempts {
-		if i%2 == 0 && len(near) == len(gap.Facts) {
+	for _, attempt := range attempts {
+		facts := gap.Facts
+		if attempt.near && len(near) == len(facts) || attempt.again && !tired {
 			continue
+		} else if attempt.near {
+			facts = near
 		}
-		e := newSearch(b, gap, attempt.effort, b.Store.Work+attempt.work)
+		e := newSearch(b, gap, attempt.effort, b.Store.Work+gap.Work/attempt.share)
+		e.flat, e.lp.Bland = attempt.flat, attempt.bland
 		b.Open(nil)
-		e.start(attempt.facts)
+		e.start(facts)
 		if block := b.Close(e.run()); block != nil {
 			return block.AsEnd(), false
 		}
-		tired = e.tired()
+		tired = e.tired() || tired && (attempt.flat || attempt.bland)
 	}
 	return nil, tired
 }
@@ -79,7 +104,8 @@ func (gap *Gap) near() []Use {
 		far := false
 		u.Fact.Cond.Terms(func(p form.Poly) {
 			far = far || slices.ContainsFunc(p.Atoms(), func(a *form.Atom) bool {
-				return a.Loose > 0 || !sight[a] && a.Kind != form.Variable && a.Kind != form.Sqrt && a.Kind != form.Reciprocal
+				return a.Loose > 0 ||
+					!sight[a] && a.Kind != form.Variable && a.Kind != form.Sqrt && a.Kind != form.Reciprocal
 			})
 		})
 		return far && !u.Focus && !u.Near
@@ -106,10 +132,7 @@ func (e *search) start(facts []Use) {
 
 func (e *search) use(u Use) {
 	named := u.Focus || len(u.Args) > 0
-	n := note{focus: named, eager: named, names: u.Names}
-	for t, given := u.Args[0]; given; t, given = u.Args[len(n.args)] {
-		n.args = append(n.args, t)
-	}
+	n := note{focus: named, eager: named, names: u.Names, args: u.Prefix()}
 	if len(n.args) < len(u.Args) {
 		e.addLaw(u.Fact, note{focus: true, names: u.Names}, u.Args)
 		return

@@ -207,7 +207,8 @@ func (m *matcher) extend(v binding, first bool) {
 	}
 }
 
-// guesses lists values for a variable that no trigger binds: its namesake, where it meets a comparison, other variables.
+// guesses lists values for a variable that no trigger binds: its namesake,
+// those at which a comparison turns, and other variables.
 func (m *matcher) guesses(x *form.Symbol, v binding) []form.Poly {
 	guesses := m.named(x)
 	m.s.Substitute(v).Cond(m.law.body).Terms(func(p form.Poly) {
@@ -315,7 +316,8 @@ func (m *matcher) solveLinear(eq equation, v binding) (x *form.Symbol, t form.Po
 // shares lists what x could be in an equation with other unknowns: its namesake, its part of the terms, an atom.
 func (m *matcher) shares(x *form.Symbol, eq equation, v binding) []form.Poly {
 	shares := m.named(x)
-	if slope, _ := m.s.Quotient(eq.pattern, m.s.Var(x)[0].Mono); len(slope) == 1 && len(m.law.unbound(slope.Reach(), v)) == 0 {
+	slope, _ := m.s.Quotient(eq.pattern, m.s.Var(x)[0].Mono)
+	if len(slope) == 1 && len(m.law.unbound(slope.Reach(), v)) == 0 {
 		t, _ := m.s.Quotient(eq.ground, slope[0].Mono)
 		t = t.Scale(slope[0].Coef.Inv())
 		shares = append(shares, t, slices.DeleteFunc(slices.Clone(t), func(u form.Term) bool {

@@ -227,7 +227,8 @@ func (s *sentence) step() *Step {
 	text, by, hinted := cutWord(s.text, "by")
 	st := &Step{Place: s.Place, Keyword: s.keyword, Hints: s.hints(by), Steps: steps(s.body)}
 	mayBrace := slices.Contains(strings.Fields("have obtain suffices case each for calc link defined"), s.keyword)
-	if s.braced && !mayBrace || hinted && slices.Contains(strings.Fields("let fix contrary for defined using"), s.keyword) {
+	mayHint := !slices.Contains(strings.Fields("let fix contrary for defined using"), s.keyword)
+	if s.braced && !mayBrace || hinted && !mayHint {
 		s.fail("%s takes no proof", s.keyword)
 	}
 	switch s.keyword {

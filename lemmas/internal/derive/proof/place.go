@@ -120,7 +120,8 @@ func (p *plan) size(t form.Poly) (n int) {
 func (p *plan) nameFacts() {
 	for _, f := range slices.SortedFunc(maps.Keys(p.factUses), func(f, g *Fact) int { return g.id - f.id }) {
 		u := *p.factUses[f]
-		if long := len(f.lambdas) > 0 || len(f.term) > 1 || len(f.term.Varying()) > 0 && u.count > 3; long && u.count > 1 {
+		long := len(f.lambdas) > 0 || len(f.term) > 1 || len(f.term.Varying()) > 0 && u.count > 3
+		if long && u.count > 1 {
 			at := point{u.place.block, u.place.index}
 			p.facts[at], u.count = slices.Insert(p.facts[at], 0, f), 1
 		}

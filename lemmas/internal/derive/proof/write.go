@@ -26,11 +26,13 @@ func (b *Builder) Certificate(r *source.Reader, st source.Statement) cert.Certif
 	for _, number := range st.At {
 		at = append(at, r.Spell(source.Text{Expr: number, Scope: st.Scope}, w.Names))
 	}
-	claim = append(claim, cert.F("refuted", cert.Flag(st.Refuted)), cert.F("at", cert.ListOf(at, cert.Text).Flow().OmitEmpty()))
+	claim = append(claim, cert.F("refuted", cert.Flag(st.Refuted)),
+		cert.F("at", cert.ListOf(at, cert.Text).Flow().OmitEmpty()))
 	rows := w.rows()
 	w.block(root)
 	return cert.Certificate{Format: 2, Kind: "derivation", Claim: cert.Map(claim...),
-		Proof: cert.Map(cert.F("uses", cert.List(rows...).OmitEmpty()), cert.F("steps", cert.ListOf(w.steps, cert.Text)))}
+		Proof: cert.Map(cert.F("uses", cert.List(rows...).OmitEmpty()),
+			cert.F("steps", cert.ListOf(w.steps, cert.Text)))}
 }
 
 func statementFields(r *source.Reader, st source.Statement, names *form.Names) []cert.Field {
@@ -73,9 +75,11 @@ func (w *writer) rows() (rows []cert.Value) {
 		w.rowNames[c] = w.labels.Take(asName(c.ID))
 		fields := []cert.Field{cert.F("name", cert.Text(w.rowNames[c])), cert.F("id", cert.Text(c.ID))}
 		if st := c.statement; len(st.At) > 0 {
-			fields = append(fields, cert.F("formula", cert.Text((&form.Printer{Names: source.NewNames()}).Cond(c.Cond))))
+			plain := form.Printer{Names: source.NewNames()}
+			fields = append(fields, cert.F("formula", cert.Text(plain.Cond(c.Cond))))
 		} else {
-			fields = append(fields, statementFields(c.reader, source.Statement{Text: c.reader.Goal(st)[0]}, source.NewNames())...)
+			goal := source.Statement{Text: c.reader.Goal(st)[0]}
+			fields = append(fields, statementFields(c.reader, goal, source.NewNames())...)
 		}
 		rows = append(rows, cert.Map(fields...))
 	}

@@ -79,6 +79,8 @@ func (y *System) count(columns []Entry, change int) {
 
 // System is a list of constraints, with values for its unknowns.
 type System struct {
+	Bland bool // follow that rule from the start
+
 	s           *form.Store
 	index       map[*form.Mono]int
 	constraints []constraint
@@ -164,7 +166,7 @@ func (y *System) Solve(deadline int64) (refutation []Entry, solved bool) {
 		for _, t := range c.terms {
 			row = y.addScaled(row, t.Coef, y.unknowns[t.Index].columns, free)
 		}
-		pivot := y.choose(row, v.Sign(), pivots > 50+2*len(y.unknowns))
+		pivot := y.choose(row, v.Sign(), y.Bland || pivots > 50+2*len(y.unknowns))
 		if pivot < 0 {
 			sign := ratio.Int(int64(v.Sign()))
 			refutation = []Entry{{y.checked, sign.Neg()}}

@@ -149,7 +149,9 @@ func (r *Reader) quantifier(t Text, op form.Op, join func(limit, body *form.Cond
 	return r.Store.Quantify(op, x, c)
 }
 
-var arities = map[string]int{"floor": 1, "sqrt": 1, "if": 3, "sum": 4, "least": 4, "greatest": 4, "iterate": 4, "all": 4}
+var arities = map[string]int{
+	"floor": 1, "sqrt": 1, "if": 3, "sum": 4, "least": 4, "greatest": 4, "iterate": 4, "all": 4,
+}
 
 func isPrimitive(name string) bool { return arities[name] > 0 || name == "nth" }
 
@@ -178,7 +180,8 @@ func (r *Reader) call(t Text) (form.Poly, *form.Cond) {
 	case "all":
 		return nil, r.quantifier(t, form.Forall, s.Implies)
 	case "sum", "least", "greatest", "iterate":
-		kinds := map[string]form.Kind{"sum": form.Sum, "least": form.Least, "greatest": form.Greatest, "iterate": form.Iterate}
+		kinds := map[string]form.Kind{"sum": form.Sum, "least": form.Least, "greatest": form.Greatest,
+			"iterate": form.Iterate}
 		x, body := r.bind(t)
 		return s.Fold(kinds[e.Name], x, r.Term(t.Arg(1)), r.Term(t.Arg(2)), r.Term(body)), nil
 	}

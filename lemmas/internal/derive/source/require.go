@@ -31,7 +31,8 @@ func (r *Reader) Goal(st Statement) []Text {
 		}
 		body := t.BodyAt(value)
 		if rel, limit := t.Expr.Limit(); limit != nil {
-			series = append(series, Text{lang.Compare(lang.Named("at value"), rel, limit), t.Scope.WithValue("at value", value)})
+			const name = "the number" // which no declaration can have
+			series = append(series, Text{lang.Compare(lang.Named(name), rel, limit), t.Scope.WithValue(name, value)})
 		}
 		t = body
 	}
@@ -147,7 +148,8 @@ func (r *Reader) needs(t Text) list {
 	case lang.Div:
 		return r.operands(t, 0, 2).withOpen(s.Is(form.Nonzero, r.Term(t.Arg(1))))
 	case lang.Pow:
-		l, k, nonzero := r.operands(t, 0, 2).with(r.whole(t.Arg(1))...), r.Term(t.Arg(1)), s.Is(form.Nonzero, r.Term(t.Arg(0)))
+		l := r.operands(t, 0, 2).with(r.whole(t.Arg(1))...)
+		k, nonzero := r.Term(t.Arg(1)), s.Is(form.Nonzero, r.Term(t.Arg(0)))
 		if q, constant := k.Constant(); !constant {
 			return l.with(s.Join(form.Or, s.Is(form.Nonnegative, k), nonzero))
 		} else if q.Sign() < 0 {
