@@ -105,10 +105,10 @@ proof:
     - "have h25: not F >= h"
     - "aside h26: F >= h"
     - contradiction h25, h26
-    - arithmetic (-1)*h4.1 + 2*h14.1 + (-1)*h22 + 2*h25 + 2*h26*tight(h20) + (-2)*h7.1 + 2*h7.2 + (-t)*h23 + (-2)*h24.1
+    - arithmetic 2*h14.1 + 2*h25 + 2*h26*tight(h20) + (-2)*h7.1 + 2*h7.2 + (-t - 1)*h23 + (-2)*h24.1
     - "aside h26: h >= F + 1"
     - arithmetic tight(h26) + tight(h25)
-    - arithmetic h4.1 + 2*tight(h14.2) + h22 + 2*tight(h25) + 2*h26*tight(h21) + 2*h7.1 + (-2)*h7.2 + (t)*h23 + 2*h24.1
+    - arithmetic (-2)*h4.1 + 2*tight(h14.2) + (-2)*h22 + 2*tight(h25) + 2*h26*tight(h21) + 2*h7.1 + (-2)*h7.2 + (t + 3)*h23 + 2*h24.1
     - "case h23: 2 of h22"
     - contradiction h23, h4.2
     - "have h24: t = 2*h + 1"
@@ -117,34 +117,34 @@ proof:
     - arithmetic (-1)*h4.1 + h4.3 + tight(h25)
     - "have h25: t^2 = 2*t*h + 2*h + 1"
     - "case h26: 2 of h25"
-    - arithmetic (t + 1)*h24 + tight(h26)
-    - arithmetic (-t - 1)*h24 + tight(h26)
+    - arithmetic tight(h26) + (t + 1)*h24
+    - arithmetic tight(h26) + (-t - 1)*h24
     - "aside h26: t > 0"
     - arithmetic h26 + h.1
     - "have h27: not F >= h + 1"
     - "aside h28: F >= h + 1"
     - contradiction h27, h28
     - "case h29: 2 of h.2"
-    - arithmetic h.1 + (-2)*h4.1 + 2*h4.3 + 2*h14.1 + 4*h27 + 2*h28*tight(h26) + (-2)*h7.1 + 2*h7.2 + (1 - t)*h24 + (-2)*h29.1
+    - arithmetic h.1 + (2*h - t)*h4.1 + h4.3 + 2*h14.1 + 4*h27 + 2*h28*tight(h26) + (-2)*h7.1 + 2*h7.2 + (-2*h - b)*h24 + (-2)*h29.1
     - "case h30: 3 of ends.1"
     - contradiction h30, h29.2
     - contradiction h30, h29.3
-    - arithmetic h.1 + (-1)*h4.1 + h4.3 + 2*h7.2 + 2*h14.1 + 2*h27 + 2*h13.1 + h30.2 + 2*h28*tight(h26) + (1 - t)*h24
+    - arithmetic h.1 + (2*h - t)*h4.1 + h4.3 + 2*h14.1 + 2*h27 + 2*h13.1 + h30.2 + 2*h28*tight(h26) + 2*h7.2 + (1 - 2*h - b)*h24
     - "aside h28: t > 0"
     - arithmetic h28 + h.1
     - "have h29: not F <= h - 1"
     - "aside h30: h >= F + 1"
     - contradiction h29, h30
     - "case h31: 2 of h.2"
-    - arithmetic h.1 + 2*tight(h14.2) + (t + 1)*h24 + 4*h29 + 2*h30*tight(h28) + 2*h7.1 + (-2)*h7.2 + 2*h31.1
+    - arithmetic h.1 + (t - 2*h - 4)*h4.1 + 3*h4.3 + 2*tight(h14.2) + 4*h29 + 2*h30*tight(h28) + 2*h7.1 + (-2)*h7.2 + (2*h + b + 4)*h24 + 2*h31.1
     - "case h32: 3 of ends.1"
     - contradiction h32, h31.2
     - contradiction h32, h31.3
-    - arithmetic h.1 + (-2)*h7.2 + 2*tight(h14.2) + (t)*h24 + 2*h29 + 2*h13.2 + h32.1 + 2*h30*tight(h28)
+    - arithmetic h.1 + (t - 2*h - 4)*h4.1 + 3*h4.3 + 2*tight(h14.2) + 2*h29 + 2*h13.2 + h32.1 + 2*h30*tight(h28) + (-2)*h7.2 + (2*h + b + 3)*h24
     - "have h30: t*F = t*h"
     - "case h31: 2 of h30"
-    - arithmetic (-t - 1)*h24 + h25 + 2*tight(h29) + 2*tight(h31) + 2*tight(h29)*h.1
-    - arithmetic (t + 1)*h24 + (-1)*h25 + 2*tight(h27) + 2*tight(h31) + 2*tight(h27)*h.1
+    - arithmetic tight(h29) + tight(h31) + tight(h29)*h.1
+    - arithmetic tight(h27) + tight(h31) + tight(h27)*h.1
     - "case h31: 2 of h.2"
     - "case h32: 3 of ends.2"
     - arithmetic 2*h7.1 + h24 + 2*tight(h27) + 2*h13.1 + 2*h31.1 + h32
@@ -165,20 +165,16 @@ proof:
     - arithmetic tight(h35) + 2*h34
     - "aside h36: d > 0"
     - arithmetic (-1)*h4.1 + h4.3 + (-4)*h7.1 + 2*h7.2 + 2*h14.1 + (-1)*h25 + 4*tight(h29) + 2*h30 + 2*h8.1 + h35 + 2*h36
-    - "aside h37: t*h >= F + t*e + 1"
-    - arithmetic (2 - t - t^2 - 2/(2*t))*h24 + (-1)*h25 + 2*tight(h27) + 2*h35*h31.3 + 2*h36*h35 + 2*tight(h33)*h19 + 2*tight(h37) + (-4/(2*t) - 4*t^2/(2*t))*h7.1 + (2*t)*h7.2 + (2*t + 4*t/(2*t) + 8*(1/(2*t))^2)*h30 + (3*t - t^2 + 2*t*h + 4*h/(2*t) - 4*F/(2*t) - t^3 + 2*t*floor(d*t))*h18
-    - arithmetic (t - 2*d + t^2 - 2/(2*t) - 2)*h24 + h25 + 2*tight(h29) + 2*h35*h31.2 + 2*tight(h33)*h19 + 2*tight(h33)*h36 + 2*h37 + (4*t^2/(2*t) - 4*d - 4/(2*t))*h7.1 + (-2*t)*h7.2 + (8*(1/(2*t))^2 - 2*t - 4*t/(2*t) + 8*d/(2*t))*h30 + (t^2 - 3*t - 2*t*h + 4*h/(2*t) - 4*F/(2*t) + t^3 - 4*d*F + 4*d*h - 2*t*floor(d*t))*h18
+    - "aside h37: e + 2*h*e >= 2*h^2"
+    - arithmetic (4*t^2/(2*t) - 4*d - 4/(2*t) - 2)*h7.1 + 2*tight(h29) + 2*h8.1 + 2*h35*h31.2 + 2*tight(h33)*h36 + 4*h13.2*h19 + 2*tight(h37) + (t - 2*floor(d*t) + t^2 - 6*h - b + 2*e - 4*h^2 + 2*t*h - 2*h*b + t*b - 2)*h4.1 + (-4*h - 2*b)*h7.2 + (6*h - 2*d - 2/(2*t) + 2*b - 2*e + 4*h^2 + 4*h*b + b^2 - 2)*h24 + (8*(1/(2*t))^2 - 4*h - 2*b - 4*t/(2*t) + 8*d/(2*t))*h30 + (2*d - 4*t + t^2 - 2*t*h + 4*h/(2*t) - 4*F/(2*t) + 4*d*h - 4*d*F + t^3 - 2*t*floor(d*t))*h18
+    - arithmetic (-4/(2*t) - 4*t^2/(2*t) - 2)*h7.1 + 2*tight(h29) + 2*h8.1 + 2*h35*h31.3 + 2*h36*h35 + 4*h13.2*h19 + 2*h37 + (2*floor(d*t) - t - t^2 + 6*h + b - 2*e + 4*h^2 - 2*t*h + 2*h*b - t*b + 2)*h4.1 + (4*h + 2*b)*h7.2 + (2*e - 2/(2*t) - 6*h - 2*b - 4*h^2 - 4*h*b - b^2)*h24 + (4*h + 2*b + 4*t/(2*t) + 8*(1/(2*t))^2)*h30 + (2*d + 2*t - t^2 + 2*t*h + 4*h/(2*t) - 4*F/(2*t) - t^3 + 2*t*floor(d*t))*h18
     - "aside h35: 2*floor(d) + 2*floor(d*t) + 1 >= t + t^2"
     - arithmetic tight(h35) + 2*h34
-    - "aside h36: d > 0"
-    - arithmetic (-1)*h4.1 + h4.3 + (-2)*h7.2 + 2*tight(h14.2) + h25 + (-2)*h30 + 2*h8.1 + h35 + 2*h36
-    - "aside h37: h > 0"
-    - arithmetic (-1)*h4.1 + h4.3 + 2*h7.1 + (-2)*h7.2 + 2*tight(h14.2) + h25 + 2*tight(h27) + (-2)*h30 + h35 + 2*h37
-    - "aside h38: t^2 + 1 > 2*floor(d*t)"
-    - arithmetic 2*h13.1 + 6*h31.3 + 4*tight(h37)*h31.3 + h38 + (t - 2*d + 2/(2*t))*h24 + (-t - 2*t*h - 1)*h18
-    - "aside h39: t*e >= F + t*h + 1"
-    - arithmetic h25 + 2*tight(h27) + 2*h35*h31.3 + 2*h36*h35 + 2*tight(h38)*h19 + 2*tight(h39) + (4/(2*t) + 4*t^2/(2*t))*h7.1 + (-2*t)*h7.2 + (t + t^2 + 2/(2*t))*h24 + (-2*t - 4*t/(2*t) - 8*(1/(2*t))^2)*h30 + (t^2 - t - 2*t*h - 4*h/(2*t) + 4*F/(2*t) + t^3 - 2*t*floor(d*t))*h18
-    - arithmetic (-1)*h25 + 2*tight(h29) + 2*h35*h31.2 + 2*tight(h38)*h19 + 2*tight(h38)*h36 + 2*h39 + (4*d + 4/(2*t) - 4*t^2/(2*t))*h7.1 + (2*t)*h7.2 + (2*d - t - t^2 + 2/(2*t))*h24 + (2*t + 4*t/(2*t) - 8*(1/(2*t))^2 - 8*d/(2*t))*h30 + (t - t^2 + 2*t*h - 4*h/(2*t) + 4*F/(2*t) - t^3 + 4*d*F - 4*d*h + 2*t*floor(d*t))*h18
+    - "aside h36: h > 0"
+    - arithmetic (-1)*h4.1 + h4.3 + 2*h7.1 + (-2)*h7.2 + 2*tight(h14.2) + h25 + 2*tight(h27) + (-2)*h30 + h35 + 2*h36
+    - "aside h37: floor(d*t) >= 2*h + 2*h^2 + 1"
+    - arithmetic 2*h7.1 + (2*h + 1)*h24 + h25 + 2*tight(h27) + h35 + 2*tight(h37)
+    - arithmetic 2*h13.1 + 6*h31.3 + 4*tight(h36)*h31.3 + 2*h37 + (2/(2*t) - 2*d - 2*h - 1)*h24 + (-t - 2*t*h - 1)*h18
     - "aside h: forall t: 1 > t or t != 2*floor(t/2) + 1 or 2*t != 0"
     - "obtain h1: t from h"
     - arithmetic 2*h1.1 + (-1)*h1.3

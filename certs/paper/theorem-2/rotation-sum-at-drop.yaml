@@ -54,9 +54,9 @@ proof:
     - contradiction h8, h7.2
     - "have h9: frac(x + k*g) <= frac(x + j*g)"
     - contradiction h8, h9
-    - "aside h10: floor(x + g*j) >= floor(x + g*k) + floor(g*j - g*k) + 1"
-    - arithmetic h7.3 + floor(x + g*k).1 + tight(h10)
-    - arithmetic h9 + floor(g*j - g*k).2 + h10
+    - "aside h10: floor(x + g*k) + floor(g*j - g*k) >= floor(x + g*j)"
+    - arithmetic h9 + floor(g*j - g*k).2 + tight(h10)
+    - arithmetic h7.3 + floor(x + g*k).1 + h10
     - "fact h7: sum_last[j: g*j - floor(g*j) - 1/2]"
     - "case h8: 2 of h7(0, 0)"
     - arithmetic h8

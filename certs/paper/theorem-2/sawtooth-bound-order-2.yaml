@@ -39,9 +39,9 @@ proof:
     - arithmetic h13
     - "fact h14: floor(x - t)"
     - "case h15: 2 of h9"
-    - "aside h16: floor(x) >= floor(x - t) + 1"
-    - arithmetic 11482*h11 + 22964*h14.1 + 11482*h12 + 11482*h13 + 11482*h15 + 4060*h4*h3 + 11482*tight(h16) + (4060 - 5741*t)*h1.2 + (5741*sqrt(2))*h7
-    - arithmetic 4*floor(x).1 + 2*h15 + 2*h16 + (t)*h1.2 + (-sqrt(2))*h7 + 2*h11 + 2*h12 + 2*h13
+    - "aside h16: floor(x - t) >= floor(x)"
+    - arithmetic 4*floor(x).1 + 2*h15 + 2*tight(h16) + (t)*h1.2 + (-sqrt(2))*h7 + 2*h11 + 2*h12 + 2*h13
+    - arithmetic 11482*h11 + 22964*h14.1 + 11482*h12 + 11482*h13 + 11482*h15 + 4060*h4*h3 + 11482*h16 + (4060 - 5741*t)*h1.2 + (5741*sqrt(2))*h7
     - "aside h16: floor(x) >= floor(x - t) + 1"
     - arithmetic 22964*floor(x).2 + 11482*h15 + 4060*h4*h3 + 11482*tight(h16) + (4060 - 5741*t)*h1.2 + (5741*sqrt(2))*h7 + (-11482)*h11 + (-11482)*h12 + (-11482)*h13
     - arithmetic (-2)*h11 + 4*h14.2 + (-2)*h12 + (-2)*h13 + 2*h15 + 2*h16 + (t)*h1.2 + (-sqrt(2))*h7

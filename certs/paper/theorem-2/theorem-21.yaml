@@ -85,8 +85,8 @@ proof:
     - arithmetic tight(h25) + 2*h24
     - arithmetic (-2)*h21.1 + h25 + 2*h15 + 2*h17
     - "case h24: 2 of h23"
-    - arithmetic 2*h18.2 + 2*tight(h24) + (2*n - s + 1)*h9 + (2/s)*h21.1 + (-2/s)*h15 + (-2/s)*h17
-    - arithmetic 2*h18.1 + 2*tight(h24) + (s - 2*n - 1)*h9 + (-2/s)*h21.1 + (2/s)*h15 + (2/s)*h17
+    - arithmetic (s/s - 1)*h6 + 2*h18.2 + 2*tight(h24) + (2*n - sqrt(s^2) + 1)*h9 + (2/s)*h21.1 + (-2/s)*h15 + (-2/s)*h17
+    - arithmetic (1 - s/s)*h6 + 2*h18.1 + 2*tight(h24) + (sqrt(s^2) - 2*n - 1)*h9 + (-2/s)*h21.1 + (2/s)*h15 + (2/s)*h17
     - "case h20: 1 of h13(n).1"
     - arithmetic goal.1 + 2*h19.1 + (-2)*h20.1
     - "case h21: 2 of h1.2"
@@ -100,8 +100,8 @@ proof:
     - arithmetic tight(h24) + 2*h23
     - arithmetic (-2)*h19.1 + h24 + 2*h15 + 2*h17
     - "case h23: 2 of h22"
-    - arithmetic 2*h18.2 + 2*tight(h23) + (2*n - s + 2)*h9 + (2/s)*h19.1 + (-2/s)*h15 + (-2/s)*h17
-    - arithmetic 2*h18.1 + 2*tight(h23) + (s - 2*n - 2)*h9 + (-2/s)*h19.1 + (2/s)*h15 + (2/s)*h17
+    - arithmetic (s/s - 1)*h6 + 2*h18.2 + 2*tight(h23) + (2*n - sqrt(s^2) + 2)*h9 + (2/s)*h19.1 + (-2/s)*h15 + (-2/s)*h17
+    - arithmetic (1 - s/s)*h6 + 2*h18.1 + 2*tight(h23) + (sqrt(s^2) - 2*n - 2)*h9 + (-2/s)*h19.1 + (2/s)*h15 + (2/s)*h17
     - "aside h1: 1 > s or (forall n: s^2 > n or (s != 2*floor(s/2) + 1 or (forall j: 0 > j or j + 1 > s^2 or s != 0) and (s^2/2 + sum(j, 0, s^2 - 1, floor(s/2 - j/s + n/s)) != s/2 + s*n or (forall j: 0 > j or j + 1 > s^2 or s != 0) and s != 0)) and (s = 2*floor(s/2) + 1 and (s^2/2 + sum(j, 0, s^2 - 1, floor(s/2 - j/s + n/s)) != s/2 + s*n or floor(s/2 + sum(j, 0, s^2 - 1, floor(s/2 - j/s + n/s))/s) != n) or s != 2*floor(s/2) or (forall j: 0 > j or j + 1 > s^2 or s != 0) and (s^2/2 + sum(j, 0, s^2 - 1, floor(s/2 - j/s + n/s)) != s + s*n or (forall j: 0 > j or j + 1 > s^2 or s != 0) and s != 0)))"
     - "obtain h2: n from h1.2"
     - "case h3: 2 of h2.2"

@@ -129,10 +129,10 @@ proof:
     - "case h29: 2 of h28"
     - "aside h30: 2*t1 + 2*t1*n >= t1^2 + 2*t3 + 1"
     - arithmetic tight(h30) + 2*h29
-    - arithmetic h30 + 2*window + (-t1)*h26
+    - arithmetic (-t1)*h26 + h30 + 2*window
     - "aside h30: t1^2 + 2*t3 >= 2*t1 + 2*t1*n + 1"
     - arithmetic tight(h30) + 2*h29
-    - arithmetic h30 + (-2)*window + (t1)*h26
+    - arithmetic (t1)*h26 + h30 + (-2)*window
     - "have h27: e = 1"
     - "case h28: 2 of h27"
     - "case h29: 1 of h26"
@@ -148,59 +148,85 @@ proof:
     - "case h30: 2 of h29"
     - "aside h31: t1 + 2*t1*n >= t1^2 + 2*t3 + 1"
     - arithmetic tight(h31) + 2*h30
-    - arithmetic h31 + 2*window + (-t1)*h27
+    - arithmetic h11.3 + h31 + (e - 1)*h7 + 2*window + (1 - sqrt(r))*h27
     - "aside h31: t1^2 + 2*t3 >= t1 + 2*t1*n + 1"
     - arithmetic tight(h31) + 2*h30
-    - arithmetic h31 + (-2)*window + (t1)*h27
+    - arithmetic (sqrt(r))*h27 + h31 + (1 - e)*h7 + (-2)*window
     - "aside h1: forall t1: 1 > t1 or r != t1^2 or (forall n: (t1 != 2*floor(t1/2) + 1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) + t1^2/2 != t1/2 + n*t1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and sqrt(r) != 0)) and (t1 = 2*floor(t1/2) + 1 and (sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) + t1^2/2 != t1/2 + n*t1 or floor(sqrt(r)/2 + t*sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n))) != n) or t1 != 2*floor(t1/2) or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and (sum(j, 0, r - 1, floor(sqrt(r)/2 - t*j + t*n)) + t1^2/2 != t1 + n*t1 or (forall j: 0 > j or j + 1 > r or r >= 0 and sqrt(r) != 0) and r >= 0 and sqrt(r) != 0)))"
     - "obtain h2: t1 from h1"
     - "obtain h3: n from h2.3"
-    - "aside h4: r >= 0"
-    - arithmetic 2*h2.1 + (t1 - 1)^2 + tight(h4) + h2.2
-    - "case h5: 2 of h"
-    - contradiction h5, h4
-    - "aside h6: r >= 1"
-    - arithmetic 2*h2.1 + (t1 - 1)^2 + tight(h6) + h2.2
-    - "aside h7: sqrt(r) >= 1"
-    - arithmetic h7 + h6 + h5.1*h7 + h5.2
-    - "case h8: 2 of h3"
-    - "case h9: 2 of h8.2"
-    - "obtain h10: j from h9"
-    - "case h11: 2 of h10.3"
-    - arithmetic h10.1 + h10.2 + tight(h11)
-    - "aside h12: r >= 0"
-    - arithmetic h10.1 + h10.2 + tight(h12)
-    - "case h13: 2 of h"
-    - contradiction h13, h12
-    - "aside h14: r >= 1"
-    - arithmetic h10.1 + h10.2 + tight(h14)
-    - "aside h15: sqrt(r) >= 1"
-    - arithmetic h15 + h14 + h13.1*h15 + h13.2
-    - arithmetic (-1)*h11 + h15
-    - "case h10: 3 of h9.2"
-    - "obtain h11: j from h10"
-    - "case h12: 2 of h11.3"
-    - arithmetic h11.1 + h11.2 + tight(h12)
-    - "aside h13: r >= 0"
-    - arithmetic h11.1 + h11.2 + tight(h13)
-    - "case h14: 2 of h"
-    - contradiction h14, h13
-    - "aside h15: r >= 1"
-    - arithmetic h11.1 + h11.2 + tight(h15)
-    - "aside h16: sqrt(r) >= 1"
-    - arithmetic h16 + h15 + h14.1*h16 + h14.2
-    - arithmetic (-1)*h12 + h16
-    - arithmetic tight(h10) + (t1)^2 + h2.2
-    - arithmetic (-1)*h10 + h7
+    - "aside h4: 2*floor(t1/2) + 1 >= t1"
+    - arithmetic tight(h4) + 2*floor(t1/2).2
+    - "case h5: 2 of h3"
+    - "case h6: 2 of h5.2"
+    - "obtain h7: j from h6"
+    - "case h8: 2 of h7.3"
+    - arithmetic h7.1 + h7.2 + tight(h8)
+    - "aside h9: r >= 0"
+    - arithmetic h7.1 + h7.2 + tight(h9)
+    - "case h10: 2 of h"
+    - contradiction h10, h9
+    - "aside h11: r >= 1"
+    - arithmetic h7.1 + h7.2 + tight(h11)
+    - "aside h12: sqrt(r) >= 1"
+    - arithmetic h12 + h11 + h10.1*h12 + h10.2
+    - arithmetic (-1)*h8 + h12
+    - "case h7: 3 of h6.2"
+    - "obtain h8: j from h7"
     - "case h9: 2 of h8.3"
-    - "obtain h10: j from h9"
-    - "case h11: 2 of h10.3"
-    - arithmetic h10.1 + h10.2 + tight(h11)
-    - arithmetic (-1)*h11 + h7
-    - "case h10: 3 of h9.2"
-    - "obtain h11: j from h10"
-    - "case h12: 2 of h11.3"
-    - arithmetic h11.1 + h11.2 + tight(h12)
-    - arithmetic (-1)*h12 + h7
-    - arithmetic tight(h10) + (t1)^2 + h2.2
-    - arithmetic (-1)*h10 + h7
+    - arithmetic h8.1 + h8.2 + tight(h9)
+    - "aside h10: r >= 0"
+    - arithmetic h8.1 + h8.2 + tight(h10)
+    - "case h11: 2 of h"
+    - contradiction h11, h10
+    - "aside h12: r >= 1"
+    - arithmetic h8.1 + h8.2 + tight(h12)
+    - "aside h13: sqrt(r) >= 1"
+    - arithmetic h13 + h12 + h11.1*h13 + h11.2
+    - arithmetic (-1)*h9 + h13
+    - arithmetic tight(h7) + (t1)^2 + h2.2
+    - "aside h8: r >= 0"
+    - arithmetic 2*h2.1 + 2*h4 + (t1 - 1)^2 + tight(h8) + h2.2 + 2*h5.1
+    - "case h9: 2 of h"
+    - contradiction h9, h8
+    - "aside h10: r >= 1"
+    - arithmetic 2*h2.1 + 2*h4 + (t1 - 1)^2 + tight(h10) + h2.2 + 2*h5.1
+    - "aside h11: sqrt(r) >= 1"
+    - arithmetic h11 + h10 + h9.1*h11 + h9.2
+    - arithmetic (-1)*h7 + h11
+    - "case h6: 2 of h5.3"
+    - "obtain h7: j from h6"
+    - "case h8: 2 of h7.3"
+    - arithmetic h7.1 + h7.2 + tight(h8)
+    - "aside h9: r >= 0"
+    - arithmetic h7.1 + h7.2 + tight(h9)
+    - "case h10: 2 of h"
+    - contradiction h10, h9
+    - "aside h11: r >= 1"
+    - arithmetic h7.1 + h7.2 + tight(h11)
+    - "aside h12: sqrt(r) >= 1"
+    - arithmetic h12 + h11 + h10.1*h12 + h10.2
+    - arithmetic (-1)*h8 + h12
+    - "case h7: 3 of h6.2"
+    - "obtain h8: j from h7"
+    - "case h9: 2 of h8.3"
+    - arithmetic h8.1 + h8.2 + tight(h9)
+    - "aside h10: r >= 0"
+    - arithmetic h8.1 + h8.2 + tight(h10)
+    - "case h11: 2 of h"
+    - contradiction h11, h10
+    - "aside h12: r >= 1"
+    - arithmetic h8.1 + h8.2 + tight(h12)
+    - "aside h13: sqrt(r) >= 1"
+    - arithmetic h13 + h12 + h11.1*h13 + h11.2
+    - arithmetic (-1)*h9 + h13
+    - arithmetic tight(h7) + (t1)^2 + h2.2
+    - "aside h8: r >= 0"
+    - arithmetic 2*h2.1 + (t1 - 1)^2 + tight(h8) + h2.2
+    - "case h9: 2 of h"
+    - contradiction h9, h8
+    - "aside h10: r >= 1"
+    - arithmetic 2*h2.1 + (t1 - 1)^2 + tight(h10) + h2.2
+    - "aside h11: sqrt(r) >= 1"
+    - arithmetic h11 + h10 + h9.1*h11 + h9.2
+    - arithmetic (-1)*h7 + h11

@@ -59,7 +59,7 @@ proof:
     - let t2 = floor(t1*k)
     - let t3 = floor(r*t1 - t1*k)
     - "aside h14: t >= t2 + t3"
-    - arithmetic (-1)*h7 + floor(t1*k).1 + h12.1 + floor(sqrt(r)).2 + tight(h14)
+    - arithmetic (-1)*h7 + floor(t1*k).1 + floor(sqrt(r)).2 + h13 + tight(h14)
     - "fact h15: branch[: sqrt(r) + t2 > t + t1*k](sqrt(r) - t - 1, sqrt(r) - t)"
     - "case h16: 2 of h9.3"
     - "case h17: 2 of h15"
@@ -109,18 +109,18 @@ proof:
     - "fact h19: branch[: sqrt(r) + floor(t1*j) > t + t1*j]"
     - "fact h20: h19(sqrt(r) - t - 1, sqrt(r) - t)"
     - "case h21: 2 of h12.4"
-    - "case h22: 2 of h19(1, 0)"
-    - "case h23: 2 of h20"
-    - arithmetic h15 + h16 + h21 + h17 + h18 + h22.2 + h23.2
-    - contradiction h23.1, h22.1
-    - "case h23: 2 of h20"
-    - contradiction h23.1, h22.1
-    - arithmetic h15 + h16 + h21 + h17 + h18 + h22.2 + h23.2
     - "case h22: 2 of h20"
     - "case h23: 2 of h19(1, 0)"
-    - arithmetic (-1)*h15 + (-1)*h16 + h21 + (-1)*h17 + (-1)*h18 + (-1)*h22.2 + (-1)*h23.2
+    - arithmetic h15 + h16 + h21 + h17 + h18 + h22.2 + h23.2
     - contradiction h23.1, h22.1
     - "case h23: 2 of h19(1, 0)"
+    - contradiction h23.1, h22.1
+    - arithmetic h15 + h16 + h21 + h17 + h18 + h22.2 + h23.2
+    - "case h22: 2 of h19(1, 0)"
+    - "case h23: 2 of h20"
+    - arithmetic (-1)*h15 + (-1)*h16 + h21 + (-1)*h17 + (-1)*h18 + (-1)*h22.2 + (-1)*h23.2
+    - contradiction h23.1, h22.1
+    - "case h23: 2 of h20"
     - contradiction h23.1, h22.1
     - arithmetic (-1)*h15 + (-1)*h16 + h21 + (-1)*h17 + (-1)*h18 + (-1)*h22.2 + (-1)*h23.2
     - "case h9: 2 of goal.3"

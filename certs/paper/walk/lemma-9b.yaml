@@ -78,31 +78,28 @@ proof:
     - arithmetic floor(t*j).2 + h7*h11.1 + h18
     - "fact h19: h16(1, j)"
     - "case h20: 2 of h11.4"
-    - "case h21: 2 of h13"
+    - "case h21: 2 of h12(1, j - 1)"
     - "case h22: 2 of h19"
-    - contradiction h22, h21
+    - arithmetic h21 + tight(h22)
     - arithmetic h15 + h20 + (-1)*h17 + h22
-    - "case h22: 2 of h12(1, j - 1)"
-    - "case h23: 2 of h19"
-    - arithmetic h22 + tight(h23)
-    - arithmetic h15 + h20 + (-1)*h17 + h23
-    - "case h23: 2 of h19"
-    - "fact h24: floor(r*t - t*j)"
-    - arithmetic (sqrt(r))*h15 + h20 + h24.2 + (-sqrt(r))*h17 + tight(h18) + (sqrt(r))*h21 + (-sqrt(r))*h22 + h3*h20 + h3*tight(h18) + h24.2*h3 + tight(h23) + (-j)*h6
-    - arithmetic h15 + h20 + (-1)*h17 + h23
+    - "case h22: 1 of h19"
+    - arithmetic h15 + h20 + (-1)*h17 + h22
+    - "case h23: 2 of h13"
+    - contradiction h23, h22
+    - arithmetic h15 + h20 + floor(r*t - t*j).2 + (-1)*h17 + tight(h18) + (-1)*h21 + h3*tight(h18) + floor(t*j).1*h3 + tight(h22) + h23 + (-j)*h6
     - "case h21: 2 of h13"
     - "case h22: 2 of h19"
     - contradiction h22, h21
     - arithmetic (-1)*h15 + h20 + h17 + (-1)*h22
-    - "case h22: 1 of h19"
-    - arithmetic (-1)*h15 + h20 + h17 + (-1)*h22
-    - "aside h23: 0 = j"
-    - "case h24: 2 of h23"
-    - arithmetic tight(h22) + tight(h24)
-    - contradiction h24, h11.1
-    - "case h24: 2 of h14"
-    - contradiction h24, h23
-    - arithmetic h20 + (-1)*h21 + (-1)*h24
+    - "aside h22: 0 = j"
+    - "case h23: 1 of h22"
+    - contradiction h23, h11.1
+    - "case h24: 2 of h19"
+    - arithmetic tight(h23) + tight(h24)
+    - arithmetic (-1)*h15 + h20 + h17 + (-1)*h24
+    - "case h23: 2 of h14"
+    - contradiction h23, h22
+    - arithmetic h20 + (-1)*h21 + (-1)*h23
     - "case h8: 2 of greatest[j: sum(k, 1, j, r*t - floor(t*k) - floor(r*t - t*k) - 1)](0, r - 1)"
     - arithmetic goal.1 + tight(h8)
     - "have h9: exists i: 0 <= i < r and maxP = P(i)"

@@ -169,24 +169,24 @@ proof:
     - "case h21: 2 of h16"
     - arithmetic h19 + tight(h21)
     - arithmetic (-1)*h14 + h18 + (-1)*h15 + h20 + (-1)*h21
-    - "case h20: 2 of h12"
+    - "case h20: 2 of h4(1, i - 1)"
     - "case h21: 2 of h17"
-    - contradiction h21, h20
+    - arithmetic h20 + tight(h21)
     - "case h22: 2 of h16"
-    - contradiction h22, h20
+    - arithmetic h20 + tight(h22)
     - arithmetic (-1)*h14 + h18 + (-1)*h15 + h21 + (-1)*h22
-    - "case h21: 2 of h10"
+    - "case h21: 2 of h12"
     - "case h22: 2 of h17"
     - contradiction h22, h21
     - "case h23: 2 of h16"
     - contradiction h23, h21
     - arithmetic (-1)*h14 + h18 + (-1)*h15 + h22 + (-1)*h23
-    - "case h22: 1 of h4(1, i - 1)"
-    - arithmetic (-1)*h14 + h18 + floor(r*t - t*i).2 + (-1)*h15 + (-1)*h19 + h20 + (-1)*h21 + h22
+    - "case h22: 1 of h10"
+    - arithmetic (-1)*h14 + h18 + floor(r*t - t*i).2 + (-1)*h15 + (-1)*h19 + h20 + h21 + (-1)*h22
     - "case h23: 2 of h17"
-    - arithmetic h22 + tight(h23)
+    - contradiction h23, h22
     - "case h24: 2 of h16"
-    - arithmetic h22 + tight(h24)
+    - contradiction h24, h22
     - arithmetic (-1)*h14 + h18 + (-1)*h15 + h23 + (-1)*h24
     - "case h6: 3 of walk(k)"
     - contradiction h6, h1.1
