@@ -77,40 +77,33 @@ rows:
   - item: 13
     label: rem:t_one
     name: Remark 13
-    paraphrase: The orders s² + 1 are those whose root has a continued fraction of period one, and there the sawtooth is least at its first drop and the criterion holds.
-    covers: instances
-    range: the place of the minimum for s ≤ 22, the criterion for s ≤ 73, and the period for every s
-    certificates: [remark-13-minimum, period-one, printed-denominators, table-1, proposition-20]
-    given:
-      - item: drops
-      - step: That a period of length one in the continued fraction of √r can only be the quotient 2s.
+    paraphrase: The orders s² + 1 are those whose root has a continued fraction of period one, [s; 2s, 2s, …]. There the sawtooth is least at its first drop and the criterion holds.
+    covers: all
+    certificates: [remark-13, remark-13-period, printed-denominators]
   - item: 14
     label: lem:floor_sbeta
     name: Lemma 14
     paraphrase: With r = s² + t, floor(sβ) = floor((t − 1)/2).
     covers: all
-    certificates: [lemma-14-gap, lemma-14-floor]
+    certificates: [lemma-14]
   - item: 15
     label: lem:blocks
     name: Lemma 15
     paraphrase: Each block of the walk opens with one run of down steps, of length u or u + 1 (one less than printed in the last block), and P has its maximum at the start of such a run and its minimum at the end of one.
-    covers: instances
-    range: non-square r ≤ 500, with the last block corrected
-    certificates: [lemma-15a, lemmas-15-to-17]
+    covers: all
+    certificates: [lemma-15a, lemma-15b, lemma-15c]
   - item: 16
     label: lem:secondscale
     name: Lemma 16
     paraphrase: The peaks H(M) form a second walk, driven by the rotation by β, with mean step zero.
-    covers: instances
-    range: non-square r ≤ 500, as differences from M = 0
-    certificates: [lemmas-15-to-17]
+    covers: all
+    certificates: [lemma-16, lemma-16-mean]
   - item: 17
     label: lem:window
     name: Lemma 17
     paraphrase: H(A) + E(A) + β{Aβ} is constant, which bounds the oscillation of H by that of E plus β; and E(A) + E(s + 1 − A) = s − 1.
-    covers: instances
-    range: non-square r ≤ 500
-    certificates: [lemmas-15-to-17]
+    covers: all
+    certificates: [lemma-17a, lemma-17b]
   - item: 18
     label: lem:boundary
     name: Lemma 18
@@ -261,11 +254,9 @@ rows:
   - item: 44
     label: lem:blockdev
     name: Lemma 44
-    paraphrase: Over a block of the rotation by γ, the fractional parts less 1/2 add up to at most K(γ) in size, and over part of a block to at most (1 + γ)²/(8γ).
+    paraphrase: A block of the rotation by γ is an arithmetic progression of about 1/γ terms. Over it the fractional parts less 1/2 add up to at most K(γ) in size, and over part of it to at most (1 + γ)²/(8γ). The certificates allow rational γ too.
     covers: all
-    certificates: [lemma-44-block-sum, lemma-44-small-angle, lemma-44-squares]
-    given:
-      - step: That a block is an arithmetic progression within [0, 1) with the stated length and first value (Lemma 44(a)), and the sums that follow from that.
+    certificates: [lemma-44a, lemma-44b, lemma-44c]
 
   - item: table-1
     label: tab:verification
@@ -282,17 +273,14 @@ rows:
   - item: oscillation-bound
     name: The bound on osc P by osc E
     paraphrase: osc P is at most osc E + β + (1 − β)(u + 1).
-    covers: instances
-    range: non-square r ≤ 500
-    certificates: [lemmas-15-to-17]
-    given: [{item: 15}, {item: 16}, {item: 17}]
+    covers: all
+    certificates: [oscillation-bound]
   - item: boundary-target
     label: eq:boundary_target
     name: The target inequality
-    paraphrase: osc E + (1 − β)(u + 1) < s − 1, which Lemmas 18 and 19 prove for their orders.
-    covers: instances
-    range: non-square r ≤ 500, where it holds exactly for r > 10
-    certificates: [boundary-target]
+    paraphrase: osc E + (1 − β)(u + 1) < s − 1, which the proofs of Lemmas 18 and 19 show for their orders, the first from closed forms of osc E. It holds at a non-square order exactly when r > 10.
+    covers: all
+    certificates: [boundary-target, window-low-families, window-high-families]
   - item: side-remarks
     name: Consequences noted in passing
     paraphrase: Distinct shifts give distinct sequences; the length of J_r is the margin over √r(√r + 1); positive constant sequences solve E_k for k ≥ 2; and a(n)/n tends to 1/√r.
@@ -461,14 +449,14 @@ discrepancies:
     corrected: [greedy-limit-points]
   - place: Lemma 15(b)
     printed: The run in every block m ≤ s has length u + c_m.
-    correction: In the last block, m = s, that counts the index k = r, which is past the walk's end and has the phase β exactly, so the run is one shorter. Part (c) truncates it and is unaffected. Certified for non-square r ≤ 500.
+    correction: In the last block, m = s, that counts the index k = r, which is past the walk's end and has the phase β exactly, so the run is one shorter. Part (c) truncates it and is unaffected.
     counterexample: [lemma-15b-as-printed]
-    corrected: [lemmas-15-to-17]
+    corrected: [lemma-15b, lemma-15c]
   - place: Proof of Theorem 2, non-square case
     printed: Lemma 18 is said to settle the four boundary families for every s ≥ 3.
     correction: The lemma leaves out r = 10, where its target inequality is false. Proposition 20 covers that order, so the theorem stands.
     counterexample: [theorem-2-boundary-as-cited]
-    corrected: [theorem-2-cover-small, proposition-20]
+    corrected: [boundary-target, walk-oscillation, proposition-20]
   - place: Section 4.1, the continuous equation
     printed: Among affine maps that never decrease, the triple-nested continuous equation is said to have just one solution, that of the strong equation.
     correction: Every constant solves it too, as the paper notes for sequences after Theorem 7. The solution is unique among strictly increasing affine maps.

@@ -1,0 +1,143 @@
+format: 2
+id: constant-quotient
+kind: derivation
+claim:
+  arbitrary: [function x(k)]
+  formula: "forall q >= 1: (forall k >= 0: 0 < x(k) < 1 and x(k)*(q + x(k + 1)) = 1) implies x(1) = x(0)"
+proof:
+  steps:
+    - "have goal: forall q >= 1: (forall k >= 0: 0 < x(k) < 1 and x(k)*(q + x(k + 1)) = 1) implies x(1) = x(0)"
+    - "obtain h: q from goal"
+    - "have rest: forall k >= 0: 0 < x(k) < 1 and x(k)*(q + x(k + 1)) = 1"
+    - contradiction h.2, rest
+    - "have double: forall real a, b, c: 0 < a and 0 < b < 1 and a*(q + b) = 1 and b*(q + c) = 1 implies abs(c - b) >= 2*abs(b - a)"
+    - "obtain h1: a from double"
+    - "obtain h2: b from h1"
+    - "obtain h3: c from h2"
+    - "aside h4: a > 0"
+    - contradiction h3.1, h4
+    - "aside h5: q >= b"
+    - arithmetic h5 + h.1 + h3.3
+    - "have small: a*b <= 1/2"
+    - arithmetic 2*small + (-1)*h3.4 + h4*h5
+    - "have positive: a*b > 0"
+    - arithmetic positive + h3.2*h3.1
+    - "have h6: a - b = a*b*(c - b)"
+    - "case h7: 2 of h6"
+    - arithmetic h7 + (b)*h3.4 + (-a)*h3.5
+    - arithmetic h7 + (-b)*h3.4 + (a)*h3.5
+    - "fact h7: branch[: a > b](a - b, b - a)"
+    - "fact h8: branch[: b > c](b - c, c - b)"
+    - "have h9: not c >= b"
+    - "aside h10: c >= b"
+    - contradiction h9, h10
+    - "aside h11: c >= b"
+    - contradiction h9, h11
+    - "case h12: 2 of h8"
+    - contradiction h12.1, h9
+    - "case h13: 2 of h7"
+    - arithmetic h3.6 + h12.2 + 2*small*h10 + (-2)*h13.2 + (-2)*h6
+    - arithmetic h3.6 + h9 + h12.2 + 2*positive*h11 + (-2)*h13.2 + 2*h6
+    - "aside h10: b > c"
+    - contradiction h9, h10
+    - "aside h11: b > c"
+    - contradiction h9, h11
+    - "case h12: 1 of h8"
+    - contradiction h12.1, h9
+    - "case h13: 2 of h7"
+    - arithmetic positive*h11 + h13.1 + (-1)*h6
+    - arithmetic h3.6 + h12.2 + 2*small*h10 + (-2)*h13.2 + 2*h6
+    - "have h1: exists real e: e = abs(x(1) - x(0))"
+    - "case h2: 2 of h1(if(x(0) > x(1), x(0) - x(1), x(1) - x(0)))"
+    - arithmetic h2
+    - arithmetic h2
+    - "obtain h2: e from h1"
+    - "fact h3: branch[: x(0) > x(1)](x(0) - x(1), x(1) - x(0))"
+    - "aside h4: e >= 0"
+    - "case h5: 2 of h3"
+    - arithmetic h4 + h2 + h5.1 + h5.2
+    - arithmetic h4 + h2 + h5.1 + h5.2
+    - "have grows: forall k >= 0: abs(x(k + 1) - x(k)) >= (k + 1)*e"
+    - "obtain h5: k0 from grows"
+    - "aside h6: k0 >= 0"
+    - contradiction h5.1, h6
+    - "case h7: 4 of induction[k: k >= 0 and e + e*k > if(x(k) > x(k + 1), x(k) - x(k + 1), x(k + 1) - x(k))](0, k0)"
+    - contradiction h7, h6
+    - contradiction h7, h5.1
+    - contradiction h7, h5.2
+    - "obtain h8: k from h7"
+    - "case h9: 2 of h.2(k)"
+    - contradiction h9, h8.1
+    - "have h10: not k = 0"
+    - "fact h11: equals[z: x(z)]"
+    - "case h12: 2 of h11(k, 0)"
+    - contradiction h12, h10
+    - "case h13: 2 of h11(k + 1, 1)"
+    - contradiction h13, h10
+    - "have h14: x(k) = x(0) and x(k + 1) = x(1)"
+    - "case h15: 2 of h14"
+    - contradiction h12, h15
+    - contradiction h13, h15
+    - "case h15: 2 of branch[: x(k) > x(k + 1)](x(k) - x(k + 1), x(k + 1) - x(k))"
+    - "case h16: 2 of h3"
+    - arithmetic h8.3 + (-1)*h2 + h14.1 + (-1)*h14.2 + h15.2 + (-1)*h16.2 + (-e)*h10
+    - arithmetic (-1)*h14.1 + h14.2 + h15.1 + h16.1
+    - "case h16: 2 of h3"
+    - arithmetic h14.1 + (-1)*h14.2 + h15.1 + h16.1
+    - arithmetic h8.3 + (-1)*h2 + (-1)*h14.1 + h14.2 + h15.2 + (-1)*h16.2 + (-e)*h10
+    - "case h11: 2 of h10"
+    - contradiction h11, h8.1
+    - "case h12: 4 of h8.4(k - 1)"
+    - arithmetic tight(h11) + tight(h12)
+    - arithmetic h12
+    - arithmetic tight(h11) + tight(h12)
+    - "case h13: 2 of rest(k - 1)"
+    - arithmetic tight(h11) + tight(h13)
+    - "case h14: 6 of double(x(k - 1), x(k), x(k + 1))"
+    - contradiction h14, h13.1
+    - contradiction h14, h9.1
+    - contradiction h14, h9.2
+    - contradiction h14, h13.3
+    - contradiction h14, h9.3
+    - "have h15: abs(x(k + 1) - x(k)) >= 2*abs(x(k) - x(k - 1))"
+    - contradiction h14, h15
+    - "have h16: abs(x(k) - x(k - 1)) >= k*e"
+    - contradiction h12, h16
+    - "aside h17: k >= 1"
+    - arithmetic tight(h17) + tight(h11)
+    - arithmetic h8.3 + h15 + 2*h16 + h17*h4
+    - "have h5: e > 0"
+    - "case h6: 2 of h3"
+    - arithmetic h5 + h2 + h6.1 + h6.2
+    - "case h7: 2 of h.3"
+    - contradiction h7, h6.1
+    - arithmetic h5 + h2 + h6.2 + h7
+    - "aside h6: e != 0"
+    - arithmetic (-1)*h6 + h5
+    - "case h7: 2 of quotient(e)"
+    - contradiction h7, h6
+    - "aside h8: 1/e > 0"
+    - arithmetic h5*h8 + h7
+    - let t = floor(1/e)
+    - "aside h9: t + 1 > 1/e"
+    - contradiction floor(1/e).2, h9
+    - "aside h10: e > 0"
+    - contradiction h5, h10
+    - "have h11: exists n: n >= 0 and (n + 1)*e > 1"
+    - "have h12: 1/e > 0"
+    - contradiction h8, h12
+    - "have h13: t >= 0 and e + e*t > 1"
+    - "case h14: 2 of h13"
+    - arithmetic h12 + h9 + tight(h14)
+    - arithmetic h14 + h9*h10 + h7
+    - contradiction h11(t), h13
+    - "obtain h12: n from h11"
+    - "case h13: 2 of rest(n + 1)"
+    - arithmetic h12.1 + tight(h13)
+    - "case h14: 2 of rest(n)"
+    - contradiction h14, h12.1
+    - "case h15: 2 of grows(n)"
+    - contradiction h15, h12.1
+    - "case h16: 2 of branch[: x(n) > x(n + 1)](x(n) - x(n + 1), x(n + 1) - x(n))"
+    - arithmetic h12.2 + h13.1 + h14.2 + h15 + (-1)*h16.2
+    - arithmetic h12.2 + h13.2 + h14.1 + h15 + (-1)*h16.2

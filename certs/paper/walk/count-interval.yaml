@@ -1,0 +1,152 @@
+format: 2
+id: count-interval
+kind: derivation
+claim:
+  arbitrary: [condition Q(x)]
+  formula: "forall i, e, n: 0 <= i <= e <= n and all(k, 1, n, Q(k) iff i < k <= e) implies sum(k, 1, n, if(Q(k), 1, 0)) = e - i"
+proof:
+  steps:
+    - "have goal: forall i, e, n: 0 <= i <= e <= n and all(k, 1, n, Q(k) iff i < k <= e) implies sum(k, 1, n, if(Q(k), 1, 0)) = e - i"
+    - "obtain h: i from goal"
+    - "obtain h1: e from h"
+    - "obtain h2: n from h1"
+    - let N(j) = sum(k, 1, j, if(Q(k), 1, 0))
+    - "fact h3: sum_last[k: if(Q(k), 1, 0)]"
+    - "have before: forall j >= 0: j <= i implies N(j) = 0"
+    - "obtain h4: j0 from before"
+    - "aside h5: j0 >= 0"
+    - contradiction h4.1, h5
+    - "case h6: 5 of induction[j: j >= 0 and i >= j and sum(k, 1, j, if(Q(k), 1, 0)) != 0](0, j0)"
+    - contradiction h6, h5
+    - contradiction h6, h4.1
+    - contradiction h6, h4.2
+    - contradiction h6, h4.3
+    - "obtain h7: j from h6"
+    - "case h8: 1 of sum_empty[k: if(Q(k), 1, 0)](1, j)"
+    - contradiction h8, h7.4
+    - "case h9: 5 of h7.5(j - 1)"
+    - contradiction h9, h8
+    - arithmetic h9
+    - contradiction h9, h8
+    - arithmetic h7.3 + tight(h9)
+    - "case h10: 2 of h3(1, j)"
+    - contradiction h10, h8
+    - "fact h11: branch[: Q(j)]"
+    - "case h12: 2 of h7.4"
+    - "case h13: 2 of h11(1, 0)"
+    - arithmetic h9 + tight(h12) + h10 + h13.2
+    - arithmetic h9 + tight(h12) + h10 + h13.2
+    - "case h13: 1 of h11(1, 0)"
+    - arithmetic (-1)*h9 + tight(h12) + (-1)*h10 + (-1)*h13.2
+    - "case h14: 3 of h2.4(j)"
+    - contradiction h14, h8
+    - arithmetic h2.2 + h2.3 + h7.3 + tight(h14)
+    - "case h15: 2 of h14.1"
+    - contradiction h15, h13.1
+    - contradiction h15.1, h7.3
+    - "have within: forall j >= i: j <= e implies N(j) = j - i"
+    - "obtain h4: j0 from within"
+    - "aside h5: j0 >= i"
+    - contradiction h4.1, h5
+    - "case h6: 5 of induction[j: j >= i and e >= j and i + sum(k, 1, j, if(Q(k), 1, 0)) != j](i, j0)"
+    - contradiction h6, h5
+    - contradiction h6, h4.1
+    - contradiction h6, h4.2
+    - contradiction h6, h4.3
+    - "obtain h7: j from h6"
+    - "fact h8: h7.5(j - 1)"
+    - "fact h9: branch[: Q(j)]"
+    - "case h10: 3 of before(j)"
+    - arithmetic h2.1 + h7.1 + tight(h10)
+    - "case h11: 5 of h8"
+    - arithmetic tight(h10) + tight(h11)
+    - arithmetic h11
+    - arithmetic tight(h10) + tight(h11)
+    - arithmetic h7.3 + tight(h11)
+    - "case h12: 2 of h3(1, j)"
+    - arithmetic h2.1 + tight(h10) + tight(h12)
+    - "case h13: 3 of h2.4(j)"
+    - arithmetic h2.1 + tight(h10) + tight(h13)
+    - arithmetic h2.3 + h7.3 + tight(h13)
+    - "case h14: 3 of h13.2"
+    - contradiction h14, h10
+    - contradiction h14, h7.3
+    - "case h15: 2 of h7.4"
+    - "case h16: 2 of h9(1, 0)"
+    - arithmetic h11 + tight(h15) + h12 + h16.2
+    - contradiction h14, h16.1
+    - "case h16: 2 of h9(1, 0)"
+    - arithmetic (-1)*h11 + tight(h15) + (-1)*h12 + (-1)*h16.2
+    - arithmetic (-1)*h11 + tight(h15) + (-1)*h12 + (-1)*h16.2
+    - "case h11: 1 of h7.4"
+    - arithmetic h7.1 + (-1)*h10 + tight(h11)
+    - "case h12: 5 of h8"
+    - arithmetic h10 + tight(h11) + tight(h12)
+    - arithmetic h12
+    - arithmetic h10 + tight(h11) + tight(h12)
+    - arithmetic h7.3 + tight(h12)
+    - "case h13: 2 of h3(1, j)"
+    - arithmetic h2.1 + h10 + tight(h11) + tight(h13)
+    - "case h14: 2 of h9(1, 0)"
+    - arithmetic tight(h11) + h12 + h13 + h14.2
+    - "case h15: 3 of h2.4(j)"
+    - arithmetic h2.1 + h10 + tight(h11) + tight(h15)
+    - arithmetic h2.3 + h7.3 + tight(h15)
+    - "case h16: 3 of h15.2"
+    - arithmetic h10 + tight(h11) + h16
+    - contradiction h16, h7.3
+    - contradiction h16, h14.1
+    - "have after: forall j >= e: j <= n implies N(j) = e - i"
+    - "obtain h4: j0 from after"
+    - "aside h5: j0 >= e"
+    - contradiction h4.1, h5
+    - "case h6: 5 of induction[j: j >= e and n >= j and i + sum(k, 1, j, if(Q(k), 1, 0)) != e](e, j0)"
+    - contradiction h6, h5
+    - contradiction h6, h4.1
+    - contradiction h6, h4.2
+    - contradiction h6, h4.3
+    - "obtain h7: j from h6"
+    - "fact h8: h7.5(j - 1)"
+    - "fact h9: branch[: Q(j)]"
+    - "case h10: 3 of within(j)"
+    - arithmetic h2.2 + h7.1 + tight(h10)
+    - "case h11: 5 of h8"
+    - arithmetic tight(h10) + tight(h11)
+    - arithmetic h11
+    - arithmetic tight(h10) + tight(h11)
+    - arithmetic h7.3 + tight(h11)
+    - "case h12: 2 of h3(1, j)"
+    - arithmetic h2.1 + h2.2 + tight(h10) + tight(h12)
+    - "case h13: 2 of h7.4"
+    - "case h14: 2 of h9(1, 0)"
+    - arithmetic h11 + tight(h13) + h12 + h14.2
+    - arithmetic h11 + tight(h13) + h12 + h14.2
+    - "case h14: 1 of h9(1, 0)"
+    - arithmetic (-1)*h11 + tight(h13) + (-1)*h12 + (-1)*h14.2
+    - "case h15: 3 of h2.4(j)"
+    - arithmetic h2.1 + h2.2 + tight(h10) + tight(h15)
+    - contradiction h15, h7.3
+    - "case h16: 2 of h15.1"
+    - contradiction h16, h14.1
+    - contradiction h16.2, h10
+    - "case h11: 2 of h7.4"
+    - arithmetic h7.1 + h10 + tight(h11)
+    - "case h12: 5 of h8"
+    - arithmetic (-1)*h10 + tight(h11) + tight(h12)
+    - arithmetic h12
+    - arithmetic (-1)*h10 + tight(h11) + tight(h12)
+    - arithmetic h7.3 + tight(h12)
+    - "case h13: 2 of h3(1, j)"
+    - arithmetic h2.1 + h2.2 + (-1)*h10 + tight(h11) + tight(h13)
+    - "case h14: 1 of h9(1, 0)"
+    - arithmetic tight(h11) + (-1)*h12 + (-1)*h13 + (-1)*h14.2
+    - "case h15: 3 of h2.4(j)"
+    - arithmetic h2.1 + h2.2 + (-1)*h10 + tight(h11) + tight(h15)
+    - contradiction h15, h7.3
+    - "case h16: 2 of h15.1"
+    - contradiction h16, h14.1
+    - arithmetic (-1)*h10 + tight(h11) + h16.2
+    - "case h4: 3 of after(n)"
+    - contradiction h4, h2.3
+    - arithmetic h4
+    - contradiction h4, h2.5

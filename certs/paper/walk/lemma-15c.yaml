@@ -1,0 +1,284 @@
+format: 2
+id: lemma-15c
+kind: derivation
+cites: Cloitre 2026, Lemma 15(c)
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - s = floor(alpha)
+    - beta = alpha - s
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - maxP = greatest(j, 0, r - 1, P(j))
+    - minP = least(j, 0, r - 1, P(j))
+    - t = r - s^2
+    - u = floor(t/2)
+    - F(m) = floor(m*alpha)
+    - H(m) = P(F(m))
+    - Printed(m) = u + if(frac(m*beta) >= frac(s*beta), 1, 0)
+    - Truncated(m) = min(Printed(m), r - 1 - F(m))
+    - maxH = greatest(m, 0, s, H(m))
+    - Valley(m) = H(m) - (1 - beta)*Truncated(m)
+  formula: "r >= 2 and NonSquare(r) implies (forall m >= 0: F(m) <= r - 1 iff m <= s) and maxP = maxH and minP = least(m, 0, s, Valley(m))"
+proof:
+  uses:
+    - name: root_parts
+      id: root-parts
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - F(m) = floor(m*alpha)
+      formula: r >= 2 and NonSquare(r) implies s >= 1 and 0 < beta < 1 and 1 <= t <= 2*s and 2*s*beta + beta^2 = t and F(s) < r
+    - name: run_length
+      id: run-length
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - u = floor(t/2)
+        - F(m) = floor(m*alpha)
+        - Printed(m) = u + if(frac(m*beta) >= frac(s*beta), 1, 0)
+        - Truncated(m) = min(Printed(m), r - 1 - F(m))
+        - End(m) = r - 1 - F(s - m)
+        - Length(m) = End(m) - F(m)
+      formula: r >= 2 and NonSquare(r) implies all(m, 0, s, Length(m) = Printed(m) - if(m = s, 1, 0) = Truncated(m) and 0 <= Length(m) <= u + 1 and 0 <= F(m) and End(m) <= min(F(m + 1), r - 1) and (m < s implies F(m + 1) < r))
+    - name: walk_between
+      id: walk-between
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - F(m) = floor(m*alpha)
+        - H(m) = P(F(m))
+        - End(m) = r - 1 - F(s - m)
+        - Length(m) = End(m) - F(m)
+      formula: "r >= 2 and NonSquare(r) implies all(j, 0, r - 1, (exists m >= 0: m <= s and P(j) <= H(m)) and (exists m >= 0: m <= s and P(j) >= H(m) - (1 - beta)*Length(m)))"
+    - name: walk_in_block
+      id: walk-in-block
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - F(m) = floor(m*alpha)
+        - H(m) = P(F(m))
+        - End(m) = r - 1 - F(s - m)
+      formula: "r >= 2 and NonSquare(r) implies all(m, 0, s, forall j >= F(m): j <= F(m + 1) and j < r implies P(j) = H(m) + (j - F(m))*beta - (min(j, End(m)) - F(m)))"
+  steps:
+    - let End(m) = r - 1 - F(s - m)
+    - let Length(m) = End(m) - F(m)
+    - let t1 = floor(sqrt(r))
+    - let t2 = 1/sqrt(r)
+    - "have goal: r >= 2 and NonSquare(r) implies (forall m >= 0: F(m) <= r - 1 iff m <= s) and maxP = maxH and minP = least(m, 0, s, Valley(m))"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "aside h2: r > 1"
+    - arithmetic goal.1 + h2
+    - "aside h3: sqrt(r) > 1"
+    - arithmetic h3 + tight(h2) + h1.1*h3 + h1.2
+    - "case h4: 3 of root_parts(r)"
+    - contradiction h4, goal.1
+    - contradiction h4, goal.2
+    - "have h5: s >= 1 and 0 < beta < 1"
+    - "case h6: 3 of h5"
+    - contradiction h6, h4.1
+    - contradiction h6, h4.2
+    - contradiction h6, floor(sqrt(r)).2
+    - "case h6: 3 of run_length(r)"
+    - contradiction h6, goal.1
+    - contradiction h6, goal.2
+    - "have inside: all(m, 0, s, 0 <= F(m) <= End(m) < r and End(m) <= F(m + 1))"
+    - "obtain h7: m from inside"
+    - "case h8: 3 of h6(m)"
+    - contradiction h8, h7.1
+    - contradiction h8, h7.2
+    - "fact h9: branch[: r > floor(sqrt(r) + sqrt(r)*m) + 1](floor(sqrt(r) + sqrt(r)*m), r - 1)"
+    - "case h10: 4 of h7.3"
+    - contradiction h10, h8.5
+    - contradiction h10, h8.3
+    - "case h11: 2 of h9"
+    - arithmetic h8.6 + h10 + tight(h11.1) + (-1)*h11.2
+    - arithmetic h8.6 + h10 + (-1)*h11.2
+    - "case h11: 2 of h9"
+    - arithmetic h8.6 + tight(h10) + (-1)*h11.2
+    - arithmetic h8.6 + tight(h10) + h11.1 + (-1)*h11.2
+    - "have valley: all(m, 0, s, Valley(m) = H(m) - (1 - beta)*Length(m))"
+    - "obtain h7: m from valley"
+    - "case h8: 3 of h6(m)"
+    - contradiction h8, h7.1
+    - contradiction h8, h7.2
+    - "have h9: Truncated(m) = Length(m)"
+    - "case h10: 2 of h9"
+    - arithmetic (-1)*h8.1 + (-1)*h8.2 + tight(h10)
+    - arithmetic h8.1 + h8.2 + tight(h10)
+    - "case h10: 2 of h7.3"
+    - arithmetic (sqrt(r) - t1 - 1)*h9 + h10
+    - arithmetic (t1 - sqrt(r) + 1)*h9 + h10
+    - "case h7: 2 of greatest[j: sum(k, 1, j, r*t2 - floor(k*t2) - floor(r*t2 - k*t2) - 1)](0, r - 1)"
+    - arithmetic goal.1 + tight(h7)
+    - "case h8: 3 of walk_between(r)"
+    - contradiction h8, goal.1
+    - contradiction h8, goal.2
+    - "case h9: 2 of greatest[m: sum(k, 1, floor(sqrt(r)*m), r*t2 - floor(k*t2) - floor(r*t2 - k*t2) - 1)](0, t1)"
+    - arithmetic h5.1 + tight(h9)
+    - "have h10: maxP <= maxH"
+    - "have h11: exists j: 0 <= j < r and maxP = P(j)"
+    - "obtain h12: i from h7.2"
+    - "case h13: 3 of h11(i)"
+    - contradiction h13, h12.1
+    - arithmetic h12.2 + h13
+    - contradiction h13, h12.3
+    - "obtain h12: j from h11"
+    - "case h13: 3 of h8(j)"
+    - contradiction h13, h12.1
+    - arithmetic tight(h12.2) + tight(h13)
+    - "have h14: exists m: 0 <= m <= s and P(j) <= H(m)"
+    - contradiction h13.1, h14
+    - "obtain h15: m from h14"
+    - "case h16: 3 of h9.1(m)"
+    - contradiction h16, h15.1
+    - contradiction h16, h15.2
+    - arithmetic h10 + (-1)*h12.3 + h15.3 + h16
+    - "have h11: maxP >= maxH"
+    - "obtain h12: i from h9.2"
+    - "case h13: 3 of h7.1(floor(sqrt(r)*i))"
+    - arithmetic h12.1 + floor(sqrt(r)*i).2 + h12.1*h3 + tight(h13)
+    - arithmetic h12.2 + floor(sqrt(r)*i).1 + h5.2*h5.1 + 2*h5.2*h5.2 + h5.3*h5.2 + h12.2*h3 + tight(h13) + (-1)*h1.2
+    - arithmetic h11 + (-1)*h12.3 + h13
+    - "case h12: 2 of least[j: sum(k, 1, j, r*t2 - floor(k*t2) - floor(r*t2 - k*t2) - 1)](0, r - 1)"
+    - arithmetic goal.1 + tight(h12)
+    - let t3 = floor(r/2 - t1^2/2)
+    - let t4 = floor(sqrt(r)*t1 - t1^2)
+    - "case h13: 2 of least[m: sum(k, 1, floor(sqrt(r)*m), r*t2 - floor(k*t2) - floor(r*t2 - k*t2) - 1) - if(r > t3 + floor(sqrt(r)*m) + if(t1^2 + t4 + sqrt(r)*m >= sqrt(r)*t1 + t1*m + floor(sqrt(r)*m - t1*m), 1, 0) + 1, t3 + if(t1^2 + t4 + sqrt(r)*m >= sqrt(r)*t1 + t1*m + floor(sqrt(r)*m - t1*m), 1, 0), r - floor(sqrt(r)*m) - 1) + sqrt(r)*if(r > t3 + floor(sqrt(r)*m) + if(t1^2 + t4 + sqrt(r)*m >= sqrt(r)*t1 + t1*m + floor(sqrt(r)*m - t1*m), 1, 0) + 1, t3 + if(t1^2 + t4 + sqrt(r)*m >= sqrt(r)*t1 + t1*m + floor(sqrt(r)*m - t1*m), 1, 0), r - floor(sqrt(r)*m) - 1) - t1*if(r > t3 + floor(sqrt(r)*m) + if(t1^2 + t4 + sqrt(r)*m >= sqrt(r)*t1 + t1*m + floor(sqrt(r)*m - t1*m), 1, 0) + 1, t3 + if(t1^2 + t4 + sqrt(r)*m >= sqrt(r)*t1 + t1*m + floor(sqrt(r)*m - t1*m), 1, 0), r - floor(sqrt(r)*m) - 1)](0, t1)"
+    - arithmetic h5.1 + tight(h13)
+    - "have h14: minP >= least(m, 0, s, Valley(m))"
+    - "have h15: exists j: 0 <= j < r and minP = P(j)"
+    - "obtain h16: i from h12.2"
+    - "case h17: 3 of h15(i)"
+    - contradiction h17, h16.1
+    - arithmetic h16.2 + h17
+    - contradiction h17, h16.3
+    - "obtain h16: j from h15"
+    - "case h17: 3 of h8(j)"
+    - contradiction h17, h16.1
+    - arithmetic tight(h16.2) + tight(h17)
+    - "have h18: exists n: 0 <= n <= s and P(j) >= H(n) - (1 - beta)*Length(n)"
+    - contradiction h17.2, h18
+    - "obtain h19: n from h18"
+    - "case h20: 3 of h13.1(n)"
+    - contradiction h20, h19.1
+    - contradiction h20, h19.2
+    - "have h21: least(m, 0, s, Valley(m)) <= Valley(n)"
+    - contradiction h20, h21
+    - "case h22: 3 of valley(n)"
+    - contradiction h22, h19.1
+    - contradiction h22, h19.2
+    - arithmetic h14 + h16.3 + h19.3 + h21 + (-1)*h22
+    - "case h15: 3 of walk_in_block(r)"
+    - contradiction h15, goal.1
+    - contradiction h15, goal.2
+    - "have h16: minP <= least(m, 0, s, Valley(m))"
+    - "have h17: exists n: 0 <= n <= s and least(m, 0, s, Valley(m)) = Valley(n)"
+    - contradiction h13.2, h17
+    - "obtain h18: n from h17"
+    - let t5 = floor(sqrt(r)*t1 - sqrt(r)*n)
+    - "case h19: 2 of branch[: 0 > 0](r - t5 - 1, r - t5 - 1)"
+    - arithmetic h19.1
+    - "case h20: 3 of valley(n)"
+    - contradiction h20, h18.1
+    - contradiction h20, h18.2
+    - "case h21: 3 of inside(n)"
+    - contradiction h21, h18.1
+    - contradiction h21, h18.2
+    - "case h22: 3 of h15(n)"
+    - contradiction h22, h18.1
+    - contradiction h22, h18.2
+    - "case h23: 4 of h22(r - t5 - 1)"
+    - contradiction h23, h21.2
+    - contradiction h23, h21.4
+    - contradiction h23, h21.3
+    - "have h24: P(End(n)) = H(n) - (1 - beta)*Length(n)"
+    - "case h25: 2 of h24"
+    - arithmetic (-1)*h19.2 + h23 + h25
+    - arithmetic h19.2 + (-1)*h23 + h25
+    - "case h25: 3 of h12.1(r - t5 - 1)"
+    - arithmetic h21.1 + h21.2 + tight(h25)
+    - arithmetic tight(h21.3) + tight(h25)
+    - "have h26: minP <= P(End(n))"
+    - contradiction h25, h26
+    - arithmetic h16 + h18.3 + (-1)*h24 + h26 + h20
+    - "case h17: 1 of goal.3"
+    - "case h18: 2 of h17"
+    - contradiction h18, h11
+    - contradiction h18, h10
+    - "case h18: 2 of h17"
+    - contradiction h18, h14
+    - contradiction h18, h16
+    - "obtain h18: m from h17"
+    - "case h19: 2 of h18.2"
+    - arithmetic h5.3 + floor(sqrt(r)*m).2 + h19.1 + tight(h19.2) + h3*tight(h19.2) + h5.3*h5.1 + h5.3*h5.2 + h1.2
+    - arithmetic h5.2 + floor(sqrt(r)*m).1 + h19.1 + tight(h19.2) + (sqrt(r) - t1)^2 + h5.2*h5.1 + h3*h19.1 + (-1)*h1.2
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or t1^2 = r or (forall m: 0 > m or r >= 0) and ((exists m: m >= 0 and (r >= floor(sqrt(r)*m) + 1 and m > t1 or t1 >= m and floor(sqrt(r)*m) + 1 > r)) or r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)) and r >= 0 and t1 >= 0 and (forall m: 0 > m or m > t1 or r >= 0 and (forall k: 1 > k or k > floor(sqrt(r)*m) or r >= 0 and sqrt(r) != 0)) and (greatest(j, 0, r - 1, sum(k, 1, j, r*t2 - floor(k*t2) - floor(r*t2 - k*t2) - 1)) != greatest(m, 0, t1, sum(k, 1, floor(sqrt(r)*m), r*t2 - floor(k*t2) - floor(r*t2 - k*t2) - 1)) or r >= 1 and (forall j: 0 > j or j + 1 > r or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0)) and r >= 0 and t1 >= 0 and (forall m: 0 > m or m > t1 or r >= 0 and (forall k: 1 > k or k > floor(sqrt(r)*m) or r >= 0 and sqrt(r) != 0))))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "case h6: 2 of h1.3"
+    - "obtain h7: m from h6"
+    - arithmetic h1.1 + tight(h7.2)
+    - "case h7: 6 of h6.2"
+    - arithmetic h1.1 + tight(h7)
+    - "obtain h8: j from h7"
+    - "obtain h9: k from h8.3"
+    - "case h10: 2 of h9.3"
+    - arithmetic h1.1 + tight(h10)
+    - arithmetic h5 + (-1)*h10
+    - arithmetic h1.1 + tight(h7)
+    - arithmetic h5 + floor(sqrt(r)).2 + tight(h7)
+    - "obtain h8: m from h7"
+    - "case h9: 2 of h8.3"
+    - arithmetic h1.1 + tight(h9)
+    - "obtain h10: k from h9"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "case h8: 5 of h7.2"
+    - arithmetic h1.1 + tight(h8)
+    - "obtain h9: j from h8"
+    - "obtain h10: k from h9.3"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - arithmetic h1.1 + tight(h8)
+    - arithmetic h5 + floor(sqrt(r)).2 + tight(h8)
+    - "obtain h9: m from h8"
+    - "case h10: 2 of h9.3"
+    - arithmetic h1.1 + tight(h10)
+    - "obtain h11: k from h10"
+    - "case h12: 2 of h11.3"
+    - arithmetic h1.1 + tight(h12)
+    - arithmetic h5 + (-1)*h12

@@ -1,0 +1,275 @@
+format: 2
+id: lemma-16
+kind: derivation
+cites: Cloitre 2026, Lemma 16
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - s = floor(alpha)
+    - beta = alpha - s
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - t = r - s^2
+    - F(m) = floor(m*alpha)
+    - H(m) = P(F(m))
+    - Below(j) = if(frac(j*beta) < frac(s*beta), 1, 0)
+    - N2(m, n) = sum(j, m, n - 1, Below(j))
+    - Rise(m, n) = (n - m)*(s*beta - t + floor(s*beta)) + N2(m, n) + beta*(floor(n*beta) - floor(m*beta))
+  formula: "r >= 2 and NonSquare(r) implies (forall M1 >= 0: forall M2 > M1: F(M2) <= r - 1 implies H(M2) - H(M1) = Rise(M1, M2))"
+proof:
+  uses:
+    - name: lemma_15c
+      id: lemma-15c
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - maxP = greatest(j, 0, r - 1, P(j))
+        - minP = least(j, 0, r - 1, P(j))
+        - t = r - s^2
+        - u = floor(t/2)
+        - F(m) = floor(m*alpha)
+        - H(m) = P(F(m))
+        - Printed(m) = u + if(frac(m*beta) >= frac(s*beta), 1, 0)
+        - Truncated(m) = min(Printed(m), r - 1 - F(m))
+        - maxH = greatest(m, 0, s, H(m))
+        - Valley(m) = H(m) - (1 - beta)*Truncated(m)
+      formula: "r >= 2 and NonSquare(r) implies (forall m >= 0: F(m) <= r - 1 iff m <= s) and maxP = maxH and minP = least(m, 0, s, Valley(m))"
+    - name: run_length
+      id: run-length
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - u = floor(t/2)
+        - F(m) = floor(m*alpha)
+        - Printed(m) = u + if(frac(m*beta) >= frac(s*beta), 1, 0)
+        - Truncated(m) = min(Printed(m), r - 1 - F(m))
+        - End(m) = r - 1 - F(s - m)
+        - Length(m) = End(m) - F(m)
+      formula: r >= 2 and NonSquare(r) implies all(m, 0, s, Length(m) = Printed(m) - if(m = s, 1, 0) = Truncated(m) and 0 <= Length(m) <= u + 1 and 0 <= F(m) and End(m) <= min(F(m + 1), r - 1) and (m < s implies F(m + 1) < r))
+    - name: run_parity
+      id: run-parity
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - u = floor(t/2)
+      formula: r >= 2 and NonSquare(r) implies floor(s*beta) + u = t - 1
+    - name: walk_in_block
+      id: walk-in-block
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - F(m) = floor(m*alpha)
+        - H(m) = P(F(m))
+        - End(m) = r - 1 - F(s - m)
+      formula: "r >= 2 and NonSquare(r) implies all(m, 0, s, forall j >= F(m): j <= F(m + 1) and j < r implies P(j) = H(m) + (j - F(m))*beta - (min(j, End(m)) - F(m)))"
+  steps:
+    - let u = floor(t/2)
+    - let Printed(m) = u + if(frac(m*beta) >= frac(s*beta), 1, 0)
+    - let End(m) = r - 1 - F(s - m)
+    - let Length(m) = End(m) - F(m)
+    - let t1 = floor(sqrt(r))
+    - "have goal: r >= 2 and NonSquare(r) implies (forall M1 >= 0: forall M2 > M1: F(M2) <= r - 1 implies H(M2) - H(M1) = Rise(M1, M2))"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "aside h2: r > 1"
+    - arithmetic goal.1 + h2
+    - "aside h3: sqrt(r) > 1"
+    - arithmetic h3 + tight(h2) + h1.1*h3 + h1.2
+    - "case h4: 3 of run_length(r)"
+    - contradiction h4, goal.1
+    - contradiction h4, goal.2
+    - "case h5: 3 of walk_in_block(r)"
+    - contradiction h5, goal.1
+    - contradiction h5, goal.2
+    - let t2 = floor(sqrt(r)*t1 - t1^2)
+    - "fact h6: floor(sqrt(r))"
+    - "have block: all(m, 0, s - 1, H(m + 1) - H(m) = (F(m + 1) - F(m))*beta - u - 1 + Below(m))"
+    - "obtain h7: m from block"
+    - "case h8: 2 of branch[: m = t1](1, 0)"
+    - arithmetic h7.2 + h8.1
+    - "case h9: 1 of h8.1"
+    - arithmetic h7.2 + tight(h9)
+    - "case h10: 3 of h4(m)"
+    - contradiction h10, h7.1
+    - arithmetic h7.2 + tight(h10)
+    - "case h11: 2 of h10.7"
+    - contradiction h11, h9
+    - let t3 = floor(sqrt(r) + sqrt(r)*m)
+    - "have h12: F(m) <= End(m) <= F(m + 1) < r and Length(m) = Printed(m)"
+    - "case h13: 2 of h12"
+    - contradiction h13, h10.3
+    - contradiction h13, h11
+    - "case h14: 2 of h13"
+    - arithmetic (-1)*h8.2 + h10.1 + tight(h14)
+    - arithmetic h8.2 + (-1)*h10.1 + tight(h14)
+    - "case h14: 2 of branch[: r > t3 + 1](t3, r - 1)"
+    - arithmetic h10.6 + tight(h13) + (-1)*h14.2
+    - arithmetic h10.6 + tight(h13) + h14.1 + (-1)*h14.2
+    - "case h13: 3 of h5(m)"
+    - contradiction h13, h7.1
+    - arithmetic h7.2 + tight(h13)
+    - "aside h14: t1 > 0"
+    - arithmetic h7.1 + h7.2 + h14
+    - "fact h15: floor(sqrt(r) + sqrt(r)*m)"
+    - "case h16: 4 of h13(t3)"
+    - arithmetic h3 + floor(sqrt(r)*m).1 + h15.2 + tight(h16)
+    - arithmetic h16
+    - "case h17: 2 of goal.2"
+    - arithmetic 2*h7.2 + 2*h15.1 + 2*h16 + (sqrt(r) - t1)^2 + 2*h7.2*h3 + tight(h17) + (-1)*h1.2
+    - arithmetic 2*h6.1 + h6.1*h3 + tight(h14)*h6.1 + tight(h17) + (-1)*h1.2
+    - "have h17: H(m + 1) = H(m) + (F(m + 1) - F(m))*beta - Length(m)"
+    - let t4 = floor(sqrt(r)*t1 - sqrt(r)*m)
+    - "fact h18: branch[: r > t3 + t4 + 1](t3, r - t4 - 1)"
+    - "case h19: 2 of h17"
+    - "case h20: 2 of h18"
+    - arithmetic h16 + h19 + tight(h20.1) + (-1)*h20.2
+    - arithmetic h16 + h19 + (-1)*h20.2
+    - "case h20: 1 of h18"
+    - arithmetic (-1)*h16 + h19 + h20.2
+    - arithmetic h15.2 + h6.2 + floor(sqrt(r)*t1 - sqrt(r)*m).2 + tight(h20.1) + h6.2*h3 + h1.2
+    - let t4 = floor(sqrt(r)*m - t1*m)
+    - "fact h18: branch[: t1^2 + t2 + sqrt(r)*m >= sqrt(r)*t1 + t1*m + t4]"
+    - "fact h19: branch[: sqrt(r)*t1 + t1*m + t4 > t1^2 + t2 + sqrt(r)*m]"
+    - "case h20: 2 of h7.3"
+    - "case h21: 2 of h18(1, 0)"
+    - "case h22: 2 of h19(1, 0)"
+    - contradiction h22.1, h21.1
+    - arithmetic (-1)*h12.4 + h17 + h20 + (-1)*h21.2 + (-1)*h22.2
+    - "case h22: 2 of h19(1, 0)"
+    - arithmetic (-1)*h12.4 + h17 + h20 + (-1)*h21.2 + (-1)*h22.2
+    - contradiction h22.1, h21.1
+    - "case h21: 2 of h18(1, 0)"
+    - "case h22: 2 of h19(1, 0)"
+    - contradiction h22.1, h21.1
+    - arithmetic h12.4 + (-1)*h17 + h20 + h21.2 + h22.2
+    - "case h22: 2 of h19(1, 0)"
+    - arithmetic h12.4 + (-1)*h17 + h20 + h21.2 + h22.2
+    - contradiction h22.1, h21.1
+    - "case h7: 3 of run_parity(r)"
+    - contradiction h7, goal.1
+    - contradiction h7, goal.2
+    - "have h8: u = t - 1 - floor(s*beta)"
+    - contradiction h7, h8
+    - "obtain h9: M1 from goal.3"
+    - let t3 = floor(sqrt(r)*M1)
+    - "fact h10: floor(sqrt(r)*M1)"
+    - "have upto: forall n >= M1: n <= s implies H(n) - H(M1) = (F(n) - F(M1))*beta - (n - M1)*(t - floor(s*beta)) + N2(M1, n)"
+    - "obtain h11: n0 from upto"
+    - "aside h12: n0 >= M1"
+    - contradiction h11.1, h12
+    - let t4 = 1/sqrt(r)
+    - "case h13: 5 of induction[n: n >= M1 and t1 >= n and t2*M1 + sqrt(r)*t3 + t1^2*M1 + sum(k, 1, floor(sqrt(r)*n), r*t4 - floor(t4*k) - floor(r*t4 - t4*k) - 1) + r*n + t1*floor(sqrt(r)*n) != sum(k, 1, t3, r*t4 - floor(t4*k) - floor(r*t4 - t4*k) - 1) + r*M1 + t1*t3 + t2*n + sqrt(r)*floor(sqrt(r)*n) + sum(j, M1, n - 1, if(sqrt(r)*t1 + t1*j + floor(sqrt(r)*j - t1*j) > t1^2 + t2 + sqrt(r)*j, 1, 0)) + t1^2*n](M1, n0)"
+    - contradiction h13, h12
+    - contradiction h13, h11.1
+    - contradiction h13, h11.2
+    - contradiction h13, h11.3
+    - "obtain h14: n from h13"
+    - "have h15: not n = M1"
+    - "fact h16: floor(sqrt(r)*n)"
+    - "aside h17: floor(sqrt(r)*n) = t3"
+    - "case h18: 2 of h17"
+    - arithmetic h10.1 + h16.2 + tight(h18) + (sqrt(r))*h15
+    - arithmetic h10.2 + h16.1 + tight(h18) + (-sqrt(r))*h15
+    - "case h18: 2 of equals[z: sum(k, 1, z, r*t4 - floor(t4*k) - floor(r*t4 - t4*k) - 1)](floor(sqrt(r)*n), t3)"
+    - contradiction h18, h17
+    - "have h19: H(n) = H(M1) and F(n) = F(M1)"
+    - "case h20: 2 of h19"
+    - contradiction h18, h20
+    - "case h21: 2 of h20"
+    - arithmetic h10.1 + h16.2 + tight(h21) + (sqrt(r))*h15
+    - arithmetic h10.2 + h16.1 + tight(h21) + (-sqrt(r))*h15
+    - "case h20: 2 of sum_empty[j: if(sqrt(r)*t1 + t1*j + floor(sqrt(r)*j - t1*j) > t1^2 + t2 + sqrt(r)*j, 1, 0)](M1, n - 1)"
+    - arithmetic (-1)*h15 + h20
+    - "case h21: 2 of h14.4"
+    - arithmetic h19.1 + (-1)*h20 + h21 + (r - t1^2 - t2)*h15 + (t1 - sqrt(r))*h19.2
+    - arithmetic (-1)*h19.1 + h20 + h21 + (t1^2 - r + t2)*h15 + (sqrt(r) - t1)*h19.2
+    - "case h16: 2 of h15"
+    - contradiction h16, h14.1
+    - "case h17: 5 of h14.5(n - 1)"
+    - arithmetic tight(h16) + tight(h17)
+    - arithmetic h17
+    - arithmetic tight(h16) + tight(h17)
+    - arithmetic h14.3 + tight(h17)
+    - "case h18: 3 of block(n - 1)"
+    - arithmetic h9.1 + tight(h16) + tight(h18)
+    - contradiction h18, h14.3
+    - "case h19: 2 of sum_last[j: if(sqrt(r)*t1 + t1*j + floor(sqrt(r)*j - t1*j) > t1^2 + t2 + sqrt(r)*j, 1, 0)](M1, n - 1)"
+    - arithmetic tight(h16) + tight(h19)
+    - "case h20: 2 of h14.4"
+    - arithmetic (-1)*h8 + h17 + h18 + h20 + (-1)*h19
+    - arithmetic h8 + (-1)*h17 + (-1)*h18 + h20 + h19
+    - "obtain h11: M2 from h9.2"
+    - "case h12: 3 of lemma_15c(r)"
+    - contradiction h12, goal.1
+    - contradiction h12, goal.2
+    - "have h13: M2 <= s"
+    - "case h14: 2 of h12.1(M2)"
+    - arithmetic tight(h13) + h3 + h6.2 + tight(h14)
+    - "case h15: 2 of h14.1"
+    - contradiction h15, h11.2
+    - contradiction h15, h13
+    - "case h14: 3 of upto(M2)"
+    - arithmetic tight(h11.1) + tight(h14)
+    - contradiction h14, h13
+    - "aside h15: t1*M1 + floor(sqrt(r)*M1 - t1*M1) = t3"
+    - "fact h16: floor(sqrt(r)*M1 - t1*M1)"
+    - "case h17: 2 of h15"
+    - arithmetic h10.1 + h16.2 + tight(h17)
+    - arithmetic h10.2 + h16.1 + tight(h17)
+    - "aside h16: t1*M2 + floor(sqrt(r)*M2 - t1*M2) = floor(sqrt(r)*M2)"
+    - "fact h17: floor(sqrt(r)*M2 - t1*M2)"
+    - "case h18: 2 of h16"
+    - arithmetic floor(sqrt(r)*M2).1 + h17.2 + tight(h18)
+    - arithmetic floor(sqrt(r)*M2).2 + h17.1 + tight(h18)
+    - "case h17: 2 of h11.3"
+    - arithmetic h17 + h14 + (sqrt(r) - t1)*h15 + (t1 - sqrt(r))*h16
+    - arithmetic h17 + (-1)*h14 + (t1 - sqrt(r))*h15 + (sqrt(r) - t1)*h16
+    - "aside h: 2 > r or r >= 0"
+    - arithmetic h.1 + tight(h.2)
+    - "aside h1: 2 > r or t1^2 = r or (forall M1: 0 > M1 or (forall M2: M1 >= M2 or r >= 0 and (floor(sqrt(r)*M2) + 1 > r or r >= 0 and (forall k: 1 > k or k > floor(sqrt(r)*M2) or r >= 0 and sqrt(r) != 0) and (forall k: 1 > k or k > floor(sqrt(r)*M1) or r >= 0 and sqrt(r) != 0) and (forall j: M1 > j or j + 1 > M2 or r >= 0))))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "obtain h6: M1 from h1.3"
+    - "obtain h7: M2 from h6.2"
+    - "case h8: 2 of h7.2"
+    - arithmetic h1.1 + tight(h8)
+    - "case h9: 4 of h8.2"
+    - arithmetic h1.1 + tight(h9)
+    - "obtain h10: k from h9"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "obtain h10: k from h9"
+    - "case h11: 2 of h10.3"
+    - arithmetic h1.1 + tight(h11)
+    - arithmetic h5 + (-1)*h11
+    - "obtain h10: j from h9"
+    - arithmetic h1.1 + tight(h10.3)

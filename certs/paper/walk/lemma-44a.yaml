@@ -1,0 +1,108 @@
+format: 2
+id: lemma-44a
+kind: derivation
+cites: Cloitre 2026, Lemma 44(a)
+claim:
+  arbitrary: [real gamma]
+  defs:
+    - "Block(m, p, q) = forall j: floor(j*gamma) = m iff p <= j <= q"
+  formula: "0 < gamma <= 1/2 implies (forall m: exists p, L: exists real delta, eta: L >= 1 and Block(m, p, p + L - 1) and all(i, 0, L - 1, frac((p + i)*gamma) = delta + i*gamma) and 0 <= delta < gamma and gamma*L = 1 - eta and abs(eta) < gamma and delta < gamma + eta)"
+proof:
+  steps:
+    - "have goal: 0 < gamma <= 1/2 implies (forall m: exists p, L: exists real delta, eta: L >= 1 and Block(m, p, p + L - 1) and all(i, 0, L - 1, frac((p + i)*gamma) = delta + i*gamma) and 0 <= delta < gamma and gamma*L = 1 - eta and abs(eta) < gamma and delta < gamma + eta)"
+    - "obtain h: m from goal.3"
+    - "aside h1: gamma != 0"
+    - arithmetic (-1)*h1 + goal.1
+    - "case h2: 2 of quotient(gamma)"
+    - contradiction h2, h1
+    - "aside h3: gamma > 0"
+    - contradiction goal.1, h3
+    - "aside h4: gamma > 0"
+    - contradiction goal.1, h4
+    - "have start: forall n: exists k: n <= k*gamma < n + gamma"
+    - "obtain h5: n from start"
+    - let t = floor(-n/gamma)
+    - "aside h6: 0 >= n/gamma + t"
+    - contradiction floor(-n/gamma).1, h6
+    - "aside h7: n/gamma + t + 1 > 0"
+    - contradiction floor(-n/gamma).2, h7
+    - "have h8: 0 >= n + gamma*t and gamma + n + gamma*t > 0"
+    - "case h9: 2 of h8"
+    - arithmetic h9 + h6*h3 + (n)*h2
+    - arithmetic h9 + h7*h4 + (-n)*h2
+    - contradiction h5(-t), h8
+    - "have h5: exists p: m <= p*gamma < m + gamma"
+    - contradiction start(m), h5
+    - "obtain h6: p from h5"
+    - "have h7: exists q: m + 1 <= q*gamma < m + 1 + gamma"
+    - contradiction start(m + 1), h7
+    - "obtain h8: q from h7"
+    - "have h9: q > p"
+    - arithmetic goal.2 + h6.2 + h8.1 + goal.1*h9
+    - "aside h10: gamma > 0"
+    - contradiction goal.1, h10
+    - "aside h11: gamma > 0"
+    - contradiction goal.1, h11
+    - "aside h12: gamma > 0"
+    - contradiction goal.1, h12
+    - "aside h13: gamma > 0"
+    - contradiction goal.1, h13
+    - "have block: Block(m, p, q - 1)"
+    - "obtain h14: j from block"
+    - "fact h15: floor(gamma*j)"
+    - "have h16: not j <= p - 1"
+    - "aside h17: p >= j + 1"
+    - contradiction h16, h17
+    - "case h18: 1 of h14"
+    - arithmetic h16 + h18.1
+    - arithmetic h6.2 + h15.1 + h18.1 + h17*h10
+    - "have h17: not j >= q"
+    - "aside h18: j >= q"
+    - contradiction h17, h18
+    - "case h19: 1 of h14"
+    - arithmetic h17 + h19.2
+    - arithmetic h8.1 + h15.2 + (-1)*h19.1 + h18*h11
+    - "aside h18: j >= p"
+    - arithmetic tight(h18) + tight(h16)
+    - "aside h19: q >= j + 1"
+    - arithmetic tight(h19) + tight(h17)
+    - "case h20: 2 of h14"
+    - "case h21: 2 of h20.2"
+    - contradiction h21, h18
+    - contradiction h21, h19
+    - "case h21: 2 of h20.3"
+    - arithmetic h6.1 + h15.2 + tight(h21) + h18*h12
+    - arithmetic h8.2 + h15.1 + tight(h21) + h19*h13
+    - "have h14: all(i, 0, q - p - 1, frac((p + i)*gamma) = p*gamma - m + i*gamma)"
+    - "obtain h15: i from h14"
+    - "case h16: 3 of block(p + i).2"
+    - contradiction h16, h15.1
+    - contradiction h16, h15.2
+    - "case h17: 2 of h15.3"
+    - arithmetic (-1)*h16 + tight(h17)
+    - arithmetic h16 + tight(h17)
+    - "have h15: q >= p + 1 and (forall j: (floor(gamma*j) != m or j >= p and q >= j + 1) and (p > j or j + 1 > q or floor(gamma*j) = m)) and (forall i: 0 > i or i + p + 1 > q or m = floor(gamma*i + gamma*p)) and gamma*p >= m and gamma + m > gamma*p and 0 = 0 and gamma > if(gamma*q > gamma*p + 1, gamma*q - gamma*p - 1, gamma*p - gamma*q + 1) and gamma + m + 1 > gamma*q"
+    - "case h16: 7 of h15"
+    - arithmetic tight(h9) + tight(h16)
+    - "obtain h17: j from h16"
+    - "case h18: 2 of h17"
+    - "case h19: 2 of h18.2"
+    - arithmetic h6.2 + floor(gamma*j).1 + h18.1 + goal.1*tight(h19)
+    - arithmetic h8.1 + floor(gamma*j).2 + (-1)*h18.1 + goal.1*tight(h19)
+    - "case h19: 3 of h14(j - p)"
+    - contradiction h19, h18.1
+    - contradiction h19, h18.2
+    - "case h20: 2 of h18.3"
+    - arithmetic tight(h20) + (-1)*h19
+    - arithmetic tight(h20) + h19
+    - contradiction h16, h14
+    - contradiction h16, h6.1
+    - contradiction h16, h6.2
+    - "case h17: 2 of h16"
+    - arithmetic h17
+    - arithmetic h17
+    - contradiction h16, h8.2
+    - "case h17: 2 of branch[: gamma*q > gamma*p + 1](gamma*q - gamma*p - 1, gamma*p - gamma*q + 1)"
+    - arithmetic h6.1 + h8.2 + h16 + (-1)*h17.2
+    - arithmetic h6.2 + h8.1 + h16 + (-1)*h17.2
+    - contradiction h(p, q - p, gamma*p - m, gamma*p - gamma*q + 1), h15

@@ -1,0 +1,276 @@
+format: 2
+id: remark-13-period
+kind: derivation
+cites: Cloitre 2026, Remark 13, the period
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - s = floor(alpha)
+    - beta = alpha - s
+    - t = r - s^2
+    - Inverse(x) = if(x = 0, 0, 1/x)
+    - Rest(k) = iterate(x, k, beta, frac(Inverse(x)))
+    - Quotient(k) = floor(Inverse(Rest(k)))
+  formula: "r >= 2 and NonSquare(r) implies (t = 1 implies (forall k >= 0: Quotient(k) = 2*s)) and ((forall k >= 0: Quotient(k) = Quotient(0)) implies t = 1)"
+proof:
+  uses:
+    - name: constant_quotient
+      id: constant-quotient
+      arbitrary: [function x(k)]
+      formula: "forall q >= 1: (forall k >= 0: 0 < x(k) < 1 and x(k)*(q + x(k + 1)) = 1) implies x(1) = x(0)"
+    - name: quotients_of_square_plus_one
+      id: quotients-of-square-plus-one
+      arbitrary: [integer r]
+      defs:
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - Inverse(x) = if(x = 0, 0, 1/x)
+        - Rest(k) = iterate(x, k, beta, frac(Inverse(x)))
+        - Quotient(k) = floor(Inverse(Rest(k)))
+      formula: "r >= 2 and t = 1 implies (forall k >= 0: Quotient(k) = 2*s)"
+    - name: root_irrational
+      id: root-irrational
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+      formula: "r >= 1 and NonSquare(r) implies (forall q >= 1: frac(q*alpha) != 0)"
+    - name: root_parts
+      id: root-parts
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - F(m) = floor(m*alpha)
+      formula: r >= 2 and NonSquare(r) implies s >= 1 and 0 < beta < 1 and 1 <= t <= 2*s and 2*s*beta + beta^2 = t and F(s) < r
+  steps:
+    - "case h: 2 of branch[: 0 > 1](-1, 1)"
+    - arithmetic h.1
+    - let t1 = if(0 > 1, -1, 1)
+    - "aside h1: floor(t1) = 1"
+    - "case h2: 2 of h1"
+    - arithmetic tight(floor(t1).2) + h.2 + tight(h2)
+    - arithmetic floor(t1).1 + (-1)*h.2 + tight(h2)
+    - "case h2: 2 of branch[: 0 > 0](0, 0)"
+    - arithmetic h2.1
+    - "aside h3: floor(if(0 > 0, 0, 0)) = 0"
+    - "case h4: 2 of h3"
+    - arithmetic tight(floor(if(0 > 0, 0, 0)).2) + h2.2 + tight(h4)
+    - arithmetic floor(if(0 > 0, 0, 0)).1 + (-1)*h2.2 + tight(h4)
+    - let t2 = floor(sqrt(r))
+    - "fact h4: equals[z: iterate(x, z, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x)))]"
+    - "case h5: 2 of h4(floor(t1), 1)"
+    - contradiction h5, h1
+    - "case h6: 2 of h4(floor(if(0 > 0, 0, 0)), 0)"
+    - contradiction h6, h3
+    - let t3 = iterate(x, 0, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x)))
+    - let t4 = 1/t3
+    - let t5 = if(t3 = 0, 0, t4)
+    - let t6 = floor(t5)
+    - "have goal: r >= 2 and NonSquare(r) implies (t = 1 implies (forall k >= 0: Quotient(k) = 2*s)) and ((forall k >= 0: Quotient(k) = Quotient(0)) implies t = 1)"
+    - "aside h7: r >= 0"
+    - arithmetic goal.1 + tight(h7)
+    - "case h8: 2 of root(r)"
+    - contradiction h8, h7
+    - "have h9: t = 1 implies (forall k >= 0: Quotient(k) = 2*s)"
+    - "case h10: 3 of quotients_of_square_plus_one(r)"
+    - contradiction h10, goal.1
+    - contradiction h10, h9.1
+    - contradiction h10, h9.2
+    - "case h10: 3 of root_parts(r)"
+    - contradiction h10, goal.1
+    - contradiction h10, goal.2
+    - "case h11: 3 of root_irrational(r)"
+    - arithmetic goal.1 + tight(h11)
+    - contradiction h11, goal.2
+    - "have h12: (forall k >= 0: Quotient(k) = Quotient(0)) implies t = 1"
+    - "have constant: forall k >= 0: Quotient(k) = Quotient(0)"
+    - contradiction h12.1, constant
+    - "have h13: 0 < beta < 1 and 2*s*beta + beta^2 = t"
+    - "case h14: 3 of h13"
+    - contradiction h14, h10.2
+    - contradiction h14, floor(sqrt(r)).2
+    - contradiction h14, h8.2
+    - "have h14: exists q: q = Quotient(0)"
+    - "case h15: 2 of h14(t6)"
+    - arithmetic h15
+    - arithmetic h15
+    - "obtain h15: q from h14"
+    - "fact h16: iterate_none[x: if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x))](sqrt(r) - t2)"
+    - "have h17: Rest(0) = beta"
+    - contradiction h16, h17
+    - "aside h18: sqrt(r) != t2"
+    - arithmetic (-1)*h18 + h13.1
+    - "case h19: 2 of quotient(sqrt(r) - t2)"
+    - contradiction h19, h18
+    - "aside h20: t3 > 0"
+    - arithmetic h13.1 + h17 + h20
+    - "aside h21: t3 != 0"
+    - arithmetic (-1)*h21 + h20
+    - "case h22: 2 of quotient(t3)"
+    - contradiction h22, h21
+    - let t7 = 1/(sqrt(r) - t2)
+    - "case h23: 2 of branch[: sqrt(r) = t2](0, t7)"
+    - arithmetic h13.1 + (-1)*h23.1
+    - "case h24: 2 of branch[: t3 = 0](0, t4)"
+    - arithmetic h13.1 + h17 + (-1)*h24.1
+    - "have h25: q >= 1"
+    - "have h26: 1/beta > 1"
+    - arithmetic h13.2 + h26*h13.1 + h19
+    - "have h27: Inverse(Rest(0)) = Inverse(beta)"
+    - "case h28: 2 of h27"
+    - arithmetic h24.2 + h28 + (-t4*t7)*h17 + (t7)*h22 + (-t4)*h19 + (-1)*h23.2
+    - arithmetic (-1)*h24.2 + h28 + (t4*t7)*h17 + (-t7)*h22 + (t4)*h19 + h23.2
+    - arithmetic tight(h25) + h15 + h26 + h27 + floor(t5).2 + h23.2
+    - "have rests: forall k >= 0: 0 < Rest(k) < 1 and Rest(k)*(q + Rest(k + 1)) = 1"
+    - "obtain h26: k from rests"
+    - "case h27: 2 of constant(k)"
+    - contradiction h27, h26.1
+    - let t8 = iterate(x, k, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x)))
+    - let t9 = 1/t8
+    - "case h28: 2 of branch[: t8 = 0](0, t9)"
+    - arithmetic (-1)*h15 + h25 + floor(if(t8 = 0, 0, t9)).1 + h27 + (-1)*h28.2
+    - "have h29: Quotient(k) = q"
+    - "case h30: 2 of h29"
+    - arithmetic (-1)*h15 + h27 + tight(h30)
+    - arithmetic h15 + (-1)*h27 + tight(h30)
+    - "fact h30: iterate_last[x: if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x))](sqrt(r) - t2)"
+    - "have h31: 0 <= Rest(k) < 1"
+    - "have h32: not k = 0"
+    - "case h33: 2 of h4(k, 0)"
+    - contradiction h33, h32
+    - "have h34: Rest(k) = beta"
+    - "case h35: 2 of h34"
+    - arithmetic h35 + h33 + h16
+    - arithmetic h35 + (-1)*h33 + (-1)*h16
+    - "case h35: 2 of h31"
+    - arithmetic h13.1 + h34 + h35
+    - arithmetic h13.2 + (-1)*h34 + h35
+    - "case h33: 2 of h32"
+    - contradiction h33, h26.1
+    - "case h34: 2 of h30(k)"
+    - arithmetic tight(h33) + tight(h34)
+    - "have h35: Rest(k) = frac(Inverse(Rest(k - 1)))"
+    - contradiction h34, h35
+    - let t10 = iterate(x, k - 1, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x)))
+    - let t11 = if(t10 = 0, 0, 1/t10)
+    - "case h36: 2 of h31"
+    - arithmetic h35 + floor(t11).1 + h36
+    - arithmetic (-1)*h35 + floor(t11).2 + h36
+    - "have h32: Rest(k) != 0"
+    - contradiction h28.1, h32
+    - "case h33: 2 of quotient(t8)"
+    - contradiction h33, h32
+    - "case h34: 2 of h32"
+    - contradiction h34, h31.1
+    - "case h35: 2 of h30(k + 1)"
+    - contradiction h35, h26.1
+    - "have h36: q + Rest(k + 1) = 1/Rest(k)"
+    - "case h37: 2 of h36"
+    - arithmetic (-1)*h29 + h28.2 + h37 + h35
+    - arithmetic h29 + (-1)*h28.2 + h37 + (-1)*h35
+    - "case h37: 3 of h26.2"
+    - contradiction h37, h34
+    - contradiction h37, h31.2
+    - "case h38: 2 of h37"
+    - arithmetic h38 + (t8)*h36 + h33
+    - arithmetic h38 + (-t8)*h36 + (-1)*h33
+    - "case h26: 2 of rests(0)"
+    - contradiction h26, h2.1
+    - "case h27: 3 of constant_quotient[k: iterate(x, floor(if(0 > k, -k, k)), sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x)))](q)"
+    - contradiction h27, h25
+    - "obtain h28: k from h27"
+    - "case h29: 2 of branch[: 0 > k + 1](-k - 1, k + 1)"
+    - arithmetic h28.1 + tight(h29.1)
+    - "case h30: 2 of branch[: 0 > k](-k, k)"
+    - contradiction h30.1, h28.1
+    - let t8 = if(0 > k, -k, k)
+    - let t9 = floor(t8)
+    - "case h31: 2 of rests(t9)"
+    - arithmetic h28.1 + tight(floor(t8).2) + h30.2 + tight(h31)
+    - "case h32: 3 of h28.2"
+    - contradiction h31.1, h32
+    - contradiction h31.2, h32
+    - let t10 = if(0 > k + 1, -k - 1, k + 1)
+    - let t11 = floor(t10)
+    - "aside h33: t9 + 1 = t11"
+    - "case h34: 2 of h33"
+    - arithmetic tight(floor(t8).2) + floor(t10).1 + (-1)*h29.2 + h30.2 + tight(h34)
+    - arithmetic floor(t8).1 + tight(floor(t10).2) + h29.2 + (-1)*h30.2 + tight(h34)
+    - "case h34: 2 of h4(t9 + 1, t11)"
+    - contradiction h34, h33
+    - let t12 = iterate(x, t9, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x)))
+    - "case h35: 2 of h32"
+    - arithmetic h35 + h31.3 + (-t12)*h34
+    - arithmetic h35 + (-1)*h31.3 + (t12)*h34
+    - "have h28: Rest(1) = Rest(0)"
+    - "case h29: 2 of h28"
+    - arithmetic h27 + h29 + (-1)*h5 + h6
+    - arithmetic (-1)*h27 + h29 + h5 + (-1)*h6
+    - "have h29: beta*(q + beta) = 1"
+    - "case h30: 2 of h29"
+    - arithmetic h30 + (t2 - sqrt(r) - t3 - q)*h17 + (-t3)*h28 + h26.3
+    - arithmetic h30 + (sqrt(r) - t2 + t3 + q)*h17 + (t3)*h28 + (-1)*h26.3
+    - "have h30: not 2*s > q"
+    - "case h31: 2 of h11(2*t2 - q)"
+    - arithmetic tight(h30) + tight(h31)
+    - "fact h32: floor(2*sqrt(r)*t2 - sqrt(r)*q)"
+    - "case h33: 2 of h31"
+    - contradiction h33, h32.1
+    - "aside h34: t2*q + floor(2*sqrt(r)*t2 - sqrt(r)*q) + 1 = r + t2^2"
+    - "case h35: 2 of h34"
+    - arithmetic h13.3 + (-1)*h29 + h32.2 + tight(h35)
+    - arithmetic (-1)*h13.3 + h29 + h33 + tight(h35)
+    - arithmetic (-1)*h13.3 + h29 + h33 + h34
+    - "have h31: not 2*s < q"
+    - "case h32: 2 of h11(q - 2*t2)"
+    - arithmetic tight(h31) + tight(h32)
+    - "fact h33: floor(sqrt(r)*q - 2*sqrt(r)*t2)"
+    - "case h34: 2 of h32"
+    - contradiction h34, h33.1
+    - "aside h35: r + t2^2 + floor(sqrt(r)*q - 2*sqrt(r)*t2) = t2*q + 1"
+    - "case h36: 2 of h35"
+    - arithmetic (-1)*h13.3 + h29 + h33.2 + tight(h36)
+    - arithmetic h13.3 + (-1)*h29 + h34 + tight(h36)
+    - arithmetic h13.3 + (-1)*h29 + h34 + h35
+    - "have h32: q = 2*s"
+    - "case h33: 2 of h32"
+    - contradiction h33, h30
+    - contradiction h33, h31
+    - "case h33: 2 of h12.2"
+    - "case h34: 2 of goal.2"
+    - arithmetic tight(h33) + tight(h34)
+    - arithmetic tight(h34) + (-1)*h13.3 + h29 + (t2 - sqrt(r))*h32
+    - arithmetic tight(h33) + h13.3 + (-1)*h29 + (sqrt(r) - t2)*h32
+    - "case h13: 2 of goal.3"
+    - contradiction h13, h9
+    - contradiction h13, h12
+    - "aside h7: 2 > r or r >= 0"
+    - arithmetic h7.1 + tight(h7.2)
+    - "aside h8: 2 > r or t2^2 = r or r >= 0 and (r != t2^2 + 1 or (forall k: 0 > k or r >= 0 and k >= 0 and (forall real x: x = 0 or x != 0) and (iterate(x, k, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x))) = 0 or iterate(x, k, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x))) != 0))) and (r = t2^2 + 1 and (exists k: k >= 0 and floor(if(iterate(x, k, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x))) = 0, 0, 1/iterate(x, k, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x))))) != 2*t2) or (forall k: 0 > k or r >= 0 and k >= 0 and (forall real x: x = 0 or x != 0) and (iterate(x, k, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x))) = 0 or iterate(x, k, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x))) != 0) and (t3 = 0 or t3 != 0)) and ((exists k: k >= 0 and floor(if(iterate(x, k, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x))) = 0, 0, 1/iterate(x, k, sqrt(r) - t2, if(x = 0, 0, 1/x) - floor(if(x = 0, 0, 1/x))))) != t6) or r >= 0))"
+    - "case h9: 3 of h8.3"
+    - arithmetic h8.1 + tight(h9)
+    - "obtain h10: k from h9.2"
+    - "case h11: 4 of h10.2"
+    - arithmetic h8.1 + tight(h11)
+    - contradiction h11, h10.1
+    - "obtain h12: x from h11"
+    - contradiction h12.2, h12.1
+    - contradiction h11.2, h11.1
+    - "case h10: 1 of h9.2"
+    - arithmetic h8.1 + tight(h10.2)
+    - "obtain h11: k from h10"
+    - "case h12: 5 of h11.2"
+    - arithmetic h8.1 + tight(h12)
+    - contradiction h12, h11.1
+    - "obtain h13: x from h12"
+    - contradiction h13.2, h13.1
+    - contradiction h12.2, h12.1
+    - contradiction h12.2, h12.1

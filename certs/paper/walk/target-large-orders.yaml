@@ -1,0 +1,207 @@
+format: 2
+id: target-large-orders
+kind: derivation
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - s = floor(alpha)
+    - beta = alpha - s
+    - t = r - s^2
+    - u = floor(t/2)
+    - E(A) = sum(j, A - s, A - 1, frac(j*beta))
+    - maxE = greatest(A, 0, s, E(A))
+    - minE = least(A, 0, s, E(A))
+    - Target = maxE - minE + (1 - beta)*(u + 1) < s - 1
+  formula: r >= 169 and NonSquare(r) implies Target
+proof:
+  uses:
+    - name: root_parts
+      id: root-parts
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - F(m) = floor(m*alpha)
+      formula: r >= 2 and NonSquare(r) implies s >= 1 and 0 < beta < 1 and 1 <= t <= 2*s and 2*s*beta + beta^2 = t and F(s) < r
+    - name: window_oscillation
+      id: window-oscillation
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - E(A) = sum(j, A - s, A - 1, frac(j*beta))
+        - maxE = greatest(A, 0, s, E(A))
+        - minE = least(A, 0, s, E(A))
+      formula: "r >= 2 and NonSquare(r) implies (forall real g: g = beta or g = 1 - beta implies maxE - minE <= s*g + (1 + g)^2/(4*g))"
+  steps:
+    - let t1 = floor(sqrt(r))
+    - "fact h: floor(sqrt(r))"
+    - "have goal: r >= 169 and NonSquare(r) implies Target"
+    - "aside h1: r >= 0"
+    - arithmetic goal.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "aside h3: r > 1"
+    - arithmetic goal.1 + h3
+    - "aside h4: sqrt(r) > 1"
+    - arithmetic h4 + tight(h3) + h2.1*h4 + h2.2
+    - "have h5: s >= 13"
+    - arithmetic 14*tight(h5) + goal.1 + 14*h.2 + h4*tight(h5) + h.2*h4 + h2.2
+    - "case h6: 3 of root_parts(r)"
+    - arithmetic goal.1 + tight(h6)
+    - contradiction h6, goal.2
+    - "have h7: 0 < beta < 1 and 1 <= t <= 2*s and 2*s*beta + beta^2 = t"
+    - "case h8: 5 of h7"
+    - contradiction h8, h6.2
+    - contradiction h8, h.2
+    - contradiction h8, h6.4
+    - contradiction h8, h6.5
+    - contradiction h8, h2.2
+    - "have h8: exists real g: (g = beta or g = 1 - beta) and 0 < g <= 1/2"
+    - let t2 = if(2*t1 + 1 > 2*sqrt(r), sqrt(r) - t1, t1 - sqrt(r) + 1)
+    - "have h9: (t1 + t2 = sqrt(r) or sqrt(r) + t2 = t1 + 1) and t2 > 0 and 1/2 >= t2"
+    - "fact h10: branch[: 2*t1 + 1 > 2*sqrt(r)](sqrt(r) - t1, t1 - sqrt(r) + 1)"
+    - "case h11: 3 of h9"
+    - "case h12: 2 of h10"
+    - contradiction h12.2, h11.1
+    - contradiction h12.2, h11.2
+    - "case h12: 2 of h10"
+    - arithmetic h7.1 + h11 + h12.2
+    - arithmetic h7.2 + h11 + h12.2
+    - "case h12: 2 of h10"
+    - arithmetic 2*h11 + h12.1 + (-2)*h12.2
+    - arithmetic 2*h11 + h12.1 + (-2)*h12.2
+    - contradiction h8(t2), h9
+    - "obtain h9: g from h8"
+    - "aside h10: sqrt(r) > t1"
+    - contradiction h7.1, h10
+    - "aside h11: t1 + 1 > sqrt(r)"
+    - contradiction h7.2, h11
+    - "have h12: g*(2*s + 2) >= 1 and beta*(1 - beta) = g*(1 - g)"
+    - "have h13: not g = beta"
+    - "case h14: 2 of h12"
+    - arithmetic h7.3 + h9.2 + (2*t1 + 1)*h13 + h14 + h10*h11 + h7.5
+    - "case h15: 2 of h14"
+    - arithmetic (sqrt(r) - t1 + g - 1)*h13 + h15
+    - arithmetic (t1 - sqrt(r) - g + 1)*h13 + h15
+    - "case h14: 2 of h9.1"
+    - contradiction h14, h13
+    - "have h15: g = 1 - beta"
+    - contradiction h14, h15
+    - "case h16: 2 of h12"
+    - arithmetic h7.4 + (sqrt(r) + t1 - g + 1)*h15 + h16 + (g)^2 + (-1)*h7.5
+    - "case h17: 2 of h16"
+    - arithmetic (t1 - sqrt(r) + g)*h15 + h17
+    - arithmetic (sqrt(r) - t1 - g)*h15 + h17
+    - "have run: forall real x, b, v: 0 < b < 1 and v <= x*b + b^2/2 implies (1 - b)*(v + 1) <= x*b*(1 - b) + 1"
+    - "obtain h13: x from run"
+    - "obtain h14: b from h13"
+    - "obtain h15: v from h14"
+    - "aside h16: b^2/2 + x*b >= v"
+    - contradiction h15.3, h16
+    - "aside h17: 1 > b"
+    - contradiction h15.2, h17
+    - "aside h18: b > 0"
+    - contradiction h15.1, h18
+    - "aside h19: 1 > b"
+    - contradiction h15.2, h19
+    - "aside h20: b > 0"
+    - contradiction h15.1, h20
+    - "aside h21: b > 0"
+    - contradiction h15.1, h21
+    - "aside h22: b > 0"
+    - contradiction h15.1, h22
+    - arithmetic 2*h15.4 + h15.1 + 2*h16*h17 + h18*h19 + h20*h21*h22
+    - "case h13: 4 of run(t1, sqrt(r) - t1, floor(r/2 - t1^2/2))"
+    - contradiction h13, h7.1
+    - contradiction h13, h7.2
+    - arithmetic h7.5 + 2*floor(r/2 - t1^2/2).1 + 2*h13
+    - "have h14: (1 - beta)*(u + 1) <= s*beta*(1 - beta) + 1"
+    - contradiction h13, h14
+    - "have h15: s*beta*(1 - beta) = s*g*(1 - g)"
+    - "case h16: 2 of h15"
+    - arithmetic h16 + (t1)*h12.2
+    - arithmetic h16 + (-t1)*h12.2
+    - "have plain: forall real x, h: x >= 13 and 0 < h <= 1/2 and h*(2*x + 2) >= 1 implies x*(1 - h)^2 > 2 + (1 + h)^2/(4*h)"
+    - "obtain h16: x from plain"
+    - "obtain h17: h from h16"
+    - "aside h18: 1/2 >= h"
+    - contradiction h17.3, h18
+    - "aside h19: 1/2 >= h"
+    - contradiction h17.3, h19
+    - "aside h20: 1 >= h"
+    - arithmetic h20 + h17.3
+    - "aside h21: x >= 13"
+    - contradiction h17.1, h21
+    - "aside h22: h > 0"
+    - contradiction h17.2, h22
+    - "aside h23: 1 > h"
+    - arithmetic h23 + h17.3
+    - "aside h24: 1 > h"
+    - arithmetic h24 + h17.3
+    - "have gap: 4*x*h*(1 - h)^2 > 1 + 10*h + h^2"
+    - "have h25: not h <= 1/25"
+    - "have a: 4*x*h >= 9/5"
+    - arithmetic a + 2*h17.4 + 4*h25
+    - "have b: (1 - h)^2 >= 9/10"
+    - arithmetic b + 2*h25 + (h)^2
+    - arithmetic 5*gap + 9*h17.4 + 78*h25 + 4*b + 5*a*b
+    - "aside h26: h >= 1/25"
+    - arithmetic h26 + h25
+    - "aside h27: h >= 1/25"
+    - arithmetic h27 + h25
+    - "have h28: 52*h*(1 - h)^2 > 1 + 10*h + h^2"
+    - arithmetic 1250*h28 + 721*h17.3 + 31150*h26*h18 + 65000*h27*h19*h20
+    - arithmetic gap + h28 + 4*h21*h22*h23*h24
+    - "aside h25: h != 0"
+    - arithmetic (-1)*h25 + h17.2
+    - "case h26: 2 of quotient(h)"
+    - contradiction h26, h25
+    - "aside h27: 1/h > 0"
+    - arithmetic h17.2*h27 + h26
+    - "aside h28: 1/h > 0"
+    - contradiction h27, h28
+    - "aside h29: 4*h > 0"
+    - arithmetic 4*h17.2 + h29
+    - "aside h30: 4*h != 0"
+    - arithmetic (-1)*h30 + h29
+    - "case h31: 2 of quotient(4*h)"
+    - contradiction h31, h30
+    - arithmetic 4*h17.5 + (-h - 1/h - 2)*h31 + gap*h28 + (h - 4*x + 8*x*h + 4/(4*h) - 4*x*h^2 + 10)*h26
+    - "case h16: 3 of window_oscillation(r)"
+    - arithmetic goal.1 + tight(h16)
+    - contradiction h16, goal.2
+    - "case h17: 2 of h16(g)"
+    - contradiction h17, h9.1
+    - "case h18: 5 of plain(t1, g)"
+    - contradiction h18, h5
+    - contradiction h18, h9.2
+    - contradiction h18, h9.3
+    - contradiction h18, h12.1
+    - arithmetic goal.3 + h14 + (-1)*h15 + h17 + h18
+    - "aside h1: 169 > r or r >= 0"
+    - arithmetic h1.1 + tight(h1.2)
+    - "aside h2: 169 > r or t1^2 = r or r >= 0 and t1 >= 0 and (forall A: 0 > A or A > t1 or r >= 0 and (forall j: A > t1 + j or j + 1 > A or r >= 0))"
+    - "aside h3: r >= 0"
+    - arithmetic h2.1 + tight(h3)
+    - "case h4: 2 of root(r)"
+    - contradiction h4, h3
+    - "aside h5: r > 1"
+    - arithmetic h2.1 + h5
+    - "aside h6: sqrt(r) > 1"
+    - arithmetic h6 + tight(h5) + h4.1*h6 + h4.2
+    - "case h7: 3 of h2.3"
+    - arithmetic h2.1 + tight(h7)
+    - arithmetic h6 + h.2 + tight(h7)
+    - "obtain h8: A from h7"
+    - "case h9: 2 of h8.3"
+    - arithmetic h2.1 + tight(h9)
+    - "obtain h10: j from h9"
+    - arithmetic h2.1 + tight(h10.3)

@@ -1,0 +1,321 @@
+format: 2
+id: walk-between
+kind: derivation
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - s = floor(alpha)
+    - beta = alpha - s
+    - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+    - P(m) = sum(k, 1, m, Delta(k))
+    - F(m) = floor(m*alpha)
+    - H(m) = P(F(m))
+    - End(m) = r - 1 - F(s - m)
+    - Length(m) = End(m) - F(m)
+  formula: "r >= 2 and NonSquare(r) implies all(j, 0, r - 1, (exists m >= 0: m <= s and P(j) <= H(m)) and (exists m >= 0: m <= s and P(j) >= H(m) - (1 - beta)*Length(m)))"
+proof:
+  uses:
+    - name: block_members
+      id: block-members
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - F(m) = floor(m*alpha)
+        - End(m) = r - 1 - F(s - m)
+      formula: "r >= 2 and NonSquare(r) implies (forall m >= 0: forall k >= 1: (floor(k/alpha) = m iff F(m) < k <= F(m + 1)) and (k/alpha < m + beta iff k <= End(m)))"
+    - name: lemma_15a
+      id: lemma-15a
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+      formula: r >= 2 and NonSquare(r) implies all(k, 1, r - 1, 0 <= floor(k/alpha) <= s and (frac(k/alpha) < beta iff k < floor(k/alpha)*alpha + alpha*beta) and all(i, 1, k, floor(i/alpha) = floor(k/alpha) and frac(k/alpha) < beta implies frac(i/alpha) < beta))
+    - name: root_parts
+      id: root-parts
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - F(m) = floor(m*alpha)
+      formula: r >= 2 and NonSquare(r) implies s >= 1 and 0 < beta < 1 and 1 <= t <= 2*s and 2*s*beta + beta^2 = t and F(s) < r
+    - name: run_length
+      id: run-length
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - u = floor(t/2)
+        - F(m) = floor(m*alpha)
+        - Printed(m) = u + if(frac(m*beta) >= frac(s*beta), 1, 0)
+        - Truncated(m) = min(Printed(m), r - 1 - F(m))
+        - End(m) = r - 1 - F(s - m)
+        - Length(m) = End(m) - F(m)
+      formula: r >= 2 and NonSquare(r) implies all(m, 0, s, Length(m) = Printed(m) - if(m = s, 1, 0) = Truncated(m) and 0 <= Length(m) <= u + 1 and 0 <= F(m) and End(m) <= min(F(m + 1), r - 1) and (m < s implies F(m + 1) < r))
+    - name: walk_in_block
+      id: walk-in-block
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
+        - P(m) = sum(k, 1, m, Delta(k))
+        - F(m) = floor(m*alpha)
+        - H(m) = P(F(m))
+        - End(m) = r - 1 - F(s - m)
+      formula: "r >= 2 and NonSquare(r) implies all(m, 0, s, forall j >= F(m): j <= F(m + 1) and j < r implies P(j) = H(m) + (j - F(m))*beta - (min(j, End(m)) - F(m)))"
+  steps:
+    - "aside h: floor(0) = 0"
+    - "case h1: 2 of h"
+    - arithmetic tight(floor(0).2) + tight(h1)
+    - contradiction h1, floor(0).1
+    - let t = floor(sqrt(r))
+    - let t1 = 1/sqrt(r)
+    - "have goal: r >= 2 and NonSquare(r) implies all(j, 0, r - 1, (exists m >= 0: m <= s and P(j) <= H(m)) and (exists m >= 0: m <= s and P(j) >= H(m) - (1 - beta)*Length(m)))"
+    - "obtain h1: j from goal.3"
+    - "aside h2: r >= 0"
+    - arithmetic goal.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic goal.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "case h6: 3 of root_parts(r)"
+    - contradiction h6, goal.1
+    - contradiction h6, goal.2
+    - "have h7: s >= 1 and 0 < beta < 1"
+    - "case h8: 3 of h7"
+    - contradiction h8, h6.1
+    - contradiction h8, h6.2
+    - contradiction h8, floor(sqrt(r)).2
+    - "case h8: 3 of lemma_15a(r)"
+    - contradiction h8, goal.1
+    - contradiction h8, goal.2
+    - "case h9: 3 of block_members(r)"
+    - contradiction h9, goal.1
+    - contradiction h9, goal.2
+    - "have h10: exists m: 0 <= m <= s and F(m) <= j <= F(m + 1)"
+    - "have h11: not j = 0"
+    - "have h12: 0 >= 0 and t >= 0 and j >= floor(0) and t >= j"
+    - "case h13: 4 of h12"
+    - arithmetic h13
+    - arithmetic h7.1 + tight(h13)
+    - arithmetic h1.1 + (-1)*h + tight(h13)
+    - arithmetic h7.1 + (-1)*h11 + tight(h13)
+    - contradiction h10(0), h12
+    - "case h12: 2 of h11"
+    - contradiction h12, h1.1
+    - "case h13: 3 of h8(j)"
+    - arithmetic tight(h12) + tight(h13)
+    - contradiction h13, h1.2
+    - "have h14: 0 <= floor(j/alpha) <= s"
+    - "case h15: 2 of h14"
+    - contradiction h15, h13.1
+    - contradiction h15, h13.2
+    - let t2 = floor(t1*j)
+    - "case h15: 2 of h9(t2)"
+    - contradiction h15, h14.1
+    - "case h16: 2 of h15(j)"
+    - arithmetic tight(h12) + tight(h16)
+    - "case h17: 2 of h16.1"
+    - "case h18: 2 of h17"
+    - arithmetic h18
+    - arithmetic h18
+    - "have h18: t2 >= 0 and t >= t2 and j >= floor(sqrt(r)*t2) and floor(sqrt(r) + sqrt(r)*t2) >= j"
+    - "case h19: 4 of h18"
+    - contradiction h19, h14.1
+    - contradiction h19, h14.2
+    - arithmetic tight(h17.1) + tight(h19)
+    - contradiction h19, h17.2
+    - contradiction h10(t2), h18
+    - "obtain h11: m from h10"
+    - let t2 = floor(sqrt(r)*m)
+    - let t3 = floor(sqrt(r)*t - sqrt(r)*m)
+    - "have h12: exists i: exists e: i = F(m) and e = End(m)"
+    - "case h13: 2 of h12(t2, r - t3 - 1)"
+    - "case h14: 2 of h13"
+    - arithmetic h14
+    - arithmetic h14
+    - "case h14: 2 of h13"
+    - arithmetic h14
+    - arithmetic h14
+    - "obtain h13: i from h12"
+    - "obtain h14: e from h13"
+    - "case h15: 3 of run_length(r)"
+    - contradiction h15, goal.1
+    - contradiction h15, goal.2
+    - "case h16: 3 of h15(m)"
+    - contradiction h16, h11.1
+    - contradiction h16, h11.2
+    - let t4 = floor(sqrt(r) + sqrt(r)*m)
+    - "have h17: i <= e and e <= F(m + 1) and (m < s implies F(m + 1) < r)"
+    - "case h18: 2 of h17"
+    - arithmetic (-1)*h14.1 + h14.2 + h16.3 + tight(h18)
+    - contradiction h18, h16.7
+    - "case h19: 2 of branch[: r > t4 + 1](t4, r - 1)"
+    - arithmetic (-1)*h14.2 + h16.6 + tight(h18) + (-1)*h19.2
+    - arithmetic (-1)*h14.2 + h16.6 + tight(h18) + h19.1 + (-1)*h19.2
+    - "case h18: 3 of walk_in_block(r)"
+    - contradiction h18, goal.1
+    - contradiction h18, goal.2
+    - "case h19: 3 of h18(m)"
+    - contradiction h19, h11.1
+    - contradiction h19, h11.2
+    - "case h20: 4 of h19(j)"
+    - contradiction h20, h11.3
+    - contradiction h20, h11.4
+    - arithmetic h1.2 + h20
+    - "aside h21: t2 >= 0"
+    - arithmetic h11.1 + floor(sqrt(r)*m).2 + h5*h11.1 + tight(h21)
+    - "fact h22: branch[: e > j](j, e)"
+    - "have here: P(j) = H(m) + (j - i)*beta - (min(j, e) - i)"
+    - "fact h23: branch[: r > j + t3 + 1](j, r - t3 - 1)"
+    - "case h24: 2 of here"
+    - "case h25: 2 of h22"
+    - "case h26: 2 of h23"
+    - arithmetic (sqrt(r) - t - 1)*h14.1 + h20 + h24 + h25.2 + (-1)*h26.2
+    - arithmetic (-1)*h14.2 + tight(h25.1) + h26.1
+    - "case h26: 2 of h23"
+    - arithmetic h14.2 + h25.1 + tight(h26.1)
+    - arithmetic (sqrt(r) - t - 1)*h14.1 + h14.2 + h20 + h24 + h25.2 + (-1)*h26.2
+    - "case h25: 2 of h22"
+    - "case h26: 2 of h23"
+    - arithmetic (t - sqrt(r) + 1)*h14.1 + (-1)*h20 + h24 + (-1)*h25.2 + h26.2
+    - arithmetic (-1)*h14.2 + tight(h25.1) + h26.1
+    - "case h26: 2 of h23"
+    - arithmetic h14.2 + h25.1 + tight(h26.1)
+    - arithmetic (t - sqrt(r) + 1)*h14.1 + (-1)*h14.2 + (-1)*h20 + h24 + (-1)*h25.2 + h26.2
+    - "aside h23: t + 1 > sqrt(r)"
+    - contradiction h7.3, h23
+    - "aside h24: sqrt(r) > t"
+    - contradiction h7.2, h24
+    - "have h25: P(j) >= H(m) - (1 - beta)*(e - i)"
+    - "have h26: not j <= e"
+    - "aside h27: e >= j"
+    - contradiction h26, h27
+    - "case h28: 2 of h22"
+    - arithmetic h25 + here + h27*h23 + (-1)*h28.2
+    - arithmetic h25 + here + h27*h23 + h28.1 + (-1)*h28.2
+    - "aside h27: j > e"
+    - contradiction h26, h27
+    - "case h28: 2 of h22"
+    - arithmetic tight(h26) + tight(h28.1)
+    - arithmetic h25 + h7.2 + here + (-1)*h28.2 + tight(h27)*h24
+    - "have h26: P(j) >= H(m) - (1 - beta)*Length(m)"
+    - arithmetic h26 + (t - sqrt(r) + 1)*h14.1 + (sqrt(r) - t - 1)*h14.2 + h25
+    - let t5 = sum(k, 1, j, r*t1 - floor(t1*k) - floor(r*t1 - t1*k) - 1)
+    - let t6 = sum(k, 1, t2, r*t1 - floor(t1*k) - floor(r*t1 - t1*k) - 1)
+    - "have h27: exists n >= 0: n <= s and P(j) >= H(n) - (1 - beta)*Length(n)"
+    - "have h28: t >= m and r + sqrt(r) + r*t + t5 + sqrt(r)*t2 + sqrt(r)*t3 >= t + r*sqrt(r) + t2 + t3 + t*t2 + t*t3 + t6 + 1"
+    - "case h29: 2 of h28"
+    - contradiction h29, h11.2
+    - contradiction h29, h26
+    - "case h29: 1 of h27(m)"
+    - contradiction h29, h28.1
+    - contradiction h29, h28.2
+    - arithmetic h7.1 + h7.2 + floor(sqrt(r)*m).1 + tight(h29) + h21 + h5*tight(h29)
+    - "aside h28: j >= i"
+    - arithmetic tight(h28) + h11.3 + (-1)*h14.1
+    - "aside h29: t + 1 > sqrt(r)"
+    - contradiction h7.3, h29
+    - "fact h30: floor(sqrt(r) + sqrt(r)*m)"
+    - "fact h31: floor(sqrt(r)*t - sqrt(r)*m)"
+    - "case h32: 2 of branch[: r > t4 + t3 + 1](t4, r - t3 - 1)"
+    - arithmetic h7.3 + h30.2 + h31.2 + h7.3*h7.1 + h7.3*h7.2 + tight(h32.1) + h3.2
+    - "aside h33: t4 >= j"
+    - contradiction h11.4, h33
+    - "aside h34: sqrt(r) > t"
+    - contradiction h7.2, h34
+    - "have h35: exists n >= 0: n <= s and P(j) <= H(n)"
+    - "have h36: not j <= e"
+    - "have h37: t >= m and t6 >= t5"
+    - "case h38: 2 of h37"
+    - contradiction h38, h11.2
+    - "case h39: 2 of h22"
+    - arithmetic h38 + h28*h29 + h39.2 + (-1)*here
+    - arithmetic h36 + h38 + h28*h29 + h39.2 + (-1)*here
+    - "case h38: 3 of h35(m)"
+    - contradiction h38, h11.1
+    - contradiction h38, h37.1
+    - contradiction h38, h37.2
+    - "case h37: 2 of h22"
+    - arithmetic tight(h36) + tight(h37.1)
+    - "have h38: m < s"
+    - "have h39: (s - m)*alpha = 0"
+    - arithmetic h1.2 + h14.2 + tight(h36) + h38 + h31.1 + h5*h38
+    - arithmetic h1.2 + h14.2 + tight(h36) + (-1)*h39 + h31.1
+    - "case h39: 2 of h17.3"
+    - contradiction h39, h38
+    - "case h40: 4 of h19(t4)"
+    - arithmetic h7.1 + h7.2 + h30.2 + floor(sqrt(r)*m).1 + tight(h40)
+    - arithmetic h40
+    - contradiction h40, h39
+    - "have h41: H(m + 1) = H(m) + (F(m + 1) - i)*beta - (e - i)"
+    - "case h42: 2 of h41"
+    - arithmetic (sqrt(r) - t - 1)*h14.1 + h14.2 + (-1)*h32.2 + h40 + h42
+    - arithmetic (t - sqrt(r) + 1)*h14.1 + (-1)*h14.2 + h32.2 + (-1)*h40 + h42
+    - "have h42: t >= m + 1 and sum(k, 1, t4, r*t1 - floor(t1*k) - floor(r*t1 - t1*k) - 1) >= t5"
+    - "case h43: 2 of h42"
+    - arithmetic tight(h38) + tight(h43)
+    - arithmetic (-1)*here + h41 + h37.2 + h43 + h33*h34
+    - "case h43: 3 of h35(m + 1)"
+    - arithmetic h11.1 + tight(h43)
+    - contradiction h43, h42.1
+    - contradiction h43, h42.2
+    - "case h36: 2 of h1.3"
+    - contradiction h36, h35
+    - contradiction h36, h27
+    - "aside h1: 2 > r or r >= 0"
+    - arithmetic h1.1 + tight(h1.2)
+    - "aside h2: 2 > r or t^2 = r or (forall j: 0 > j or j + 1 > r or (forall m: 0 > m or r >= 0 and (m > t or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0) and r >= 0 and (forall k: 1 > k or k > floor(sqrt(r)*m) or r >= 0 and sqrt(r) != 0))) and ((forall m: 0 > m or m > t or sum(k, 1, j, r*t1 - floor(t1*k) - floor(r*t1 - t1*k) - 1) > sum(k, 1, floor(sqrt(r)*m), r*t1 - floor(t1*k) - floor(r*t1 - t1*k) - 1)) or (forall m: 0 > m or r >= 0 and (m > t or (forall k: 1 > k or k > j or r >= 0 and sqrt(r) != 0) and r >= 0 and (forall k: 1 > k or k > floor(sqrt(r)*m) or r >= 0 and sqrt(r) != 0)))))"
+    - "aside h3: r >= 0"
+    - arithmetic h2.1 + tight(h3)
+    - "case h4: 2 of root(r)"
+    - contradiction h4, h3
+    - "aside h5: r > 1"
+    - arithmetic h2.1 + h5
+    - "aside h6: sqrt(r) > 1"
+    - arithmetic h6 + tight(h5) + h4.1*h6 + h4.2
+    - "obtain h7: j from h2.3"
+    - "case h8: 2 of h7.3"
+    - "obtain h9: m from h8"
+    - "case h10: 2 of h9.2"
+    - arithmetic h2.1 + tight(h10)
+    - "case h11: 3 of h10.2"
+    - "obtain h12: k from h11"
+    - "case h13: 2 of h12.3"
+    - arithmetic h2.1 + tight(h13)
+    - arithmetic h6 + (-1)*h13
+    - arithmetic h2.1 + tight(h11)
+    - "obtain h12: k from h11"
+    - "case h13: 2 of h12.3"
+    - arithmetic h2.1 + tight(h13)
+    - arithmetic h6 + (-1)*h13
+    - "obtain h9: m from h8.2"
+    - "case h10: 2 of h9.2"
+    - arithmetic h2.1 + tight(h10)
+    - "case h11: 3 of h10.2"
+    - "obtain h12: k from h11"
+    - "case h13: 2 of h12.3"
+    - arithmetic h2.1 + tight(h13)
+    - arithmetic h6 + (-1)*h13
+    - arithmetic h2.1 + tight(h11)
+    - "obtain h12: k from h11"
+    - "case h13: 2 of h12.3"
+    - arithmetic h2.1 + tight(h13)
+    - arithmetic h6 + (-1)*h13

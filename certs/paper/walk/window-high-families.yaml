@@ -1,0 +1,253 @@
+format: 2
+id: window-high-families
+kind: derivation
+cites: Cloitre 2026, proof of Lemma 18, t = 2s - 1 and t = 2s
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - s = floor(alpha)
+    - beta = alpha - s
+    - t = r - s^2
+    - E(A) = sum(j, A - s, A - 1, frac(j*beta))
+    - maxE = greatest(A, 0, s, E(A))
+    - minE = least(A, 0, s, E(A))
+  formula: r >= 2 and NonSquare(r) and t >= 2*s - 1 implies maxE - minE = max((1 - beta)*s, (s - 1)*(1 - s*(1 - beta)))
+proof:
+  uses:
+    - name: root_parts
+      id: root-parts
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - F(m) = floor(m*alpha)
+      formula: r >= 2 and NonSquare(r) implies s >= 1 and 0 < beta < 1 and 1 <= t <= 2*s and 2*s*beta + beta^2 = t and F(s) < r
+    - name: window_step
+      id: window-step
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - Below(j) = if(frac(j*beta) < frac(s*beta), 1, 0)
+        - E(A) = sum(j, A - s, A - 1, frac(j*beta))
+      formula: "r >= 2 and NonSquare(r) implies (forall A: E(A + 1) - E(A) = frac(s*beta) - Below(A))"
+  steps:
+    - "aside h: floor(0) = 0"
+    - "case h1: 2 of h"
+    - arithmetic tight(floor(0).2) + tight(h1)
+    - contradiction h1, floor(0).1
+    - let Below(j) = if(frac(j*beta) < frac(s*beta), 1, 0)
+    - let t1 = floor(sqrt(r))
+    - "have goal: r >= 2 and NonSquare(r) and t >= 2*s - 1 implies maxE - minE = max((1 - beta)*s, (s - 1)*(1 - s*(1 - beta)))"
+    - "aside h1: r >= 0"
+    - arithmetic goal.1 + tight(h1)
+    - "case h2: 2 of root(r)"
+    - contradiction h2, h1
+    - "case h3: 3 of root_parts(r)"
+    - contradiction h3, goal.1
+    - contradiction h3, goal.2
+    - "have h4: s >= 1 and 0 < beta < 1 and 2*s*beta + beta^2 = t"
+    - "case h5: 4 of h4"
+    - contradiction h5, h3.1
+    - contradiction h5, h3.2
+    - contradiction h5, floor(sqrt(r)).2
+    - contradiction h5, h2.2
+    - let g = 1 - beta
+    - "aside h5: t1 + 1 > sqrt(r)"
+    - contradiction h4.3, h5
+    - "aside h6: sqrt(r) + 1 > t1"
+    - arithmetic h6 + h4.2
+    - "aside h7: t1 + 1 > sqrt(r)"
+    - contradiction h4.3, h7
+    - "aside h8: t1 >= 1"
+    - contradiction h4.1, h8
+    - "have h9: 0 < s*g < 1"
+    - "case h10: 2 of h9"
+    - arithmetic h4.3 + h10 + h7*h8
+    - arithmetic goal.3 + 2*h10 + h5*h6 + h4.4
+    - "fact h10: floor(sqrt(r)*t1 - t1^2)"
+    - "have h11: frac(s*beta) = 1 - s*g"
+    - "case h12: 2 of h11"
+    - arithmetic h9.1 + h10.1 + tight(h12)
+    - arithmetic h9.2 + h10.2 + tight(h12)
+    - "case h12: 3 of window_step(r)"
+    - contradiction h12, goal.1
+    - contradiction h12, goal.2
+    - let t2 = floor(sqrt(r)*t1 - t1^2)
+    - "aside h13: r + 2*floor(0) >= t1^2 + 2*t2 + 1"
+    - arithmetic 2*h10.1 + 2*h + h4.2*h4.2 + tight(h13) + (-1)*h4.4
+    - "have h14: E(1) = E(0) - s*g"
+    - let t3 = if(sqrt(r)*t1 + floor(0) > t1^2 + t2, 1, 0)
+    - "fact h15: branch[: sqrt(r)*t1 + floor(0) > t1^2 + t2]"
+    - "case h16: 2 of h14"
+    - "case h17: 1 of h15(1, 0)"
+    - arithmetic h9.1 + h10.1 + h12(0) + h16 + (-1)*h17.2
+    - "aside h18: t1 >= t2 + t3"
+    - arithmetic h4.3 + h10.1 + (-1)*h17.2 + h4.3*h4.1 + tight(h18)
+    - arithmetic h12(0) + h16 + h18
+    - "aside h17: t1 >= t2 + t3 + 1"
+    - arithmetic (-1)*h12(0) + h16 + tight(h17)
+    - "case h18: 2 of h15(1, 0)"
+    - arithmetic h9.2 + h10.2 + h18.2 + h17
+    - arithmetic h4.3 + h4.3*h4.2 + 2*h18.1 + h13 + h4.4
+    - "aside h15: t1 + 1 > sqrt(r)"
+    - contradiction h4.3, h15
+    - "aside h16: t1 + 1 > sqrt(r)"
+    - contradiction h4.3, h16
+    - "have linear: forall A >= 1: A <= s implies E(A) = E(1) + (A - 1)*(1 - s*g)"
+    - "obtain h17: A0 from linear"
+    - "aside h18: A0 >= 1"
+    - contradiction h17.1, h18
+    - "case h19: 5 of induction[A: A >= 1 and t1 >= A and sqrt(r)*t1 + t1*A + sum(j, A - t1, A - 1, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j)) + t1^2*A + 1 != t1 + t1^2 + sum(j, 1 - t1, 0, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j)) + A + sqrt(r)*t1*A](1, A0)"
+    - contradiction h19, h18
+    - contradiction h19, h17.1
+    - contradiction h19, h17.2
+    - contradiction h19, h17.3
+    - "obtain h20: A from h19"
+    - "have h21: not A = 1"
+    - "case h22: 2 of equals[z: sum(j, z, A - 1, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j))](A - t1, 1 - t1)"
+    - contradiction h22, h21
+    - "case h23: 2 of equals[z: sum(j, 1 - t1, z, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j))](A - 1, 0)"
+    - contradiction h23, h21
+    - "have h24: E(A) = E(1)"
+    - "case h25: 2 of h24"
+    - arithmetic h25 + h22 + h23
+    - arithmetic h25 + (-1)*h22 + (-1)*h23
+    - "case h25: 2 of h20.4"
+    - arithmetic (t1 + t1^2 - sqrt(r)*t1 - 1)*h21 + h24 + h25
+    - arithmetic h20.1 + (-1)*h24 + h25 + (sqrt(r)*t1 - t1 - t1^2)*h21
+    - "case h22: 2 of h21"
+    - contradiction h22, h20.1
+    - "aside h23: A >= 2"
+    - arithmetic tight(h23) + tight(h22)
+    - "aside h24: t1 >= A"
+    - contradiction h20.3, h24
+    - "case h25: 5 of h20.5(A - 1)"
+    - contradiction h25, h23
+    - arithmetic h25
+    - contradiction h25, h23
+    - arithmetic h20.3 + tight(h25)
+    - "have h26: 0 < (A - 1)*g < s*g"
+    - "case h27: 2 of h26"
+    - arithmetic h4.3 + h27 + h23*h15
+    - arithmetic h4.3 + h27 + h24*h16
+    - "have h27: frac((A - 1)*beta) = 1 - (A - 1)*g"
+    - "fact h28: floor(t1 - sqrt(r) - t1*A + sqrt(r)*A)"
+    - "case h29: 2 of h27"
+    - arithmetic h26.1 + h28.1 + tight(h29)
+    - arithmetic h9.2 + h26.2 + h28.2 + tight(h29)
+    - let t3 = floor(t1 - sqrt(r) - t1*A + sqrt(r)*A)
+    - "case h28: 2 of branch[: sqrt(r) + sqrt(r)*t1 + t1*A + t3 > t1 + t1^2 + t2 + sqrt(r)*A](1, 0)"
+    - arithmetic (-1)*h11 + h26.2 + h27 + h28.1
+    - "have h29: Below(A - 1) = 0"
+    - contradiction h28.2, h29
+    - "aside h30: t1 >= t2 + if(sqrt(r) + sqrt(r)*t1 + t1*A + t3 > t1 + t1^2 + t2 + sqrt(r)*A, 1, 0) + 1"
+    - arithmetic h9.1 + h10.1 + (-1)*h28.2 + tight(h30)
+    - "fact h31: h12(A - 1)"
+    - "case h32: 2 of h20.4"
+    - arithmetic h25 + h31 + h32 + h30
+    - arithmetic (-1)*h11 + h29 + (-1)*h25 + (-1)*h31 + h32
+    - "aside h17: sqrt(r)*t1 + 1 > t1 + t1^2"
+    - contradiction h9.2, h17
+    - "aside h18: sqrt(r)*t1 + 1 > t1 + t1^2"
+    - contradiction h9.2, h18
+    - "case h19: 3 of linear(t1)"
+    - contradiction h19, h4.1
+    - arithmetic h19
+    - "have between: all(A, 0, s, E(1) <= E(A) and (E(A) <= E(0) or E(A) <= E(s)))"
+    - "obtain h20: A from between"
+    - "have h21: not A = 0"
+    - "case h22: 2 of equals[z: sum(j, z, A - 1, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j))](A - t1, -t1)"
+    - contradiction h22, h21
+    - "case h23: 2 of equals[z: sum(j, -t1, z, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j))](A - 1, -1)"
+    - contradiction h23, h21
+    - "have h24: E(A) = E(0)"
+    - "case h25: 2 of h24"
+    - arithmetic h25 + h22 + h23
+    - arithmetic h25 + (-1)*h22 + (-1)*h23
+    - "case h25: 2 of h20.3"
+    - arithmetic h9.1 + (-1)*h14 + h24 + h25
+    - arithmetic (-1)*h24 + h25.1
+    - "case h22: 2 of h21"
+    - contradiction h22, h20.1
+    - "aside h23: A >= 1"
+    - arithmetic tight(h23) + tight(h22)
+    - "aside h24: t1 >= A"
+    - contradiction h20.2, h24
+    - "case h25: 3 of linear(A)"
+    - contradiction h25, h23
+    - contradiction h25, h20.2
+    - "case h26: 2 of h20.3"
+    - arithmetic h25 + h26 + h23*h17
+    - arithmetic h19 + (-1)*h25 + h26.2 + h24*h18
+    - "case h20: 2 of greatest[A: sum(j, A - t1, A - 1, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j))](0, t1)"
+    - arithmetic h4.1 + tight(h20)
+    - "have h21: exists i: 0 <= i <= s and maxE = E(i)"
+    - contradiction h20.2, h21
+    - "obtain h22: i from h21"
+    - "case h23: 2 of least[A: sum(j, A - t1, A - 1, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j))](0, t1)"
+    - arithmetic h4.1 + tight(h23)
+    - "have h24: exists k: 0 <= k <= s and minE = E(k)"
+    - contradiction h23.2, h24
+    - "obtain h25: k from h24"
+    - "case h26: 3 of h20.1(t1)"
+    - arithmetic h4.1 + tight(h26)
+    - arithmetic h26
+    - "case h27: 3 of h20.1(0)"
+    - arithmetic h27
+    - arithmetic h4.1 + tight(h27)
+    - "have h28: maxE >= E(0) and maxE >= E(s)"
+    - "case h29: 2 of h28"
+    - contradiction h27, h29
+    - contradiction h26, h29
+    - "case h29: 3 of h23.1(1)"
+    - arithmetic h29
+    - contradiction h29, h4.1
+    - "have h30: minE <= E(1)"
+    - contradiction h29, h30
+    - "fact h31: branch[: t1 + sqrt(r)*t1^2 > t1^2 + t1^3 + 1](2*t1 - sqrt(r)*t1 - t1^3 + sqrt(r)*t1^2 - 1, t1 + t1^2 - sqrt(r)*t1)"
+    - "case h32: 2 of goal.4"
+    - "case h33: 2 of h31"
+    - arithmetic h28.2 + h30 + h19 + h32 + (-1)*h33.2
+    - arithmetic (-1)*h14 + h28.1 + h30 + h32 + (-1)*h33.2
+    - "case h33: 3 of between(k)"
+    - contradiction h33, h25.1
+    - contradiction h33, h25.2
+    - "case h34: 3 of between(i)"
+    - contradiction h34, h22.1
+    - contradiction h34, h22.2
+    - "case h35: 2 of h34.2"
+    - "case h36: 2 of h31"
+    - arithmetic h14 + (-1)*h22.3 + h28.2 + h19 + h35 + h36.1
+    - arithmetic h14 + (-1)*h22.3 + h25.3 + h33.1 + h35 + h36.2 + h32
+    - "case h36: 2 of h31"
+    - arithmetic (-1)*h22.3 + h25.3 + (-1)*h19 + h33.1 + h35 + h32 + h36.2
+    - arithmetic (-1)*h22.3 + h25.3 + (-1)*h19 + h33.1 + h35 + h32 + h36.1 + h36.2
+    - "aside h1: 2 > r or r >= 0 and (t1^2 = r or r >= 0)"
+    - "case h2: 2 of h1.2"
+    - arithmetic h1.1 + tight(h2)
+    - arithmetic h1.1 + tight(h2.2)
+    - "aside h2: 2 > r or t1^2 = r or 2*t1 + t1^2 > r + 1 or r >= 0 and t1 >= 0 and (forall A: 0 > A or A > t1 or r >= 0 and (forall j: A > t1 + j or j + 1 > A or r >= 0))"
+    - "aside h3: r >= 0"
+    - arithmetic h2.1 + tight(h3)
+    - "case h4: 2 of root(r)"
+    - contradiction h4, h3
+    - "aside h5: r > 1"
+    - arithmetic h2.1 + h5
+    - "aside h6: sqrt(r) > 1"
+    - arithmetic h6 + tight(h5) + h4.1*h6 + h4.2
+    - "case h7: 3 of h2.4"
+    - arithmetic h2.1 + tight(h7)
+    - arithmetic h6 + floor(sqrt(r)).2 + tight(h7)
+    - "obtain h8: A from h7"
+    - "case h9: 2 of h8.3"
+    - arithmetic h2.1 + tight(h9)
+    - "obtain h10: j from h9"
+    - arithmetic h2.1 + tight(h10.3)

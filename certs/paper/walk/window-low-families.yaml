@@ -1,0 +1,198 @@
+format: 2
+id: window-low-families
+kind: derivation
+cites: Cloitre 2026, proof of Lemma 18, t = 1 and t = 2
+claim:
+  arbitrary: [integer r]
+  defs:
+    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - alpha = sqrt(r)
+    - s = floor(alpha)
+    - beta = alpha - s
+    - t = r - s^2
+    - E(A) = sum(j, A - s, A - 1, frac(j*beta))
+    - maxE = greatest(A, 0, s, E(A))
+    - minE = least(A, 0, s, E(A))
+  formula: r >= 2 and NonSquare(r) and t <= 2 implies maxE - minE = s*(1 - s*beta)
+proof:
+  uses:
+    - name: root_parts
+      id: root-parts
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - t = r - s^2
+        - F(m) = floor(m*alpha)
+      formula: r >= 2 and NonSquare(r) implies s >= 1 and 0 < beta < 1 and 1 <= t <= 2*s and 2*s*beta + beta^2 = t and F(s) < r
+    - name: window_step
+      id: window-step
+      arbitrary: [integer r]
+      defs:
+        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - alpha = sqrt(r)
+        - s = floor(alpha)
+        - beta = alpha - s
+        - Below(j) = if(frac(j*beta) < frac(s*beta), 1, 0)
+        - E(A) = sum(j, A - s, A - 1, frac(j*beta))
+      formula: "r >= 2 and NonSquare(r) implies (forall A: E(A + 1) - E(A) = frac(s*beta) - Below(A))"
+  steps:
+    - let t1 = floor(sqrt(r))
+    - "have goal: r >= 2 and NonSquare(r) and t <= 2 implies maxE - minE = s*(1 - s*beta)"
+    - "aside h: r >= 0"
+    - arithmetic goal.1 + tight(h)
+    - "case h1: 2 of root(r)"
+    - contradiction h1, h
+    - "case h2: 3 of root_parts(r)"
+    - contradiction h2, goal.1
+    - contradiction h2, goal.2
+    - "have h3: s >= 1 and 0 < beta < 1 and 2*s*beta + beta^2 = t"
+    - "case h4: 4 of h3"
+    - contradiction h4, h2.1
+    - contradiction h4, h2.2
+    - contradiction h4, floor(sqrt(r)).2
+    - contradiction h4, h1.2
+    - "aside h4: sqrt(r) > t1"
+    - contradiction h3.2, h4
+    - "aside h5: sqrt(r) > t1"
+    - contradiction h3.2, h5
+    - "aside h6: sqrt(r) > t1"
+    - contradiction h3.2, h6
+    - "aside h7: t1 >= 1"
+    - contradiction h3.1, h7
+    - "have h8: 0 < s*beta < 1"
+    - "case h9: 2 of h8"
+    - arithmetic h3.2 + h9 + h6*h7
+    - arithmetic goal.3 + 2*h9 + h4*h5 + (-1)*h3.4
+    - "aside h9: sqrt(r) > t1"
+    - contradiction h3.2, h9
+    - "aside h10: sqrt(r) > t1"
+    - contradiction h3.2, h10
+    - "case h11: 3 of window_step(r)"
+    - contradiction h11, goal.1
+    - contradiction h11, goal.2
+    - "have linear: forall A >= 0: A <= s implies E(A) = E(0) - A*(1 - s*beta)"
+    - "obtain h12: A0 from linear"
+    - "aside h13: A0 >= 0"
+    - contradiction h12.1, h13
+    - "case h14: 5 of induction[A: A >= 0 and t1 >= A and A + sum(j, A - t1, A - 1, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j)) + t1^2*A != sum(j, -t1, -1, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j)) + sqrt(r)*t1*A](0, A0)"
+    - contradiction h14, h13
+    - contradiction h14, h12.1
+    - contradiction h14, h12.2
+    - contradiction h14, h12.3
+    - "obtain h15: A from h14"
+    - "have h16: not A = 0"
+    - "case h17: 2 of equals[z: sum(j, z, A - 1, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j))](A - t1, -t1)"
+    - contradiction h17, h16
+    - "case h18: 2 of equals[z: sum(j, -t1, z, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j))](A - 1, -1)"
+    - contradiction h18, h16
+    - "have h19: E(A) = E(0)"
+    - "case h20: 2 of h19"
+    - arithmetic h20 + h17 + h18
+    - arithmetic h20 + (-1)*h17 + (-1)*h18
+    - "case h20: 2 of h15.4"
+    - arithmetic h15.1 + h19 + h20 + (t1^2 - sqrt(r)*t1)*h16
+    - arithmetic (sqrt(r)*t1 - t1^2 - 1)*h16 + (-1)*h19 + h20
+    - "case h17: 2 of h16"
+    - contradiction h17, h15.1
+    - "aside h18: A >= 1"
+    - arithmetic tight(h18) + tight(h17)
+    - "aside h19: t1 >= A"
+    - contradiction h15.3, h19
+    - "case h20: 5 of h15.5(A - 1)"
+    - contradiction h20, h18
+    - arithmetic h20
+    - contradiction h20, h18
+    - arithmetic h15.3 + tight(h20)
+    - "have h21: 0 <= (A - 1)*beta < s*beta"
+    - "case h22: 2 of h21"
+    - arithmetic h22 + h18*h9
+    - arithmetic h3.2 + h22 + h19*h10
+    - let t2 = floor(sqrt(r)*t1 - t1^2)
+    - let t3 = floor(t1 - sqrt(r) + sqrt(r)*A - t1*A)
+    - let t4 = if(sqrt(r) + sqrt(r)*t1 + t1*A + t3 > t1 + t1^2 + t2 + sqrt(r)*A, 1, 0)
+    - "fact h22: floor(sqrt(r)*t1 - t1^2)"
+    - "fact h23: branch[: sqrt(r) + sqrt(r)*t1 + t1*A + t3 > t1 + t1^2 + t2 + sqrt(r)*A]"
+    - "fact h24: h11(A - 1)"
+    - "case h25: 2 of h15.4"
+    - "case h26: 1 of h23(1, 0)"
+    - arithmetic h8.2 + h22.1 + h20 + h24 + h25 + (-1)*h26.2
+    - "aside h27: 1 >= t2 + t4"
+    - arithmetic h8.2 + h22.1 + (-1)*h26.2 + tight(h27)
+    - arithmetic h20 + h24 + h25 + h27
+    - "aside h26: 0 >= t2 + t4"
+    - arithmetic (-1)*h20 + (-1)*h24 + h25 + tight(h26)
+    - "case h27: 2 of h23(1, 0)"
+    - arithmetic h3.2 + h22.2 + h3.2*h3.1 + h27.2 + h26
+    - "aside h28: r + 2*t3 >= t1^2 + 2*t2 + 1"
+    - "aside h29: t2 > t3"
+    - arithmetic 2*h3.2 + 2*h3.2*h3.1 + h3.2*h3.2 + tight(h28) + 2*h29 + (-1)*h3.4
+    - "aside h30: 0 >= t3 + 1"
+    - arithmetic goal.3 + 2*h22.1 + h3.2*h3.2 + 2*tight(h29) + 2*tight(h30) + (-1)*h3.4
+    - arithmetic h21.1 + floor(t1 - sqrt(r) + sqrt(r)*A - t1*A).2 + h30
+    - "aside h29: t3 >= t2"
+    - arithmetic goal.3 + h28 + 2*tight(h29)
+    - arithmetic h3.2 + h15.3*h3.2 + h27.1 + h29
+    - "case h12: 2 of greatest[A: sum(j, A - t1, A - 1, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j))](0, t1)"
+    - arithmetic h3.1 + tight(h12)
+    - "have h13: exists i: 0 <= i <= s and maxE = E(i)"
+    - contradiction h12.2, h13
+    - "obtain h14: i from h13"
+    - "case h15: 2 of least[A: sum(j, A - t1, A - 1, sqrt(r)*j - t1*j - floor(sqrt(r)*j - t1*j))](0, t1)"
+    - arithmetic h3.1 + tight(h15)
+    - "have h16: exists k: 0 <= k <= s and minE = E(k)"
+    - contradiction h15.2, h16
+    - "obtain h17: k from h16"
+    - "case h18: 3 of h12.1(0)"
+    - arithmetic h18
+    - arithmetic h3.1 + tight(h18)
+    - "have h19: maxE >= E(0)"
+    - contradiction h18, h19
+    - "case h20: 3 of h15.1(t1)"
+    - arithmetic h3.1 + tight(h20)
+    - arithmetic h20
+    - "have h21: minE <= E(s)"
+    - contradiction h20, h21
+    - "aside h22: i >= 0"
+    - contradiction h14.1, h22
+    - "aside h23: t1^2 + 1 > sqrt(r)*t1"
+    - contradiction h8.2, h23
+    - "aside h24: t1 >= k"
+    - contradiction h17.2, h24
+    - "aside h25: t1^2 + 1 > sqrt(r)*t1"
+    - contradiction h8.2, h25
+    - "case h26: 3 of linear(t1)"
+    - arithmetic h3.1 + tight(h26)
+    - arithmetic h26
+    - "case h27: 2 of goal.4"
+    - arithmetic h19 + (-1)*h26 + h27 + h21
+    - "case h28: 3 of linear(k)"
+    - contradiction h28, h17.1
+    - contradiction h28, h17.2
+    - "case h29: 3 of linear(i)"
+    - contradiction h29, h14.1
+    - contradiction h29, h14.2
+    - arithmetic (-1)*h14.3 + h17.3 + h28 + (-1)*h29 + h27 + h22*h23 + h24*h25
+    - "aside h: 2 > r or r >= 0 and (t1^2 = r or r >= 0)"
+    - "case h1: 2 of h.2"
+    - arithmetic h.1 + tight(h1)
+    - arithmetic h.1 + tight(h1.2)
+    - "aside h1: 2 > r or t1^2 = r or r > t1^2 + 2 or r >= 0 and t1 >= 0 and (forall A: 0 > A or A > t1 or r >= 0 and (forall j: A > t1 + j or j + 1 > A or r >= 0))"
+    - "aside h2: r >= 0"
+    - arithmetic h1.1 + tight(h2)
+    - "case h3: 2 of root(r)"
+    - contradiction h3, h2
+    - "aside h4: r > 1"
+    - arithmetic h1.1 + h4
+    - "aside h5: sqrt(r) > 1"
+    - arithmetic h5 + tight(h4) + h3.1*h5 + h3.2
+    - "case h6: 3 of h1.4"
+    - arithmetic h1.1 + tight(h6)
+    - arithmetic h5 + floor(sqrt(r)).2 + tight(h6)
+    - "obtain h7: A from h6"
+    - "case h8: 2 of h7.3"
+    - arithmetic h1.1 + tight(h8)
+    - "obtain h9: j from h8"
+    - arithmetic h1.1 + tight(h9.3)
