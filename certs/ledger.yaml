@@ -121,7 +121,7 @@ rows:
     name: Proposition 20
     paraphrase: At every non-square order from 3 to 5473 the walk oscillates by less than √r − 1.
     covers: finite
-    certificates: [proposition-20]
+    certificates: [proposition-20, lemma-9a]
   - item: 21
     label: thm:square
     name: Theorem 21
@@ -216,7 +216,7 @@ rows:
     name: Theorem 37
     paraphrase: At the right end of I the defects are the n whose previous phase lies in [1 − c, 1/2]; each is a repeat, and their density is (√2 − 1)/2.
     covers: all
-    certificates: [theorem-37, theorem-37a, proposition-38, defect-terms-r2]
+    certificates: [theorem-37, theorem-37a, proposition-38, theorem-37-decimal, defect-terms-r2]
   - item: 38
     label: prop:defect_substitution
     name: Proposition 38
@@ -232,9 +232,9 @@ rows:
   - item: 40
     label: thm:defect_subst
     name: Theorem 40
-    paraphrase: The gap sequence lies in the subshift of the primitive substitution 3 → 34, 4 → 37, 7 → 377, whose Perron eigenvalue is 1 + √2 and whose eigenvector gives the frequencies.
+    paraphrase: The gap sequence lies in the minimal subshift of the primitive substitution 3 → 34, 4 → 37, 7 → 377, whose Perron eigenvalue is 1 + √2 and whose eigenvector gives the frequencies.
     covers: all
-    certificates: [theorem-40, theorem-40-figures, proposition-38]
+    certificates: [theorem-40, theorem-40-figures, proposition-38, defects-recur]
   - item: 41
     label: cor:343
     name: Corollary 41
@@ -263,7 +263,7 @@ rows:
     name: Table 1
     paraphrase: The oscillation, margin and extrema of the sawtooth at r = 2, 3, 5, 6, 7 and 8, to four places; the margin is 0 at r = 2.
     covers: finite
-    certificates: [table-1, table-1-decimals]
+    certificates: [table-1, table-1-decimals, lemma-9a]
     given: [{item: drops}]
   - item: drops
     name: The sawtooth's extrema are at its drops
@@ -323,7 +323,7 @@ rows:
     given: [{item: greedy-terms}]
   - item: cited-results
     name: Results cited from elsewhere
-    paraphrase: Golomb's growth law; the regularity of the greedy solution, and its existence at orders above 2; the tree of monotone solutions; Fibonacci coefficients for words in A and B; unique Ostrowski representations; Fokkink's formulas for his tower.
+    paraphrase: Golomb's growth law; the regularity of the greedy solution, and its existence beside the Beatty solution at orders above 2; the tree of monotone solutions; Fibonacci coefficients for words in A and B; unique Ostrowski representations; Fokkink's formulas for his tower.
     covers: none
   - item: wythoff
     name: The Wythoff and Hofstadter examples

@@ -32,3 +32,18 @@
 - path: paper/two-letter-coarsening.yaml
   cites: Cloitre 2026, "A two-letter coarsening"
   args: [substitution, --defects, 2, --rename, "3=S,4=S,7=L", --factors, 2..15]
+
+# Every opening stretch of the defects comes back within bounded distances, so their subshift is minimal.
+- path: paper/defects-recur.yaml
+  cites: Cloitre 2026, Theorem 40, minimality
+  args:
+    - prove
+    - >-
+      forall m >= 2: exists R >= 1: forall j >= 0: exists k >= j:
+      k <= j + R and (forall n >= 2: n <= m implies (Defect(n) iff Defect(n + k)))
+    - --def=a(n) = floor(n/sqrt(2) + 2*(sqrt(2) - 1))
+    - --def=Defect(n) := a(a(n) + a(n - 1)) != n
+
+- path: paper/theorem-37-decimal.yaml
+  cites: Cloitre 2026, Theorem 37(b)
+  args: [inequality, 1/sqrt(2) - 1/2 = (sqrt(2) - 1)/2 and abs((sqrt(2) - 1)/2 - 0.2071) < 0.00005]

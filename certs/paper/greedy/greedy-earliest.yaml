@@ -24,7 +24,7 @@ proof:
         - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
         - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
         - S(n) = g(n) + g(n - 1)
-      formula: "forall n >= 1: 1 <= g(n) <= g(n + 1) and g(S(n)) = n"
+      formula: "forall n >= 1: frac(g(n)) = 0 and 1 <= g(n) <= g(n + 1) and g(S(n)) = n"
   steps:
     - let t = floor(iterate(x, 1, 1, if(1 >= 8*x, 2*x, x)))
     - let t1 = if(1 > 3*t + floor(1), 1 - 2*t, t + floor(1))
@@ -204,34 +204,34 @@ proof:
     - arithmetic h24.3 + h44.1 + tight(h45.1)
     - "case h46: 2 of h41"
     - "case h47: 2 of h40"
-    - arithmetic (-1)*h24.3 + (-1)*h34.2 + h6.2 + h35.3 + tight(h43) + 2*h38 + (-1)*h45.2 + h44.2 + (-1)*h46.2 + h47.2
+    - arithmetic (-1)*h24.3 + (-1)*h34.2 + h6.2 + h35.4 + tight(h43) + 2*h38 + (-1)*h45.2 + h44.2 + (-1)*h46.2 + h47.2
     - arithmetic (-1)*h24.3 + h36 + 3*h38 + tight(h46.1) + h47.1
     - "case h47: 2 of h40"
     - arithmetic h24.3 + (-1)*h36 + (-3)*h38 + h46.1 + tight(h47.1)
-    - arithmetic (-1)*h24.3 + h5 + 2*h32.1 + (-2)*h34.2 + 2*h6.2 + 2*h35.3 + 2*tight(h43) + (-2)*h38 + (-2)*h45.2 + 2*h44.2 + (-2)*h46.2 + 2*h47.2
+    - arithmetic (-1)*h24.3 + h5 + 2*h32.1 + (-2)*h34.2 + 2*h6.2 + 2*h35.4 + 2*tight(h43) + (-2)*h38 + (-2)*h45.2 + 2*h44.2 + (-2)*h46.2 + 2*h47.2
     - "case h44: 2 of branch[: 5 > n](t5, t7)"
     - "case h45: 2 of h9"
     - arithmetic (-1)*h31 + h15.2 + (-1)*h6.2 + (-1)*h16.2 + h18.2 + tight(h43) + h20 + h19.3 + h44.2 + (-1)*h45.2
     - "case h46: 2 of h42(t14, t17)"
     - arithmetic h24.3 + h45.1 + tight(h46.1)
     - "case h47: 2 of h41"
-    - arithmetic 3*tight(h24.2) + 2*h24.3 + h33 + 3*h34.2 + (-3)*h35.3 + tight(h44.1) + 3*h46.2 + 2*tight(h47.1) + 3*h47.2
+    - arithmetic 3*tight(h24.2) + 2*h24.3 + h33 + 3*h34.2 + (-3)*h35.4 + tight(h44.1) + 3*h46.2 + 2*tight(h47.1) + 3*h47.2
     - "case h48: 2 of branch[: 3 > k](k - 1, 2)"
-    - arithmetic 2*h24.3 + h33 + 3*h34.2 + (-3)*h35.3 + 2*h45.1 + 3*h46.2 + h47.1 + 3*h47.2 + 3*tight(h48.1)
+    - arithmetic 2*h24.3 + h33 + 3*h34.2 + (-3)*h35.4 + 2*h45.1 + 3*h46.2 + h47.1 + 3*h47.2 + 3*tight(h48.1)
     - "case h49: 2 of h40"
-    - arithmetic (-1)*h24.3 + 2*h32.1 + (-3)*h34.2 + 3*h35.3 + (-1)*h36 + (-3)*h38 + 2*tight(h44.1) + (-3)*h46.2 + (-3)*h47.2 + 3*h48.1 + tight(h49.1)
-    - arithmetic h24.3 + 2*h4.1 + h33 + 2*h34.2 + (-2)*h6.2 + (-2)*h35.3 + 2*tight(h43) + 2*h38 + (-2)*h45.2 + 2*h46.2 + 2*h47.2 + (-2)*h49.2
+    - arithmetic (-1)*h24.3 + 2*h32.1 + (-3)*h34.2 + 3*h35.4 + (-1)*h36 + (-3)*h38 + 2*tight(h44.1) + (-3)*h46.2 + (-3)*h47.2 + 3*h48.1 + tight(h49.1)
+    - arithmetic h24.3 + 2*h4.1 + h33 + 2*h34.2 + (-2)*h6.2 + (-2)*h35.4 + 2*tight(h43) + 2*h38 + (-2)*h45.2 + 2*h46.2 + 2*h47.2 + (-2)*h49.2
     - "case h45: 2 of h42(t14, t17)"
     - arithmetic h24.3 + h44.1 + tight(h45.1)
     - "case h46: 2 of h9"
     - arithmetic h44.1 + tight(h46.1)
     - "case h47: 2 of h41"
     - "case h48: 2 of h40"
-    - arithmetic h24.3 + h34.2 + (-1)*h6.2 + (-1)*h35.3 + tight(h43) + (-2)*h38 + h45.2 + (-1)*h46.2 + h47.2 + (-1)*h48.2
+    - arithmetic h24.3 + h34.2 + (-1)*h6.2 + (-1)*h35.4 + tight(h43) + (-2)*h38 + h45.2 + (-1)*h46.2 + h47.2 + (-1)*h48.2
     - arithmetic (-1)*h24.3 + h36 + 3*h38 + tight(h47.1) + h48.1
     - "case h48: 2 of h40"
     - arithmetic h24.3 + (-1)*h36 + (-3)*h38 + h47.1 + tight(h48.1)
-    - arithmetic h24.3 + 2*h4.1 + h33 + 2*h34.2 + (-2)*h6.2 + (-2)*h35.3 + 2*tight(h43) + 2*h38 + 2*h45.2 + (-2)*h46.2 + 2*h47.2 + (-2)*h48.2
+    - arithmetic h24.3 + 2*h4.1 + h33 + 2*h34.2 + (-2)*h6.2 + (-2)*h35.4 + 2*tight(h43) + 2*h38 + 2*h45.2 + (-2)*h46.2 + 2*h47.2 + (-2)*h48.2
     - arithmetic h3.3 + h31 + (-1)*h39
     - "aside h3: a(0) != 0 or (exists n: n >= 1 and (a(n) != floor(a(n)) or 1 > a(n) or a(n) > a(n + 1) or a(a(n) + a(n - 1)) != n)) or (forall n: 1 > n or (forall k: 1 > k or k + 1 > n or 1 > k or 4 > k or k >= 0) and ((exists k: k >= 1 and n >= k + 1 and a(k) != if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2))))) or 1 > n or 4 > n or n >= 0))"
     - "obtain h4: n from h3.3"

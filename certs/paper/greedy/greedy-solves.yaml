@@ -7,7 +7,7 @@ claim:
     - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
     - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
     - S(n) = g(n) + g(n - 1)
-  formula: "forall n >= 1: 1 <= g(n) <= g(n + 1) and g(S(n)) = n"
+  formula: "forall n >= 1: frac(g(n)) = 0 and 1 <= g(n) <= g(n + 1) and g(S(n)) = n"
 proof:
   uses:
     - name: greedy_pieces
@@ -28,410 +28,457 @@ proof:
         - "Power(p) = exists k >= 0: p = 2^k"
       formula: "forall p: Power(p) implies p >= 1 and Power(2*p)"
   steps:
-    - let t = floor(iterate(x, 0, 1, if(0 >= 8*x, 2*x, x)))
-    - let t1 = if(4 > 0, if(2 > 0, 0, 2), if(0 > 3*t + floor(1/2), -2*t, t + floor(1/2)))
-    - "fact h: branch[: 1 > 0]"
-    - "case h1: 1 of h(0, t1)"
+    - let t = floor(iterate(x, 1, 1, if(1 >= 8*x, 2*x, x)))
+    - let t1 = if(1 > 3*t + floor(1), 1 - 2*t, t + floor(1))
+    - let t2 = if(3 > 0, if(1 > 0, 1, 2), t1)
+    - "fact h: branch[: 0 > 0]"
+    - "case h1: 2 of h(0, t2)"
     - arithmetic h1.1
-    - "fact h2: branch[: 2 > 0]"
-    - "case h3: 1 of h2(0, 2)"
-    - arithmetic h3.1
-    - let t2 = floor(iterate(x, 1, 1, if(1 >= 8*x, 2*x, x)))
-    - let t3 = if(1 > 3*t2 + floor(1), 1 - 2*t2, t2 + floor(1))
-    - let t4 = if(3 > 0, if(1 > 0, 1, 2), t3)
-    - "fact h4: branch[: 0 > 0]"
-    - "case h5: 2 of h4(0, t4)"
-    - arithmetic h5.1
-    - "case h6: 1 of branch[: 3 > 0](if(1 > 0, 1, 2), t3)"
+    - "case h2: 1 of branch[: 3 > 0](if(1 > 0, 1, 2), t1)"
+    - arithmetic h2.1
+    - "fact h3: branch[: 1 > 0]"
+    - "case h4: 1 of h3(1, 2)"
+    - arithmetic h4.1
+    - let t3 = if(0 > 0, 0, t2)
+    - let t4 = floor(t3)
+    - "aside h5: t4 = 1"
+    - "case h6: 2 of h5"
+    - arithmetic tight(floor(t3).2) + h1.2 + h2.2 + h4.2 + tight(h6)
+    - arithmetic floor(t3).1 + (-1)*h1.2 + (-1)*h2.2 + (-1)*h4.2 + tight(h6)
+    - let t5 = floor(iterate(x, 0, 1, if(0 >= 8*x, 2*x, x)))
+    - let t6 = if(4 > 0, if(2 > 0, 0, 2), if(0 > 3*t5 + floor(1/2), -2*t5, t5 + floor(1/2)))
+    - "case h6: 1 of h3(0, t6)"
     - arithmetic h6.1
-    - "case h7: 1 of h(1, 2)"
-    - contradiction h7.1, h1.1
-    - let t5 = floor(iterate(x, 2, 1, if(2 >= 8*x, 2*x, x)))
-    - let t6 = if(2 > 3*t5 + floor(3/2), 2 - 2*t5, t5 + floor(3/2))
-    - let t7 = if(2 > 0, if(0 > 0, 2, 2), t6)
-    - "fact h8: branch[: 0 > 1]"
-    - "case h9: 2 of h8(0, t7)"
-    - arithmetic h9.1
-    - "case h10: 1 of h2(if(0 > 0, 2, 2), t6)"
-    - contradiction h10.1, h3.1
-    - "case h11: 2 of h4(2, 2)"
-    - arithmetic h11.1
-    - let t8 = if(0 > 0, 0, t4)
-    - let t9 = if(1 > 0, 0, t1)
-    - let t10 = if(2 > t8 + t9, t8 + t9, 2)
-    - let t11 = floor(iterate(x, t8 + t9, 1, if(t8 + t9 >= 8*x, 2*x, x)))
-    - let t12 = floor(t8/2 + t9/2 + 1/2)
-    - let t13 = if(t8 + t9 > 3*t11 + t12, t8 + t9 - 2*t11, t11 + t12)
-    - let t14 = if(4 > t8 + t9, t10, t13)
-    - "case h12: 2 of branch[: 1 > t8 + t9](0, t14)"
-    - arithmetic h1.2 + h5.2 + h6.2 + h7.2 + tight(h12.1)
-    - "case h13: 1 of branch[: 4 > t8 + t9](t10, t13)"
-    - arithmetic (-1)*h1.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + h13.1
-    - "case h14: 1 of branch[: 2 > t8 + t9](t8 + t9, 2)"
-    - arithmetic (-1)*h1.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + h14.1
-    - let t15 = floor(iterate(x, 3, 1, if(3 >= 8*x, 2*x, x)))
-    - let t16 = if(3 > 3*t15 + floor(2), 3 - 2*t15, t15 + floor(2))
-    - let t17 = if(1 > 0, if(0 > 1, 3, 2), t16)
-    - "case h15: 2 of branch[: 0 > 2](0, t17)"
-    - arithmetic h15.1
-    - "case h16: 1 of h(if(0 > 1, 3, 2), t16)"
-    - contradiction h16.1, h7.1
-    - "case h17: 2 of h8(3, 2)"
+    - "fact h7: branch[: 2 > 0]"
+    - "case h8: 1 of h7(0, 2)"
+    - arithmetic h8.1
+    - let t7 = floor(iterate(x, 2, 1, if(2 >= 8*x, 2*x, x)))
+    - let t8 = if(2 > 3*t7 + floor(3/2), 2 - 2*t7, t7 + floor(3/2))
+    - let t9 = if(2 > 0, if(0 > 0, 2, 2), t8)
+    - "fact h9: branch[: 0 > 1]"
+    - "case h10: 2 of h9(0, t9)"
+    - arithmetic h10.1
+    - "case h11: 1 of h7(if(0 > 0, 2, 2), t8)"
+    - contradiction h11.1, h8.1
+    - "case h12: 2 of h(2, 2)"
+    - arithmetic h12.1
+    - let t10 = if(1 > 0, 0, t6)
+    - let t11 = if(2 > t3 + t10, t3 + t10, 2)
+    - let t12 = floor(iterate(x, t3 + t10, 1, if(t3 + t10 >= 8*x, 2*x, x)))
+    - let t13 = floor(t3/2 + t10/2 + 1/2)
+    - let t14 = if(t3 + t10 > 3*t12 + t13, t3 + t10 - 2*t12, t12 + t13)
+    - let t15 = if(4 > t3 + t10, t11, t14)
+    - "case h13: 2 of branch[: 1 > t3 + t10](0, t15)"
+    - arithmetic h6.2 + h1.2 + h2.2 + h4.2 + tight(h13.1)
+    - "case h14: 1 of branch[: 4 > t3 + t10](t11, t14)"
+    - arithmetic (-1)*h6.2 + (-1)*h1.2 + (-1)*h2.2 + (-1)*h4.2 + h14.1
+    - "case h15: 1 of branch[: 2 > t3 + t10](t3 + t10, 2)"
+    - arithmetic (-1)*h6.2 + (-1)*h1.2 + (-1)*h2.2 + (-1)*h4.2 + h15.1
+    - let t16 = if(0 > 1, 0, t9)
+    - let t17 = floor(t16)
+    - "aside h16: t17 = 2"
+    - "case h17: 2 of h16"
+    - arithmetic tight(floor(t16).2) + h10.2 + h11.2 + h12.2 + tight(h17)
+    - arithmetic floor(t16).1 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h12.2 + tight(h17)
+    - let t18 = floor(iterate(x, 3, 1, if(3 >= 8*x, 2*x, x)))
+    - let t19 = if(3 > 3*t18 + floor(2), 3 - 2*t18, t18 + floor(2))
+    - let t20 = if(1 > 0, if(0 > 1, 3, 2), t19)
+    - "case h17: 2 of branch[: 0 > 2](0, t20)"
     - arithmetic h17.1
-    - let t18 = if(0 > 1, 0, t7)
-    - let t19 = if(2 > t8 + t18, t8 + t18, 2)
-    - let t20 = floor(iterate(x, t8 + t18, 1, if(t8 + t18 >= 8*x, 2*x, x)))
-    - let t21 = floor(t8/2 + t18/2 + 1/2)
-    - let t22 = if(t8 + t18 > 3*t20 + t21, t8 + t18 - 2*t20, t20 + t21)
-    - let t23 = if(4 > t8 + t18, t19, t22)
-    - "case h18: 2 of branch[: 1 > t8 + t18](0, t23)"
-    - arithmetic h5.2 + h6.2 + h7.2 + h9.2 + h10.2 + h11.2 + tight(h18.1)
-    - "case h19: 1 of branch[: 4 > t8 + t18](t19, t22)"
-    - arithmetic (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + (-1)*h9.2 + (-1)*h10.2 + (-1)*h11.2 + h19.1
-    - "case h20: 2 of branch[: 2 > t8 + t18](t8 + t18, 2)"
-    - arithmetic h5.2 + h6.2 + h7.2 + h9.2 + h10.2 + h11.2 + tight(h20.1)
-    - "fact h21: iterate_last[x: if(4 >= 8*x, 2*x, x)]"
-    - "case h22: 2 of h21(1, 4)"
-    - arithmetic h22
-    - "case h23: 2 of h21(1, 3)"
-    - arithmetic h23
-    - "case h24: 2 of h21(1, 2)"
-    - arithmetic h24
-    - "case h25: 2 of h21(1, 1)"
+    - "case h18: 1 of h3(if(0 > 1, 3, 2), t19)"
+    - contradiction h18.1, h4.1
+    - "case h19: 2 of h9(3, 2)"
+    - arithmetic h19.1
+    - let t21 = if(2 > t3 + t16, t3 + t16, 2)
+    - let t22 = floor(iterate(x, t3 + t16, 1, if(t3 + t16 >= 8*x, 2*x, x)))
+    - let t23 = floor(t3/2 + t16/2 + 1/2)
+    - let t24 = if(t3 + t16 > 3*t22 + t23, t3 + t16 - 2*t22, t22 + t23)
+    - let t25 = if(4 > t3 + t16, t21, t24)
+    - "case h20: 2 of branch[: 1 > t3 + t16](0, t25)"
+    - arithmetic h1.2 + h2.2 + h4.2 + h10.2 + h11.2 + h12.2 + tight(h20.1)
+    - "case h21: 1 of branch[: 4 > t3 + t16](t21, t24)"
+    - arithmetic (-1)*h1.2 + (-1)*h2.2 + (-1)*h4.2 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h12.2 + h21.1
+    - "case h22: 2 of branch[: 2 > t3 + t16](t3 + t16, 2)"
+    - arithmetic h1.2 + h2.2 + h4.2 + h10.2 + h11.2 + h12.2 + tight(h22.1)
+    - let t26 = if(0 > 2, 0, t20)
+    - let t27 = floor(t26)
+    - "aside h23: t27 = 2"
+    - "case h24: 2 of h23"
+    - arithmetic tight(floor(t26).2) + h17.2 + h18.2 + h19.2 + tight(h24)
+    - arithmetic floor(t26).1 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + tight(h24)
+    - "fact h24: iterate_last[x: if(4 >= 8*x, 2*x, x)]"
+    - "case h25: 2 of h24(1, 4)"
     - arithmetic h25
-    - let t24 = iterate(x, 0, 1, if(4 >= 8*x, 2*x, x))
-    - "fact h26: iterate_none[x: if(4 >= 8*x, 2*x, x)]"
-    - "case h27: 2 of branch[: 4 >= 8*t24](2*t24, t24)"
-    - arithmetic 8*h26(1) + h27.1
-    - let t25 = iterate(x, 1, 1, if(4 >= 8*x, 2*x, x))
-    - "case h28: 2 of branch[: 4 >= 8*t25](2*t25, t25)"
-    - arithmetic 8*h25 + 8*h26(1) + 8*h27.2 + h28.1
-    - let t26 = iterate(x, 2, 1, if(4 >= 8*x, 2*x, x))
-    - "case h29: 2 of branch[: 4 >= 8*t26](2*t26, t26)"
-    - arithmetic 8*h24 + 8*h25 + 8*h26(1) + 8*h27.2 + 8*h28.2 + h29.1
-    - let t27 = iterate(x, 3, 1, if(4 >= 8*x, 2*x, x))
-    - "case h30: 2 of branch[: 4 >= 8*t27](2*t27, t27)"
-    - arithmetic 8*h23 + 8*h24 + 8*h25 + 8*h26(1) + 8*h27.2 + 8*h28.2 + 8*h29.2 + h30.1
-    - let t28 = iterate(x, 4, 1, if(4 >= 8*x, 2*x, x))
-    - let t29 = floor(t28)
-    - "aside h31: t29 = 1"
-    - "case h32: 2 of h31"
-    - arithmetic h22 + floor(t28).2 + h23 + h24 + h25 + h26(1) + h27.2 + h28.2 + h29.2 + h30.2 + tight(h32)
-    - arithmetic (-1)*h22 + floor(t28).1 + (-1)*h23 + (-1)*h24 + (-1)*h25 + (-1)*h26(1) + (-1)*h27.2 + (-1)*h28.2 + (-1)*h29.2 + (-1)*h30.2 + tight(h32)
-    - "aside h32: 2 >= floor(5/2)"
-    - arithmetic tight(h32) + floor(5/2).1
-    - "aside h33: floor(5/2) >= 2"
-    - arithmetic tight(h33) + floor(5/2).2
-    - "aside h34: floor(5/2) = 2"
+    - "case h26: 2 of h24(1, 3)"
+    - arithmetic h26
+    - "case h27: 2 of h24(1, 2)"
+    - arithmetic h27
+    - "case h28: 2 of h24(1, 1)"
+    - arithmetic h28
+    - let t28 = iterate(x, 0, 1, if(4 >= 8*x, 2*x, x))
+    - "fact h29: iterate_none[x: if(4 >= 8*x, 2*x, x)]"
+    - "case h30: 2 of branch[: 4 >= 8*t28](2*t28, t28)"
+    - arithmetic 8*h29(1) + h30.1
+    - let t29 = iterate(x, 1, 1, if(4 >= 8*x, 2*x, x))
+    - "case h31: 2 of branch[: 4 >= 8*t29](2*t29, t29)"
+    - arithmetic 8*h28 + 8*h29(1) + 8*h30.2 + h31.1
+    - let t30 = iterate(x, 2, 1, if(4 >= 8*x, 2*x, x))
+    - "case h32: 2 of branch[: 4 >= 8*t30](2*t30, t30)"
+    - arithmetic 8*h27 + 8*h28 + 8*h29(1) + 8*h30.2 + 8*h31.2 + h32.1
+    - let t31 = iterate(x, 3, 1, if(4 >= 8*x, 2*x, x))
+    - "case h33: 2 of branch[: 4 >= 8*t31](2*t31, t31)"
+    - arithmetic 8*h26 + 8*h27 + 8*h28 + 8*h29(1) + 8*h30.2 + 8*h31.2 + 8*h32.2 + h33.1
+    - let t32 = iterate(x, 4, 1, if(4 >= 8*x, 2*x, x))
+    - let t33 = floor(t32)
+    - "aside h34: t33 = 1"
     - "case h35: 2 of h34"
-    - arithmetic h33 + tight(h35)
-    - arithmetic h32 + tight(h35)
-    - let t30 = if(0 > 2, 0, t17)
-    - let t31 = floor(t18/2 + t30/2 + 1/2)
-    - "fact h35: floor(t18/2 + t30/2 + 1/2)"
-    - "aside h36: 2*t31 >= t18 + t30"
-    - arithmetic tight(h36) + 2*h35.2
-    - "aside h37: t31 = 2"
+    - arithmetic h25 + floor(t32).2 + h26 + h27 + h28 + h29(1) + h30.2 + h31.2 + h32.2 + h33.2 + tight(h35)
+    - arithmetic (-1)*h25 + floor(t32).1 + (-1)*h26 + (-1)*h27 + (-1)*h28 + (-1)*h29(1) + (-1)*h30.2 + (-1)*h31.2 + (-1)*h32.2 + (-1)*h33.2 + tight(h35)
+    - "aside h35: 2 >= floor(5/2)"
+    - arithmetic tight(h35) + floor(5/2).1
+    - "aside h36: floor(5/2) >= 2"
+    - arithmetic tight(h36) + floor(5/2).2
+    - "aside h37: floor(5/2) = 2"
     - "case h38: 2 of h37"
-    - arithmetic h36 + h15.2 + h16.2 + h17.2 + h9.2 + h10.2 + h11.2 + 2*tight(h38)
-    - arithmetic 2*h35.1 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + (-1)*h9.2 + (-1)*h10.2 + (-1)*h11.2 + 2*tight(h38)
-    - let t32 = if(4 > 3*t29 + floor(5/2), 4 - 2*t29, t29 + floor(5/2))
-    - let t33 = if(0 > 0, if(0 > 2, 4, 2), t32)
-    - "case h38: 2 of branch[: 0 > 3](0, t33)"
-    - arithmetic h38.1
-    - "case h39: 2 of h4(if(0 > 2, 4, 2), t32)"
-    - contradiction h39.1, h11.1
-    - "case h40: 2 of branch[: 4 > 3*t29 + floor(5/2)](4 - 2*t29, t29 + floor(5/2))"
-    - arithmetic 3*h31 + h34 + tight(h40.1)
-    - let t34 = if(2 > t18 + t30, t18 + t30, 2)
-    - let t35 = iterate(x, t18 + t30, 1, if(t18 + t30 >= 8*x, 2*x, x))
-    - let t36 = floor(t35)
-    - let t37 = if(t18 + t30 > 3*t36 + t31, t18 + t30 - 2*t36, t36 + t31)
-    - let t38 = if(4 > t18 + t30, t34, t37)
-    - "case h41: 2 of branch[: 1 > t18 + t30](0, t38)"
-    - arithmetic h9.2 + h10.2 + h11.2 + h15.2 + h16.2 + h17.2 + tight(h41.1)
-    - "case h42: 2 of branch[: 4 > t18 + t30](t34, t37)"
-    - arithmetic h9.2 + h10.2 + h11.2 + h15.2 + h16.2 + h17.2 + tight(h42.1)
-    - "aside h43: t18 + t30 = 4"
-    - "case h44: 2 of h43"
-    - contradiction h44, h42.1
-    - arithmetic (-1)*h9.2 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + tight(h44)
-    - "fact h44: equals[z: iterate(x, z, 1, if(z >= 8*x, 2*x, x))]"
-    - "case h45: 2 of h44(t18 + t30, 4)"
-    - contradiction h45, h43
-    - "fact h46: iterate_last[x: if(5 >= 8*x, 2*x, x)]"
-    - "case h47: 2 of h46(1, 5)"
-    - arithmetic h47
-    - "case h48: 2 of h46(1, 4)"
-    - arithmetic h48
-    - "case h49: 2 of h46(1, 3)"
-    - arithmetic h49
-    - "case h50: 2 of h46(1, 2)"
-    - arithmetic h50
-    - "case h51: 2 of h46(1, 1)"
+    - arithmetic h36 + tight(h38)
+    - arithmetic h35 + tight(h38)
+    - let t34 = floor(t16/2 + t26/2 + 1/2)
+    - "fact h38: floor(t16/2 + t26/2 + 1/2)"
+    - "aside h39: 2*t34 >= t16 + t26"
+    - arithmetic tight(h39) + 2*h38.2
+    - "aside h40: t34 = 2"
+    - "case h41: 2 of h40"
+    - arithmetic h39 + h17.2 + h18.2 + h19.2 + h10.2 + h11.2 + h12.2 + 2*tight(h41)
+    - arithmetic 2*h38.1 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h12.2 + 2*tight(h41)
+    - let t35 = if(4 > 3*t33 + floor(5/2), 4 - 2*t33, t33 + floor(5/2))
+    - let t36 = if(0 > 0, if(0 > 2, 4, 2), t35)
+    - "case h41: 2 of branch[: 0 > 3](0, t36)"
+    - arithmetic h41.1
+    - "case h42: 2 of h(if(0 > 2, 4, 2), t35)"
+    - contradiction h42.1, h12.1
+    - "case h43: 2 of branch[: 4 > 3*t33 + floor(5/2)](4 - 2*t33, t33 + floor(5/2))"
+    - arithmetic 3*h34 + h37 + tight(h43.1)
+    - let t37 = if(2 > t16 + t26, t16 + t26, 2)
+    - let t38 = iterate(x, t16 + t26, 1, if(t16 + t26 >= 8*x, 2*x, x))
+    - let t39 = floor(t38)
+    - let t40 = if(t16 + t26 > 3*t39 + t34, t16 + t26 - 2*t39, t39 + t34)
+    - let t41 = if(4 > t16 + t26, t37, t40)
+    - "case h44: 2 of branch[: 1 > t16 + t26](0, t41)"
+    - arithmetic h10.2 + h11.2 + h12.2 + h17.2 + h18.2 + h19.2 + tight(h44.1)
+    - "case h45: 2 of branch[: 4 > t16 + t26](t37, t40)"
+    - arithmetic h10.2 + h11.2 + h12.2 + h17.2 + h18.2 + h19.2 + tight(h45.1)
+    - "aside h46: t16 + t26 = 4"
+    - "case h47: 2 of h46"
+    - contradiction h47, h45.1
+    - arithmetic (-1)*h10.2 + (-1)*h11.2 + (-1)*h12.2 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + tight(h47)
+    - "fact h47: equals[z: iterate(x, z, 1, if(z >= 8*x, 2*x, x))]"
+    - "case h48: 2 of h47(t16 + t26, 4)"
+    - contradiction h48, h46
+    - let t42 = if(0 > 3, 0, t36)
+    - let t43 = floor(t42)
+    - "aside h49: t43 = 3"
+    - "case h50: 2 of h49"
+    - arithmetic h34 + h37 + tight(floor(t42).2) + h41.2 + h42.2 + h43.2 + tight(h50)
+    - arithmetic (-1)*h34 + (-1)*h37 + floor(t42).1 + (-1)*h41.2 + (-1)*h42.2 + (-1)*h43.2 + tight(h50)
+    - "fact h50: iterate_last[x: if(5 >= 8*x, 2*x, x)]"
+    - "case h51: 2 of h50(1, 5)"
     - arithmetic h51
-    - let t39 = iterate(x, 0, 1, if(5 >= 8*x, 2*x, x))
-    - "fact h52: iterate_none[x: if(5 >= 8*x, 2*x, x)]"
-    - "case h53: 2 of branch[: 5 >= 8*t39](2*t39, t39)"
-    - arithmetic 8*h52(1) + h53.1
-    - let t40 = iterate(x, 1, 1, if(5 >= 8*x, 2*x, x))
-    - "case h54: 2 of branch[: 5 >= 8*t40](2*t40, t40)"
-    - arithmetic 8*h51 + 8*h52(1) + 8*h53.2 + h54.1
-    - let t41 = iterate(x, 2, 1, if(5 >= 8*x, 2*x, x))
-    - "case h55: 2 of branch[: 5 >= 8*t41](2*t41, t41)"
-    - arithmetic 8*h50 + 8*h51 + 8*h52(1) + 8*h53.2 + 8*h54.2 + h55.1
-    - let t42 = iterate(x, 3, 1, if(5 >= 8*x, 2*x, x))
-    - "case h56: 2 of branch[: 5 >= 8*t42](2*t42, t42)"
-    - arithmetic 8*h49 + 8*h50 + 8*h51 + 8*h52(1) + 8*h53.2 + 8*h54.2 + 8*h55.2 + h56.1
-    - let t43 = iterate(x, 4, 1, if(5 >= 8*x, 2*x, x))
-    - "case h57: 2 of branch[: 5 >= 8*t43](2*t43, t43)"
-    - arithmetic 8*h48 + 8*h49 + 8*h50 + 8*h51 + 8*h52(1) + 8*h53.2 + 8*h54.2 + 8*h55.2 + 8*h56.2 + h57.1
-    - let t44 = iterate(x, 5, 1, if(5 >= 8*x, 2*x, x))
-    - let t45 = floor(t44)
-    - "aside h58: t45 = 1"
-    - "case h59: 2 of h58"
-    - arithmetic h47 + floor(t44).2 + h48 + h49 + h50 + h51 + h52(1) + h53.2 + h54.2 + h55.2 + h56.2 + h57.2 + tight(h59)
-    - arithmetic (-1)*h47 + floor(t44).1 + (-1)*h48 + (-1)*h49 + (-1)*h50 + (-1)*h51 + (-1)*h52(1) + (-1)*h53.2 + (-1)*h54.2 + (-1)*h55.2 + (-1)*h56.2 + (-1)*h57.2 + tight(h59)
-    - "aside h59: floor(3) = 3"
-    - "case h60: 2 of h59"
-    - arithmetic tight(floor(3).2) + tight(h60)
-    - contradiction h60, floor(3).1
-    - let t46 = if(0 > 3, 0, t33)
-    - let t47 = floor(t30/2 + t46/2 + 1/2)
-    - "fact h60: floor(t30/2 + t46/2 + 1/2)"
-    - "aside h61: 2*t47 >= t30 + t46"
-    - arithmetic tight(h61) + 2*h60.2
-    - "aside h62: t47 = 3"
+    - "case h52: 2 of h50(1, 4)"
+    - arithmetic h52
+    - "case h53: 2 of h50(1, 3)"
+    - arithmetic h53
+    - "case h54: 2 of h50(1, 2)"
+    - arithmetic h54
+    - "case h55: 2 of h50(1, 1)"
+    - arithmetic h55
+    - let t44 = iterate(x, 0, 1, if(5 >= 8*x, 2*x, x))
+    - "fact h56: iterate_none[x: if(5 >= 8*x, 2*x, x)]"
+    - "case h57: 2 of branch[: 5 >= 8*t44](2*t44, t44)"
+    - arithmetic 8*h56(1) + h57.1
+    - let t45 = iterate(x, 1, 1, if(5 >= 8*x, 2*x, x))
+    - "case h58: 2 of branch[: 5 >= 8*t45](2*t45, t45)"
+    - arithmetic 8*h55 + 8*h56(1) + 8*h57.2 + h58.1
+    - let t46 = iterate(x, 2, 1, if(5 >= 8*x, 2*x, x))
+    - "case h59: 2 of branch[: 5 >= 8*t46](2*t46, t46)"
+    - arithmetic 8*h54 + 8*h55 + 8*h56(1) + 8*h57.2 + 8*h58.2 + h59.1
+    - let t47 = iterate(x, 3, 1, if(5 >= 8*x, 2*x, x))
+    - "case h60: 2 of branch[: 5 >= 8*t47](2*t47, t47)"
+    - arithmetic 8*h53 + 8*h54 + 8*h55 + 8*h56(1) + 8*h57.2 + 8*h58.2 + 8*h59.2 + h60.1
+    - let t48 = iterate(x, 4, 1, if(5 >= 8*x, 2*x, x))
+    - "case h61: 2 of branch[: 5 >= 8*t48](2*t48, t48)"
+    - arithmetic 8*h52 + 8*h53 + 8*h54 + 8*h55 + 8*h56(1) + 8*h57.2 + 8*h58.2 + 8*h59.2 + 8*h60.2 + h61.1
+    - let t49 = iterate(x, 5, 1, if(5 >= 8*x, 2*x, x))
+    - let t50 = floor(t49)
+    - "aside h62: t50 = 1"
     - "case h63: 2 of h62"
-    - arithmetic h31 + h34 + h61 + h38.2 + h39.2 + h40.2 + h15.2 + h16.2 + h17.2 + 2*tight(h63)
-    - arithmetic (-1)*h31 + (-1)*h34 + 2*h60.1 + (-1)*h38.2 + (-1)*h39.2 + (-1)*h40.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + 2*tight(h63)
-    - let t48 = if(5 > 3*t45 + floor(3), 5 - 2*t45, t45 + floor(3))
-    - let t49 = if(0 > 1, if(0 > 3, 5, 2), t48)
-    - "case h63: 2 of branch[: 0 > 4](0, t49)"
-    - arithmetic h63.1
-    - "case h64: 2 of h8(if(0 > 3, 5, 2), t48)"
-    - contradiction h64.1, h17.1
-    - "case h65: 2 of branch[: 5 > 3*t45 + floor(3)](5 - 2*t45, t45 + floor(3))"
-    - arithmetic 3*h58 + h59 + tight(h65.1)
-    - let t50 = if(2 > t30 + t46, t30 + t46, 2)
-    - let t51 = iterate(x, t30 + t46, 1, if(t30 + t46 >= 8*x, 2*x, x))
-    - let t52 = floor(t51)
-    - let t53 = if(t30 + t46 > 3*t52 + t47, t30 + t46 - 2*t52, t52 + t47)
-    - let t54 = if(4 > t30 + t46, t50, t53)
-    - "case h66: 2 of branch[: 1 > t30 + t46](0, t54)"
-    - arithmetic h31 + h34 + h15.2 + h16.2 + h17.2 + h38.2 + h39.2 + h40.2 + tight(h66.1)
-    - "case h67: 2 of branch[: 4 > t30 + t46](t50, t53)"
-    - arithmetic h31 + h34 + h15.2 + h16.2 + h17.2 + h38.2 + h39.2 + h40.2 + tight(h67.1)
-    - "aside h68: t30 + t46 = 5"
-    - "case h69: 2 of h68"
-    - arithmetic h31 + h34 + h15.2 + h16.2 + h17.2 + h38.2 + h39.2 + h40.2 + tight(h69)
-    - arithmetic (-1)*h31 + (-1)*h34 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + (-1)*h38.2 + (-1)*h39.2 + (-1)*h40.2 + tight(h69)
-    - "case h69: 2 of h44(t30 + t46, 5)"
-    - contradiction h69, h68
+    - arithmetic h51 + floor(t49).2 + h52 + h53 + h54 + h55 + h56(1) + h57.2 + h58.2 + h59.2 + h60.2 + h61.2 + tight(h63)
+    - arithmetic (-1)*h51 + floor(t49).1 + (-1)*h52 + (-1)*h53 + (-1)*h54 + (-1)*h55 + (-1)*h56(1) + (-1)*h57.2 + (-1)*h58.2 + (-1)*h59.2 + (-1)*h60.2 + (-1)*h61.2 + tight(h63)
+    - "aside h63: floor(3) = 3"
+    - "case h64: 2 of h63"
+    - arithmetic tight(floor(3).2) + tight(h64)
+    - contradiction h64, floor(3).1
+    - let t51 = floor(t26/2 + t42/2 + 1/2)
+    - "fact h64: floor(t26/2 + t42/2 + 1/2)"
+    - "aside h65: 2*t51 >= t26 + t42"
+    - arithmetic tight(h65) + 2*h64.2
+    - "aside h66: t51 = 3"
+    - "case h67: 2 of h66"
+    - arithmetic h34 + h37 + h65 + h41.2 + h42.2 + h43.2 + h17.2 + h18.2 + h19.2 + 2*tight(h67)
+    - arithmetic (-1)*h34 + (-1)*h37 + 2*h64.1 + (-1)*h41.2 + (-1)*h42.2 + (-1)*h43.2 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + 2*tight(h67)
+    - let t52 = if(5 > 3*t50 + floor(3), 5 - 2*t50, t50 + floor(3))
+    - let t53 = if(0 > 1, if(0 > 3, 5, 2), t52)
+    - "case h67: 2 of branch[: 0 > 4](0, t53)"
+    - arithmetic h67.1
+    - "case h68: 2 of h9(if(0 > 3, 5, 2), t52)"
+    - contradiction h68.1, h19.1
+    - "case h69: 2 of branch[: 5 > 3*t50 + floor(3)](5 - 2*t50, t50 + floor(3))"
+    - arithmetic 3*h62 + h63 + tight(h69.1)
+    - let t54 = if(2 > t26 + t42, t26 + t42, 2)
+    - let t55 = iterate(x, t26 + t42, 1, if(t26 + t42 >= 8*x, 2*x, x))
+    - let t56 = floor(t55)
+    - let t57 = if(t26 + t42 > 3*t56 + t51, t26 + t42 - 2*t56, t56 + t51)
+    - let t58 = if(4 > t26 + t42, t54, t57)
+    - "case h70: 2 of branch[: 1 > t26 + t42](0, t58)"
+    - arithmetic h34 + h37 + h17.2 + h18.2 + h19.2 + h41.2 + h42.2 + h43.2 + tight(h70.1)
+    - "case h71: 2 of branch[: 4 > t26 + t42](t54, t57)"
+    - arithmetic h34 + h37 + h17.2 + h18.2 + h19.2 + h41.2 + h42.2 + h43.2 + tight(h71.1)
+    - "aside h72: t26 + t42 = 5"
+    - "case h73: 2 of h72"
+    - arithmetic h34 + h37 + h17.2 + h18.2 + h19.2 + h41.2 + h42.2 + h43.2 + tight(h73)
+    - arithmetic (-1)*h34 + (-1)*h37 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + (-1)*h41.2 + (-1)*h42.2 + (-1)*h43.2 + tight(h73)
+    - "case h73: 2 of h47(t26 + t42, 5)"
+    - contradiction h73, h72
     - "let Power(p) = exists k >= 0: p = 2^k"
-    - "have goal: forall n >= 1: 1 <= g(n) <= g(n + 1) and g(S(n)) = n"
-    - "obtain h70: n from goal"
-    - let t55 = floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x)))
-    - let t56 = if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*t55 + floor(n/2 + 1/2), n - 2*t55, t55 + floor(n/2 + 1/2))))
-    - let t57 = floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x)))
-    - let t58 = if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*t57 + floor(n/2) + 1, n - 2*t57 - 1, t57 + floor(n/2))))
-    - let t59 = floor(t56/2 + t58/2 + 1/2)
-    - "aside h71: forall k: n != k or 1 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) or if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) > if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1), k - 2*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1)))) or if(1 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 0, if(4 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), if(2 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 2), if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))) > 3*floor(iterate(x, if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 1, if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2), k - 2*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))), floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2) + 1, k - 2*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2)))) >= 8*x, 2*x, x))) + floor(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2))))/2 + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2))))/2 + 1/2), if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))) - 2*floor(iterate(x, if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 1, if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2), k - 2*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))), floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2) + 1, k - 2*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2)))) >= 8*x, 2*x, x))), floor(iterate(x, if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 1, if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2), k - 2*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))), floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2) + 1, k - 2*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2)))) >= 8*x, 2*x, x))) + floor(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2))))/2 + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2))))/2 + 1/2)))) != k"
-    - "obtain h72: k from h71"
-    - let t60 = floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x)))
-    - let t61 = if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*t60 + floor(k/2 + 1/2), k - 2*t60, t60 + floor(k/2 + 1/2))))
-    - let t62 = floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x)))
-    - let t63 = floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x)))
-    - let t64 = if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*t63 + floor(k/2) + 1, k - 2*t63 - 1, t63 + floor(k/2))))
-    - let t65 = floor(iterate(x, t61 + t64, 1, if(t61 + t64 >= 8*x, 2*x, x)))
-    - let t66 = floor(t61/2 + t64/2 + 1/2)
-    - "case h73: 1 of branch[: t61 >= 1 and if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*t62 + floor(k/2 + 1), k - 2*t62 + 1, t62 + floor(k/2 + 1)))) >= t61 and if(1 > t61 + t64, 0, if(4 > t61 + t64, if(2 > t61 + t64, t61 + t64, 2), if(t61 + t64 > 3*t65 + t66, t61 + t64 - 2*t65, t65 + t66))) = k](1, 0)"
-    - "case h74: 3 of h73.1"
-    - contradiction h74, h72.2
-    - contradiction h74, h72.3
-    - contradiction h74, h72.4
-    - "case h74: 2 of equals[z: if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) >= 1 and if(0 > z, 0, if(3 > z, if(1 > z, z + 1, 2), if(z + 1 > 3*floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + floor(z/2 + 1), z - 2*floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + floor(z/2 + 1)))) >= if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) and if(1 > if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 0, if(4 > if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), if(2 > if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 2), if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))) > 3*floor(iterate(x, if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 1, if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2), z - 2*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))), floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2) + 1, z - 2*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2)))) >= 8*x, 2*x, x))) + floor(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2))))/2 + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2))))/2 + 1/2), if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))) - 2*floor(iterate(x, if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 1, if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2), z - 2*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))), floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2) + 1, z - 2*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2)))) >= 8*x, 2*x, x))), floor(iterate(x, if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 1, if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2), z - 2*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))), floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2) + 1, z - 2*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2)))) >= 8*x, 2*x, x))) + floor(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2))))/2 + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2))))/2 + 1/2)))) = z, 1, 0)](n, k)"
-    - contradiction h74, h72.1
-    - let t67 = floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x)))
-    - let t68 = floor(iterate(x, t56 + t58, 1, if(t56 + t58 >= 8*x, 2*x, x)))
-    - "case h75: 1 of branch[: t56 >= 1 and if(0 > n, 0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*t67 + floor(n/2 + 1), n - 2*t67 + 1, t67 + floor(n/2 + 1)))) >= t56 and if(1 > t56 + t58, 0, if(4 > t56 + t58, if(2 > t56 + t58, t56 + t58, 2), if(t56 + t58 > 3*t68 + t59, t56 + t58 - 2*t68, t68 + t59))) = n](1, 0)"
-    - arithmetic h73.4 + h74 + (-1)*h75.2
-    - "case h76: 3 of h70.2"
-    - contradiction h76, h75.1
-    - contradiction h76, h75.2
-    - contradiction h76, h75.3
-    - "aside h72: n != 1"
-    - "have h73: t8 >= 1 and t18 >= t8 and if(1 > t8 + t9, 0, t14) = 1"
-    - "case h74: 3 of h73"
-    - arithmetic h5.2 + h6.2 + h7.2 + tight(h74)
-    - arithmetic h9.2 + h10.2 + h11.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + tight(h74)
-    - "case h75: 2 of h74"
-    - arithmetic h1.2 + h5.2 + h6.2 + h7.2 + h12.2 + h13.2 + h14.2 + tight(h75)
-    - arithmetic (-1)*h1.2 + (-1)*h5.2 + (-1)*h6.2 + (-1)*h7.2 + (-1)*h12.2 + (-1)*h13.2 + (-1)*h14.2 + tight(h75)
-    - "case h74: 4 of h71(1)"
-    - contradiction h74, h72
-    - contradiction h74, h73.1
-    - contradiction h74, h73.2
-    - contradiction h74, h73.3
-    - "aside h73: n != 2"
-    - "have h74: t18 >= 1 and t30 >= t18 and if(1 > t8 + t18, 0, t23) = 2"
-    - "case h75: 3 of h74"
-    - arithmetic h9.2 + h10.2 + h11.2 + tight(h75)
-    - arithmetic h15.2 + h16.2 + h17.2 + (-1)*h9.2 + (-1)*h10.2 + (-1)*h11.2 + tight(h75)
-    - "case h76: 2 of h75"
-    - arithmetic h18.2 + h19.2 + h20.2 + tight(h76)
-    - arithmetic (-1)*h18.2 + (-1)*h19.2 + (-1)*h20.2 + tight(h76)
-    - "case h75: 4 of h71(2)"
-    - contradiction h75, h73
-    - contradiction h75, h74.1
-    - contradiction h75, h74.2
-    - contradiction h75, h74.3
-    - "aside h74: n != 3"
-    - "have h75: t30 >= 1 and t46 >= t30 and if(1 > t18 + t30, 0, t38) = 3"
-    - "case h76: 3 of h75"
-    - arithmetic h15.2 + h16.2 + h17.2 + tight(h76)
-    - arithmetic h31 + h34 + h38.2 + h39.2 + h40.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + tight(h76)
-    - "fact h77: branch[: t18 + t30 > 3*t36 + t31](t18 + t30 - 2*t36, t36 + t31)"
-    - "case h78: 2 of h76"
-    - "case h79: 2 of h77"
-    - arithmetic 2*h37 + h9.2 + h10.2 + h11.2 + h15.2 + h16.2 + h17.2 + 3*h41.2 + 3*h42.2 + 3*tight(h78) + 2*tight(h79.1) + 3*h79.2
-    - arithmetic 2*h37 + h9.2 + h10.2 + h11.2 + h15.2 + h16.2 + h17.2 + 3*h41.2 + 3*h42.2 + 3*tight(h78) + h79.1 + 3*h79.2
-    - "case h79: 2 of h77"
-    - arithmetic 2*h22 + 2*floor(t35).2 + 2*h23 + 2*h24 + 2*h25 + 2*h26(1) + 2*h27.2 + 2*h28.2 + 2*h29.2 + 2*h30.2 + (-1)*h9.2 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + (-1)*h41.2 + (-1)*h42.2 + tight(h78) + 2*h45 + (-1)*h79.2
-    - arithmetic (-1)*h22 + floor(t35).1 + (-1)*h37 + (-1)*h23 + (-1)*h24 + (-1)*h25 + (-1)*h26(1) + (-1)*h27.2 + (-1)*h28.2 + (-1)*h29.2 + (-1)*h30.2 + (-1)*h41.2 + (-1)*h42.2 + tight(h78) + (-1)*h45 + (-1)*h79.2
-    - "case h76: 4 of h71(3)"
-    - contradiction h76, h74
-    - contradiction h76, h75.1
-    - contradiction h76, h75.2
-    - contradiction h76, h75.3
-    - "aside h75: n != 4"
-    - "have h76: t46 >= 1 and if(0 > 4, 0, t49) >= t46 and if(1 > t30 + t46, 0, t54) = 4"
-    - "case h77: 3 of h76"
-    - arithmetic h31 + h34 + h38.2 + h39.2 + h40.2 + tight(h77)
-    - arithmetic (-1)*h31 + (-1)*h34 + h58 + h59 + h63.2 + h64.2 + h65.2 + (-1)*h38.2 + (-1)*h39.2 + (-1)*h40.2 + tight(h77)
-    - "fact h78: branch[: t30 + t46 > 3*t52 + t47](t30 + t46 - 2*t52, t52 + t47)"
-    - "case h79: 2 of h77"
-    - "case h80: 2 of h78"
-    - arithmetic h31 + h34 + 2*h62 + h15.2 + h16.2 + h17.2 + h38.2 + h39.2 + h40.2 + 3*h66.2 + 3*h67.2 + 3*tight(h79) + 2*tight(h80.1) + 3*h80.2
-    - arithmetic h31 + h34 + 2*h62 + h15.2 + h16.2 + h17.2 + h38.2 + h39.2 + h40.2 + 3*h66.2 + 3*h67.2 + 3*tight(h79) + h80.1 + 3*h80.2
-    - "case h80: 2 of h78"
-    - arithmetic (-1)*h31 + (-1)*h34 + 2*h47 + 2*floor(t51).2 + 2*h48 + 2*h49 + 2*h50 + 2*h51 + 2*h52(1) + 2*h53.2 + 2*h54.2 + 2*h55.2 + 2*h56.2 + 2*h57.2 + (-1)*h15.2 + (-1)*h16.2 + (-1)*h17.2 + (-1)*h38.2 + (-1)*h39.2 + (-1)*h40.2 + (-1)*h66.2 + (-1)*h67.2 + tight(h79) + 2*h69 + (-1)*h80.2
-    - arithmetic (-1)*h47 + floor(t51).1 + (-1)*h62 + (-1)*h48 + (-1)*h49 + (-1)*h50 + (-1)*h51 + (-1)*h52(1) + (-1)*h53.2 + (-1)*h54.2 + (-1)*h55.2 + (-1)*h56.2 + (-1)*h57.2 + (-1)*h66.2 + (-1)*h67.2 + tight(h79) + (-1)*h69 + (-1)*h80.2
-    - "case h77: 4 of h71(4)"
-    - contradiction h77, h75
-    - contradiction h77, h76.1
-    - contradiction h77, h76.2
-    - contradiction h77, h76.3
-    - "aside h76: 1 > n or n > 4"
-    - "case h77: 2 of h72"
-    - contradiction h77, h76.1
-    - "case h78: 2 of h73"
-    - arithmetic tight(h77) + tight(h78)
-    - "case h79: 2 of h74"
-    - arithmetic tight(h78) + tight(h79)
-    - "case h80: 2 of h75"
-    - arithmetic tight(h79) + tight(h80)
-    - contradiction h80, h76.2
-    - "fact h77: floor(n/2 + 1/2)"
-    - "aside h78: 2*floor(n/2 + 1/2) >= n"
-    - arithmetic tight(h78) + 2*h77.2
-    - "aside h79: 2*floor(n/2 + 1) >= n + 1"
-    - arithmetic tight(h79) + 2*floor(n/2 + 1).2
-    - "aside h80: 2*floor(n/2) + 1 >= n"
-    - arithmetic tight(h80) + 2*floor(n/2).2
-    - "fact h81: floor(t56/2 + t58/2 + 1/2)"
-    - "aside h82: 2*t59 >= t56 + t58"
+    - "have goal: forall n >= 1: frac(g(n)) = 0 and 1 <= g(n) <= g(n + 1) and g(S(n)) = n"
+    - "obtain h74: n from goal"
+    - let t59 = floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x)))
+    - let t60 = if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*t59 + floor(n/2 + 1/2), n - 2*t59, t59 + floor(n/2 + 1/2))))
+    - let t61 = floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x)))
+    - let t62 = if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*t61 + floor(n/2) + 1, n - 2*t61 - 1, t61 + floor(n/2))))
+    - let t63 = floor(t60/2 + t62/2 + 1/2)
+    - "aside h75: forall k: n != k or if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) != floor(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2))))) or 1 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) or if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) > if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1), k - 2*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1)))) or if(1 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 0, if(4 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), if(2 > if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 2), if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))) > 3*floor(iterate(x, if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 1, if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2), k - 2*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))), floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2) + 1, k - 2*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2)))) >= 8*x, 2*x, x))) + floor(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2))))/2 + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2))))/2 + 1/2), if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))) - 2*floor(iterate(x, if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 1, if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2), k - 2*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))), floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2) + 1, k - 2*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2)))) >= 8*x, 2*x, x))), floor(iterate(x, if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2)))), 1, if(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2), k - 2*floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))), floor(iterate(x1, k, 1, if(k >= 8*x1, 2*x1, x1))) + floor(k/2 + 1/2)))) + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2) + 1, k - 2*floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, k - 1, 1, if(k >= 8*x1 + 1, 2*x1, x1))) + floor(k/2)))) >= 8*x, 2*x, x))) + floor(if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2))))/2 + if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2) + 1, k - 2*floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x))) + floor(k/2))))/2 + 1/2)))) != k"
+    - "obtain h76: k from h75"
+    - let t64 = floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x)))
+    - let t65 = if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*t64 + floor(k/2 + 1/2), k - 2*t64, t64 + floor(k/2 + 1/2))))
+    - let t66 = floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x)))
+    - let t67 = floor(iterate(x, k - 1, 1, if(k >= 8*x + 1, 2*x, x)))
+    - let t68 = if(2 > k, 0, if(5 > k, if(3 > k, k - 1, 2), if(k > 3*t67 + floor(k/2) + 1, k - 2*t67 - 1, t67 + floor(k/2))))
+    - let t69 = floor(iterate(x, t65 + t68, 1, if(t65 + t68 >= 8*x, 2*x, x)))
+    - let t70 = floor(t65/2 + t68/2 + 1/2)
+    - "case h77: 1 of branch[: t65 = floor(t65) and t65 >= 1 and if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*t66 + floor(k/2 + 1), k - 2*t66 + 1, t66 + floor(k/2 + 1)))) >= t65 and if(1 > t65 + t68, 0, if(4 > t65 + t68, if(2 > t65 + t68, t65 + t68, 2), if(t65 + t68 > 3*t69 + t70, t65 + t68 - 2*t69, t69 + t70))) = k](1, 0)"
+    - "case h78: 4 of h77.1"
+    - contradiction h78, h76.2
+    - contradiction h78, h76.3
+    - contradiction h78, h76.4
+    - contradiction h78, h76.5
+    - "case h78: 2 of equals[z: if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) = floor(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2))))) and if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) >= 1 and if(0 > z, 0, if(3 > z, if(1 > z, z + 1, 2), if(z + 1 > 3*floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + floor(z/2 + 1), z - 2*floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, z + 1, 1, if(z + 1 >= 8*x, 2*x, x))) + floor(z/2 + 1)))) >= if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) and if(1 > if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 0, if(4 > if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), if(2 > if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 2), if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))) > 3*floor(iterate(x, if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 1, if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2), z - 2*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))), floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2) + 1, z - 2*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2)))) >= 8*x, 2*x, x))) + floor(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2))))/2 + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2))))/2 + 1/2), if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))) - 2*floor(iterate(x, if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 1, if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2), z - 2*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))), floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2) + 1, z - 2*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2)))) >= 8*x, 2*x, x))), floor(iterate(x, if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2)))), 1, if(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2), z - 2*floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))), floor(iterate(x1, z, 1, if(z >= 8*x1, 2*x1, x1))) + floor(z/2 + 1/2)))) + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2) + 1, z - 2*floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) - 1, floor(iterate(x1, z - 1, 1, if(z >= 8*x1 + 1, 2*x1, x1))) + floor(z/2)))) >= 8*x, 2*x, x))) + floor(if(1 > z, 0, if(4 > z, if(2 > z, z, 2), if(z > 3*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2), z - 2*floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))), floor(iterate(x, z, 1, if(z >= 8*x, 2*x, x))) + floor(z/2 + 1/2))))/2 + if(2 > z, 0, if(5 > z, if(3 > z, z - 1, 2), if(z > 3*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2) + 1, z - 2*floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, z - 1, 1, if(z >= 8*x + 1, 2*x, x))) + floor(z/2))))/2 + 1/2)))) = z, 1, 0)](n, k)"
+    - contradiction h78, h76.1
+    - let t71 = floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x)))
+    - let t72 = floor(iterate(x, t60 + t62, 1, if(t60 + t62 >= 8*x, 2*x, x)))
+    - "case h79: 1 of branch[: t60 = floor(t60) and t60 >= 1 and if(0 > n, 0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*t71 + floor(n/2 + 1), n - 2*t71 + 1, t71 + floor(n/2 + 1)))) >= t60 and if(1 > t60 + t62, 0, if(4 > t60 + t62, if(2 > t60 + t62, t60 + t62, 2), if(t60 + t62 > 3*t72 + t63, t60 + t62 - 2*t72, t72 + t63))) = n](1, 0)"
+    - arithmetic h77.5 + h78 + (-1)*h79.2
+    - "case h80: 4 of h74.2"
+    - contradiction h80, h79.1
+    - contradiction h80, h79.2
+    - contradiction h80, h79.3
+    - contradiction h80, h79.4
+    - "aside h76: n != 1"
+    - "have h77: t3 = t4 and t3 >= 1 and t16 >= t3 and if(1 > t3 + t10, 0, t15) = 1"
+    - "case h78: 4 of h77"
+    - "case h79: 2 of h78"
+    - arithmetic (-1)*h5 + h1.2 + h2.2 + h4.2 + tight(h79)
+    - arithmetic h5 + (-1)*h1.2 + (-1)*h2.2 + (-1)*h4.2 + tight(h79)
+    - arithmetic h1.2 + h2.2 + h4.2 + tight(h78)
+    - arithmetic h10.2 + h11.2 + h12.2 + (-1)*h1.2 + (-1)*h2.2 + (-1)*h4.2 + tight(h78)
+    - "case h79: 2 of h78"
+    - arithmetic h6.2 + h1.2 + h2.2 + h4.2 + h13.2 + h14.2 + h15.2 + tight(h79)
+    - arithmetic (-1)*h6.2 + (-1)*h1.2 + (-1)*h2.2 + (-1)*h4.2 + (-1)*h13.2 + (-1)*h14.2 + (-1)*h15.2 + tight(h79)
+    - "case h78: 5 of h75(1)"
+    - contradiction h78, h76
+    - contradiction h78, h77.1
+    - contradiction h78, h77.2
+    - contradiction h78, h77.3
+    - contradiction h78, h77.4
+    - "aside h77: n != 2"
+    - "have h78: t16 = t17 and t16 >= 1 and t26 >= t16 and if(1 > t3 + t16, 0, t25) = 2"
+    - "case h79: 4 of h78"
+    - "case h80: 2 of h79"
+    - arithmetic (-1)*h16 + h10.2 + h11.2 + h12.2 + tight(h80)
+    - arithmetic h16 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h12.2 + tight(h80)
+    - arithmetic h10.2 + h11.2 + h12.2 + tight(h79)
+    - arithmetic h17.2 + h18.2 + h19.2 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h12.2 + tight(h79)
+    - "case h80: 2 of h79"
+    - arithmetic h20.2 + h21.2 + h22.2 + tight(h80)
+    - arithmetic (-1)*h20.2 + (-1)*h21.2 + (-1)*h22.2 + tight(h80)
+    - "case h79: 5 of h75(2)"
+    - contradiction h79, h77
+    - contradiction h79, h78.1
+    - contradiction h79, h78.2
+    - contradiction h79, h78.3
+    - contradiction h79, h78.4
+    - "aside h78: n != 3"
+    - "have h79: t26 = t27 and t26 >= 1 and t42 >= t26 and if(1 > t16 + t26, 0, t41) = 3"
+    - "case h80: 4 of h79"
+    - "case h81: 2 of h80"
+    - arithmetic (-1)*h23 + h17.2 + h18.2 + h19.2 + tight(h81)
+    - arithmetic h23 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + tight(h81)
+    - arithmetic h17.2 + h18.2 + h19.2 + tight(h80)
+    - arithmetic h34 + h37 + h41.2 + h42.2 + h43.2 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + tight(h80)
+    - "fact h81: branch[: t16 + t26 > 3*t39 + t34](t16 + t26 - 2*t39, t39 + t34)"
+    - "case h82: 2 of h80"
+    - "case h83: 2 of h81"
+    - arithmetic 2*h40 + h10.2 + h11.2 + h12.2 + h17.2 + h18.2 + h19.2 + 3*h44.2 + 3*h45.2 + 3*tight(h82) + 2*tight(h83.1) + 3*h83.2
+    - arithmetic 2*h40 + h10.2 + h11.2 + h12.2 + h17.2 + h18.2 + h19.2 + 3*h44.2 + 3*h45.2 + 3*tight(h82) + h83.1 + 3*h83.2
+    - "case h83: 2 of h81"
+    - arithmetic 2*h25 + 2*floor(t38).2 + 2*h26 + 2*h27 + 2*h28 + 2*h29(1) + 2*h30.2 + 2*h31.2 + 2*h32.2 + 2*h33.2 + (-1)*h10.2 + (-1)*h11.2 + (-1)*h12.2 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + (-1)*h44.2 + (-1)*h45.2 + tight(h82) + 2*h48 + (-1)*h83.2
+    - arithmetic (-1)*h25 + floor(t38).1 + (-1)*h40 + (-1)*h26 + (-1)*h27 + (-1)*h28 + (-1)*h29(1) + (-1)*h30.2 + (-1)*h31.2 + (-1)*h32.2 + (-1)*h33.2 + (-1)*h44.2 + (-1)*h45.2 + tight(h82) + (-1)*h48 + (-1)*h83.2
+    - "case h80: 5 of h75(3)"
+    - contradiction h80, h78
+    - contradiction h80, h79.1
+    - contradiction h80, h79.2
+    - contradiction h80, h79.3
+    - contradiction h80, h79.4
+    - "aside h79: n != 4"
+    - "have h80: t42 = t43 and t42 >= 1 and if(0 > 4, 0, t53) >= t42 and if(1 > t26 + t42, 0, t58) = 4"
+    - "case h81: 4 of h80"
+    - "case h82: 2 of h81"
+    - arithmetic h34 + h37 + (-1)*h49 + h41.2 + h42.2 + h43.2 + tight(h82)
+    - arithmetic (-1)*h34 + (-1)*h37 + h49 + (-1)*h41.2 + (-1)*h42.2 + (-1)*h43.2 + tight(h82)
+    - arithmetic h34 + h37 + h41.2 + h42.2 + h43.2 + tight(h81)
+    - arithmetic (-1)*h34 + (-1)*h37 + h62 + h63 + h67.2 + h68.2 + h69.2 + (-1)*h41.2 + (-1)*h42.2 + (-1)*h43.2 + tight(h81)
+    - "fact h82: branch[: t26 + t42 > 3*t56 + t51](t26 + t42 - 2*t56, t56 + t51)"
+    - "case h83: 2 of h81"
+    - "case h84: 2 of h82"
+    - arithmetic h34 + h37 + 2*h66 + h17.2 + h18.2 + h19.2 + h41.2 + h42.2 + h43.2 + 3*h70.2 + 3*h71.2 + 3*tight(h83) + 2*tight(h84.1) + 3*h84.2
+    - arithmetic h34 + h37 + 2*h66 + h17.2 + h18.2 + h19.2 + h41.2 + h42.2 + h43.2 + 3*h70.2 + 3*h71.2 + 3*tight(h83) + h84.1 + 3*h84.2
+    - "case h84: 2 of h82"
+    - arithmetic (-1)*h34 + (-1)*h37 + 2*h51 + 2*floor(t55).2 + 2*h52 + 2*h53 + 2*h54 + 2*h55 + 2*h56(1) + 2*h57.2 + 2*h58.2 + 2*h59.2 + 2*h60.2 + 2*h61.2 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + (-1)*h41.2 + (-1)*h42.2 + (-1)*h43.2 + (-1)*h70.2 + (-1)*h71.2 + tight(h83) + 2*h73 + (-1)*h84.2
+    - arithmetic (-1)*h51 + floor(t55).1 + (-1)*h66 + (-1)*h52 + (-1)*h53 + (-1)*h54 + (-1)*h55 + (-1)*h56(1) + (-1)*h57.2 + (-1)*h58.2 + (-1)*h59.2 + (-1)*h60.2 + (-1)*h61.2 + (-1)*h70.2 + (-1)*h71.2 + tight(h83) + (-1)*h73 + (-1)*h84.2
+    - "case h81: 5 of h75(4)"
+    - contradiction h81, h79
+    - contradiction h81, h80.1
+    - contradiction h81, h80.2
+    - contradiction h81, h80.3
+    - contradiction h81, h80.4
+    - "aside h80: 1 > n or n > 4"
+    - "case h81: 2 of h76"
+    - contradiction h81, h80.1
+    - "case h82: 2 of h77"
+    - arithmetic tight(h81) + tight(h82)
+    - "case h83: 2 of h78"
+    - arithmetic tight(h82) + tight(h83)
+    - "case h84: 2 of h79"
+    - arithmetic tight(h83) + tight(h84)
+    - contradiction h84, h80.2
+    - "fact h81: floor(n/2 + 1/2)"
+    - "aside h82: 2*floor(n/2 + 1/2) >= n"
     - arithmetic tight(h82) + 2*h81.2
-    - "case h83: 2 of h76"
-    - contradiction h83, h70.1
-    - "have h84: not n < 5"
-    - arithmetic tight(h84) + tight(h83)
-    - "case h85: 2 of powers_of_two_cover(n - 1)"
-    - contradiction h85, h84
-    - "have h86: exists p: Power(p) and 4*p <= n - 1 < 8*p"
-    - contradiction h85, h86
-    - "obtain h87: p from h86"
-    - "case h88: 2 of powers_of_two_double(p)"
-    - contradiction h88, h87.1
-    - "have h89: p >= 1 and Power(2*p)"
-    - contradiction h88, h89
-    - "fact h90: greedy_pieces(p)"
-    - "case h91: 2 of h90(n - 1)"
-    - contradiction h91, h87.1
-    - "case h92: 2 of h90(n)"
-    - contradiction h92, h87.1
-    - "case h93: 2 of h90(n + 1)"
-    - contradiction h93, h87.1
-    - "case h94: 2 of h90(t56 + t58)"
-    - contradiction h94, h87.1
-    - "have h95: not n <= 6*p"
-    - "case h96: 3 of h91.1"
-    - contradiction h96, h87.2
-    - arithmetic h95 + tight(h96)
-    - "have h97: g(n - 1) = p + floor(n/2)"
-    - contradiction h96, h97
-    - "case h98: 3 of h92.1"
-    - arithmetic h87.2 + tight(h98)
-    - arithmetic h95 + tight(h98)
-    - "have h99: g(n) = p + floor((n + 1)/2)"
-    - contradiction h98, h99
-    - "case h100: 3 of h93.1"
-    - arithmetic h87.2 + tight(h100)
-    - contradiction h100, h95
-    - "have h101: g(n + 1) = p + floor((n + 2)/2)"
-    - contradiction h100, h101
-    - "have h102: S(n) = n + 2*p"
-    - "case h103: 2 of h102"
-    - arithmetic 2*h97 + 2*h99 + h78 + h80 + 2*tight(h103)
-    - arithmetic (-1)*h97 + (-1)*h99 + h77.1 + floor(n/2).1 + tight(h103)
-    - "case h103: 3 of h94.2"
-    - arithmetic h87.2 + h102 + tight(h103)
-    - arithmetic h95 + (-1)*h102 + tight(h103)
-    - "have h104: g(S(n)) = S(n) - 2*p"
+    - "aside h83: 2*floor(n/2 + 1) >= n + 1"
+    - arithmetic tight(h83) + 2*floor(n/2 + 1).2
+    - "aside h84: 2*floor(n/2) + 1 >= n"
+    - arithmetic tight(h84) + 2*floor(n/2).2
+    - "fact h85: floor(t60/2 + t62/2 + 1/2)"
+    - "aside h86: 2*t63 >= t60 + t62"
+    - arithmetic tight(h86) + 2*h85.2
+    - "case h87: 2 of h80"
+    - contradiction h87, h74.1
+    - "have h88: not n < 5"
+    - arithmetic tight(h88) + tight(h87)
+    - "case h89: 2 of powers_of_two_cover(n - 1)"
+    - contradiction h89, h88
+    - "have h90: exists p: Power(p) and 4*p <= n - 1 < 8*p"
+    - contradiction h89, h90
+    - "obtain h91: p from h90"
+    - "case h92: 2 of powers_of_two_double(p)"
+    - contradiction h92, h91.1
+    - "have h93: p >= 1 and Power(2*p)"
+    - contradiction h92, h93
+    - "fact h94: greedy_pieces(p)"
+    - "case h95: 2 of h94(n - 1)"
+    - contradiction h95, h91.1
+    - "case h96: 2 of h94(n)"
+    - contradiction h96, h91.1
+    - "case h97: 2 of h94(n + 1)"
+    - contradiction h97, h91.1
+    - "case h98: 2 of h94(t60 + t62)"
+    - contradiction h98, h91.1
+    - "fact h99: floor(t60)"
+    - "have h100: not n <= 6*p"
+    - "case h101: 3 of h95.1"
+    - contradiction h101, h91.2
+    - arithmetic h100 + tight(h101)
+    - "have h102: g(n - 1) = p + floor(n/2)"
+    - contradiction h101, h102
+    - "case h103: 3 of h96.1"
+    - arithmetic h91.2 + tight(h103)
+    - arithmetic h100 + tight(h103)
+    - "have h104: g(n) = p + floor((n + 1)/2)"
     - contradiction h103, h104
-    - "case h105: 3 of h70.2"
-    - arithmetic 4*h84 + h95 + 6*h99 + 3*h78 + 6*tight(h105)
-    - arithmetic (-2)*h99 + 2*h101 + 2*h77.1 + h79 + 2*tight(h105)
-    - "case h106: 2 of h105"
-    - arithmetic h102 + h104 + tight(h106)
-    - arithmetic (-1)*h102 + (-1)*h104 + tight(h106)
-    - "case h96: 3 of h91.2"
-    - arithmetic tight(h95) + tight(h96)
-    - arithmetic tight(h87.3) + tight(h96)
-    - "have h97: g(n - 1) = n - 1 - 2*p"
-    - contradiction h96, h97
-    - "case h98: 3 of h92.2"
-    - arithmetic tight(h95) + tight(h98)
-    - arithmetic tight(h87.3) + tight(h98)
-    - "have h99: g(n) = n - 2*p"
-    - contradiction h98, h99
-    - "case h100: 3 of h93.2"
-    - arithmetic tight(h95) + tight(h100)
-    - arithmetic tight(h87.3) + tight(h100)
-    - "have h101: g(n + 1) = n + 1 - 2*p"
-    - contradiction h100, h101
-    - "case h102: 2 of greedy_pieces(2*p, t56 + t58)"
-    - contradiction h102, h89.2
-    - "case h103: 3 of h102.1"
-    - arithmetic 2*tight(h95) + h97 + h99 + tight(h103)
-    - arithmetic 2*tight(h87.3) + (-1)*h97 + (-1)*h99 + tight(h103)
-    - "have h104: g(S(n)) = 2*p + floor((S(n) + 1)/2)"
+    - "case h105: 3 of h97.1"
+    - arithmetic h91.2 + tight(h105)
+    - contradiction h105, h100
+    - "have h106: g(n + 1) = p + floor((n + 2)/2)"
+    - contradiction h105, h106
+    - "have h107: S(n) = n + 2*p"
+    - "case h108: 2 of h107"
+    - arithmetic 2*h102 + 2*h104 + h82 + h84 + 2*tight(h108)
+    - arithmetic (-1)*h102 + (-1)*h104 + h81.1 + floor(n/2).1 + tight(h108)
+    - "case h108: 3 of h98.2"
+    - arithmetic h91.2 + h107 + tight(h108)
+    - arithmetic h100 + (-1)*h107 + tight(h108)
+    - "have h109: g(S(n)) = S(n) - 2*p"
+    - contradiction h108, h109
+    - "case h110: 4 of h74.2"
+    - "case h111: 2 of h110"
+    - contradiction h111, h99.1
+    - arithmetic tight(h99.2) + tight(h111)
+    - arithmetic 4*h88 + h100 + 6*h104 + 3*h82 + 6*tight(h110)
+    - arithmetic (-2)*h104 + 2*h106 + 2*h81.1 + h83 + 2*tight(h110)
+    - "case h111: 2 of h110"
+    - arithmetic h107 + h109 + tight(h111)
+    - arithmetic (-1)*h107 + (-1)*h109 + tight(h111)
+    - "case h101: 3 of h95.2"
+    - arithmetic tight(h100) + tight(h101)
+    - arithmetic tight(h91.3) + tight(h101)
+    - "have h102: g(n - 1) = n - 1 - 2*p"
+    - contradiction h101, h102
+    - "case h103: 3 of h96.2"
+    - arithmetic tight(h100) + tight(h103)
+    - arithmetic tight(h91.3) + tight(h103)
+    - "have h104: g(n) = n - 2*p"
     - contradiction h103, h104
-    - "case h105: 3 of h70.2"
-    - arithmetic 2*h84 + tight(h95) + 3*h99 + 3*tight(h105)
-    - arithmetic (-1)*h99 + h101 + tight(h105)
-    - "case h106: 2 of h105"
-    - arithmetic h97 + h99 + 2*h104 + h82 + 2*tight(h106)
-    - arithmetic (-1)*h97 + (-1)*h99 + (-2)*h104 + 2*h81.1 + 2*tight(h106)
-    - "aside h70: forall n: 1 > n or (1 > n or 4 > n or n >= 0) and (0 > n or 3 > n or n + 1 >= 0) and (1 > if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) or if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) > if(0 > n, 0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + floor(n/2 + 1), n - 2*floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + floor(n/2 + 1)))) or (1 > n or 4 > n or n >= 0) and (2 > n or 5 > n or n >= 1) and (1 > if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) + if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2) + 1, n - 2*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2)))) or 4 > if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) + if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2) + 1, n - 2*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2)))) or if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) + if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2) + 1, n - 2*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2)))) >= 0))"
-    - "obtain h71: n from h70"
-    - let t55 = floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x)))
-    - "case h72: 2 of branch[: 0 > n](0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*t55 + floor(n/2 + 1), n - 2*t55 + 1, t55 + floor(n/2 + 1))))"
-    - arithmetic h71.1 + tight(h72.1)
-    - "case h73: 3 of h71.2"
-    - contradiction h73.3, h72.1
-    - arithmetic h73.2 + tight(h73.3)
-    - "case h74: 3 of h73.3"
-    - contradiction h74.3, h72.1
-    - contradiction h74.3, h71.1
-    - arithmetic h74.2 + tight(h74.3)
+    - "case h105: 3 of h97.2"
+    - arithmetic tight(h100) + tight(h105)
+    - arithmetic tight(h91.3) + tight(h105)
+    - "have h106: g(n + 1) = n + 1 - 2*p"
+    - contradiction h105, h106
+    - "case h107: 2 of greedy_pieces(2*p, t60 + t62)"
+    - contradiction h107, h93.2
+    - "case h108: 3 of h107.1"
+    - arithmetic 2*tight(h100) + h102 + h104 + tight(h108)
+    - arithmetic 2*tight(h91.3) + (-1)*h102 + (-1)*h104 + tight(h108)
+    - "have h109: g(S(n)) = 2*p + floor((S(n) + 1)/2)"
+    - contradiction h108, h109
+    - "case h110: 4 of h74.2"
+    - "case h111: 2 of h110"
+    - contradiction h111, h99.1
+    - arithmetic tight(h99.2) + tight(h111)
+    - arithmetic 2*h88 + tight(h100) + 3*h104 + 3*tight(h110)
+    - arithmetic (-1)*h104 + h106 + tight(h110)
+    - "case h111: 2 of h110"
+    - arithmetic h102 + h104 + 2*h109 + h86 + 2*tight(h111)
+    - arithmetic (-1)*h102 + (-1)*h104 + (-2)*h109 + 2*h85.1 + 2*tight(h111)
+    - "aside h74: forall n: 1 > n or (1 > n or 4 > n or n >= 0) and (if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) != floor(if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2))))) or (1 > n or 4 > n or n >= 0) and (0 > n or 3 > n or n + 1 >= 0) and (1 > if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) or if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) > if(0 > n, 0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + floor(n/2 + 1), n - 2*floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x))) + floor(n/2 + 1)))) or (1 > n or 4 > n or n >= 0) and (2 > n or 5 > n or n >= 1) and (1 > if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) + if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2) + 1, n - 2*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2)))) or 4 > if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) + if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2) + 1, n - 2*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2)))) or if(1 > n, 0, if(4 > n, if(2 > n, n, 2), if(n > 3*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2), n - 2*floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))), floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x))) + floor(n/2 + 1/2)))) + if(2 > n, 0, if(5 > n, if(3 > n, n - 1, 2), if(n > 3*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2) + 1, n - 2*floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) - 1, floor(iterate(x, n - 1, 1, if(n >= 8*x + 1, 2*x, x))) + floor(n/2)))) >= 0)))"
+    - "obtain h75: n from h74"
+    - let t59 = floor(iterate(x, n + 1, 1, if(n + 1 >= 8*x, 2*x, x)))
+    - "case h76: 2 of branch[: 0 > n](0, if(3 > n, if(1 > n, n + 1, 2), if(n + 1 > 3*t59 + floor(n/2 + 1), n - 2*t59 + 1, t59 + floor(n/2 + 1))))"
+    - arithmetic h75.1 + tight(h76.1)
+    - "case h77: 2 of h75.2"
+    - contradiction h77.3, h76.1
+    - "case h78: 3 of h77.2"
+    - contradiction h78.3, h76.1
+    - arithmetic h78.2 + tight(h78.3)
+    - "case h79: 3 of h78.3"
+    - contradiction h79.3, h76.1
+    - contradiction h79.3, h75.1
+    - arithmetic h79.2 + tight(h79.3)
