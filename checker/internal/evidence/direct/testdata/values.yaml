@@ -65,6 +65,13 @@
 # A ratio that the greedy sequence comes back to.
 - {ids: [greedy-limit-points, greedy-limit-points-as-printed], values: [x = 7/10], steps: 300000}
 
+# A block of the rotation by sqrt(2) - 1, and a root of period one.
+- ids: [lemma-44a]
+  values: [gamma = sqrt(2) - 1, m = 1, p = 3, L = 2, delta = 3*gamma - 1, eta = 1 - 2*gamma]
+- {ids: [lemma-44b], values: [gamma = sqrt(2) - 1, m = 1, p = 3, q = 4]}
+- {ids: [lemma-44b], values: [gamma = sqrt(5) - 2, m = 1, p = 5, q = 8]}
+- {ids: [remark-13-period], values: [r = 10]}
+
 # Supporting lemmas.
 - {ids: [iterate-monotone], values: [f(x) = floor(x/2)]}
 - {ids: [window-continuous], values: [r = 2, f(x) = abs(x)], steps: 200000}
@@ -73,3 +80,4 @@
 - {ids: [rotation-dense, rotation-small-step], values: [x = sqrt(2)]}
 - {ids: [padding-harmless, arcs-sufficient], values: [r = 2, d = 4/5, k = 2]}
 - {ids: [last-arc-attained], values: [r = 2, theta = 1/sqrt(2)]}
+- {ids: [constant-quotient], values: [q = 2, x(k) = sqrt(2) - 1]}
