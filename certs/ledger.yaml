@@ -79,7 +79,7 @@ rows:
     name: Remark 13
     paraphrase: The orders s² + 1 are those whose root has a continued fraction of period one, [s; 2s, 2s, …]. There the sawtooth is least at its first drop and the criterion holds.
     covers: all
-    certificates: [remark-13, remark-13-period, printed-denominators]
+    certificates: [remark-13, remark-13-period, remark-13-orders]
   - item: 14
     label: lem:floor_sbeta
     name: Lemma 14

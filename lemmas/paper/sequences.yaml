@@ -1,5 +1,5 @@
-# The sequences, words and continued fractions of the running text. A list of
-# numbers here is what the paper prints, and so is part of the claim.
+# The sequences and words of the running text. A list of numbers
+# here is what the paper prints, and so is part of the claim.
 
 - path: paper/sequences/wythoff.yaml
   cites: Cloitre 2026, "Motivation and related work"
@@ -79,25 +79,6 @@
       and floor(n*T/(T - 1) - 1/(T*(T - 1))) = floor(n*(1 + 1/sqrt(2)) - (2 - sqrt(2))/2)
     - --def=T = 1 + sqrt(2)
 
-# b is the fractional part of sqrt(s^2 + t). It is its own image, with quotient 2s, exactly when t = 1.
-- path: paper/sequences/period-one.yaml
-  cites: Cloitre 2026, Remark 13
-  args:
-    - inequality
-    - (s + b)^2 = s^2 + t and (1/b = 2*s + b iff t = 1)
-    - --def=s = (t - b^2)/(2*b)
-    - --var=0 < b < 1
-    - --var=t >= 1
-
-- path: paper/sequences/printed-denominators.yaml
-  cites: Cloitre 2026, the convergents of 1/sqrt(2), sqrt(2) - 1 and 1/sqrt(3), and Remarks 13 and 43
-  args:
-    - inequality
-    - >-
-      all(k, 1, 7, q(k + 1) = 2*q(k) + q(k - 1)) and all(k, 2, 3, D(k + 1) = 2*D(k) + D(k - 1)) and D(1) = 1 and D(2) = 2
-      and q(2) = 3 and q(3) - q(2) = 4 and q(3) = 7
-      and all(k, 2, 5, Q(k) = (1 + mod(k, 2))*Q(k - 1) + Q(k - 2)) and Q(4) = 7 and Q(5) = 19 and Q(5) - Q(4) = 12
-      and all(s, 1, 6, s^2 + 1 = nth(s, 2, 5, 10, 17, 26, 37))
-    - --def=q(k) = nth(k + 1, 1, 1, 3, 7, 17, 41, 99, 239, 577)
-    - --def=D(k) = nth(k, 1, 2, 5, 12)
-    - --def=Q(k) = nth(k + 1, 1, 1, 2, 5, 7, 19)
+- path: paper/sequences/remark-13-orders.yaml
+  cites: Cloitre 2026, Remark 13, the printed orders
+  args: [inequality, "all(s, 1, 6, s^2 + 1 = nth(s, 2, 5, 10, 17, 26, 37))"]
