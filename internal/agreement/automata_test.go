@@ -3,13 +3,8 @@ package agreement
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
-
-	"beattycert/checker"
 )
 
 // sentences writes random claims whose quantifiers have no upper bound, which no brute force could judge.
@@ -57,26 +52,5 @@ func TestFirstOrderSentences(t *testing.T) {
 		fmt.Fprintf(&text, "- claim: %q\n  defs: [%q, %q, %q]\n",
 			claim, "c = "+field[0], "F(k) = floor(k*c)", "P(a, b) := exists k >= b: F(k) = a")
 	}
-	file, dir := filepath.Join(t.TempDir(), "claims.yaml"), t.TempDir()
-	if err := os.WriteFile(file, []byte(text.String()), 0o644); err != nil {
-		t.Fatal(err)
-	}
-	// Some claims are false and a few pass the limit, so the exit code says nothing.
-	output, _ := exec.Command("go", "run", "beattycert/cmd/certgen",
-		"prove", "--method", "automata", "--max-states", "20000", "--file", file, "-o", dir+"/").CombinedOutput()
-	paths, _ := filepath.Glob(filepath.Join(dir, "*.yaml"))
-	valid := 0
-	for _, path := range paths {
-		data, err := os.ReadFile(path)
-		if err == nil && strings.Contains(string(data), "undecided:") {
-			continue
-		}
-		if _, err := checker.Check(path, data); err != nil {
-			t.Errorf("%v\n%s", err, data)
-		}
-		valid++
-	}
-	if valid < claims*3/4 {
-		t.Errorf("only %d certificates were written:\n%.2000s", valid, output)
-	}
+	checkAll(t, text.String(), claims*3/4, "--method", "automata", "--max-states", "20000")
 }

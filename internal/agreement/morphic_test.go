@@ -1,16 +1,10 @@
-// Package agreement tests that certcheck accepts what certgen writes for random claims.
 package agreement
 
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
-
-	"beattycert/checker"
 )
 
 func randomWord(rng *rand.Rand, letters, shortest int) string {
@@ -52,26 +46,5 @@ func TestMorphicBounds(t *testing.T) {
 	for range claims {
 		text.WriteString(randomMorphicBound(rng))
 	}
-	file, dir := filepath.Join(t.TempDir(), "claims.yaml"), t.TempDir()
-	if err := os.WriteFile(file, []byte(text.String()), 0o644); err != nil {
-		t.Fatal(err)
-	}
-	// Some claims are false and some words are finite, so the exit code says nothing.
-	output, _ := exec.Command("go", "run", "beattycert/cmd/certgen",
-		"prove", "--method", "morphic", "--file", file, "-o", dir+"/").CombinedOutput()
-	paths, _ := filepath.Glob(filepath.Join(dir, "*.yaml"))
-	valid := 0
-	for _, path := range paths {
-		data, err := os.ReadFile(path)
-		if err == nil && strings.Contains(string(data), "undecided:") {
-			continue
-		}
-		if _, err := checker.Check(path, data); err != nil {
-			t.Errorf("%v\n%s", err, data)
-		}
-		valid++
-	}
-	if valid < claims/3 {
-		t.Errorf("only %d certificates were written:\n%.2000s", valid, output)
-	}
+	checkAll(t, text.String(), claims/3, "--method", "morphic")
 }

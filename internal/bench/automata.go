@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"os/exec"
 	"slices"
 	"strconv"
 	"strings"
@@ -46,49 +47,76 @@ func (b *bench) automata() {
 	})
 }
 
-// proveAndCheck times the two programs one after the other, and returns the certificate's size too.
-func (b *bench) proveAndCheck(c firstOrderClaim) (f figure, size int) {
-	args, file := []string{"prove", c.Claim}, b.path("one.yaml")
+func (b *bench) proving(c firstOrderClaim) command {
+	args := []string{"prove", c.Claim}
 	for _, def := range c.Defs {
 		args = append(args, "--def", def)
 	}
+	return b.certgen(args...)
+}
+
+// proveAndCheck times the two programs one after the other, and returns the certificate's size too.
+func (b *bench) proveAndCheck(c firstOrderClaim) (f figure, size int) {
+	file := b.path("one.yaml")
 	f = b.repeat(func() figure {
 		const refuted = 1
 		var certificate bytes.Buffer
-		proving := b.execute(b.certgen(args...), &certificate, refuted)
+		proving := b.execute(b.proving(c), &certificate, refuted)
 		b.err, size = cmp.Or(b.err, os.WriteFile(file, certificate.Bytes(), 0o644)), certificate.Len()
 		return proving.then(b.once(b.certcheck(file)))
 	})
 	return f, size
 }
 
+// piped times "certgen prove | certcheck -", in which the two programs start at once.
+func (b *bench) piped(c firstOrderClaim) figure {
+	return b.repeat(func() figure {
+		const refuted = 1
+		check := exec.Command(b.path("certcheck"), "-")
+		pipe, err := check.StdinPipe()
+		start := time.Now()
+		if b.err = cmp.Or(b.err, err, check.Start()); b.err != nil {
+			return figure{}
+		}
+		f := b.execute(b.proving(c), pipe, refuted)
+		b.err = cmp.Or(b.err, pipe.Close(), check.Wait())
+		return figure{time.Since(start), f.megabytes}
+	})
+}
+
+// A race is one claim's time against Walnut's.
+type race struct {
+	id           string
+	ours, walnut figure
+}
+
+func (r race) ratio() float64 { return r.walnut.time.Seconds() / r.ours.time.Seconds() }
+
 func (b *bench) againstWalnut(claims []firstOrderClaim) {
-	type race struct {
-		id           string
-		ours, walnut figure
-	}
-	var races []race
+	var inTurn, piped []race
 	var sizes []int
 	for _, c := range claims {
 		f, size := b.proveAndCheck(c)
 		sizes = append(sizes, size)
 		if seconds, err := strconv.ParseFloat(c.Walnut, 64); err == nil {
-			scaled := time.Duration(seconds / walnutPython.Seconds() * float64(b.python.time))
-			races = append(races, race{c.ID, f, figure{time: scaled}})
+			walnut := figure{time: time.Duration(seconds / walnutPython.Seconds() * float64(b.python.time))}
+			inTurn, piped = append(inTurn, race{c.ID, f, walnut}), append(piped, race{c.ID, b.piped(c), walnut})
 		} else if c.Walnut != "" {
 			b.row(fmt.Sprintf("prove and check `%s`, which takes Walnut %s s", c.ID, c.Walnut),
 				f, costs(f, b.python, "Python", 1), under(f, 1000))
 		}
 	}
-	if b.err != nil || len(races) == 0 {
-		return
+	if b.err == nil && len(inTurn) > 0 {
+		b.races(fmt.Sprintf("prove, then check (certificates of %d to %d bytes)", slices.Min(sizes), slices.Max(sizes)),
+			inTurn)
+		b.races("prove and check through a pipe", piped)
 	}
-	ratio := func(r race) float64 { return r.walnut.time.Seconds() / r.ours.time.Seconds() }
-	slices.SortFunc(races, func(r, s race) int { return cmp.Compare(ratio(r), ratio(s)) })
-	slices.Sort(sizes)
+}
+
+func (b *bench) races(how string, races []race) {
+	slices.SortFunc(races, func(r, s race) int { return cmp.Compare(r.ratio(), s.ratio()) })
 	middle, worst := races[len(races)/2], races[0]
-	b.row(fmt.Sprintf("the median of %d first-order claims against Walnut, `%s`; certificates of %d to %d bytes",
-		len(races), middle.id, sizes[0], sizes[len(sizes)-1]),
+	b.row(fmt.Sprintf("%s: the median of %d first-order claims, `%s`", how, len(races), middle.id),
 		middle.ours, faster(middle.ours, middle.walnut, "Walnut", 30))
 	b.row(fmt.Sprintf("the worst of them, `%s`", worst.id), worst.ours, faster(worst.ours, worst.walnut, "Walnut", 5))
 }

@@ -71,24 +71,29 @@ func (r *Reader) compare(f form, rel lang.Rel) *machine.Machine {
 	return r.remembered(isNotNegative, f, r.notNegative)
 }
 
-func (r *Reader) phase(p form, equal bool) *machine.Machine {
+// phases counts the integers j from lo to hi with p − j ≥ 0, or if equal with p − j = 0, for a phase form.
+func (r *Reader) phases(p form, equal bool, lo, hi ring.Number) *machine.Machine {
+	count, small := hi.Sub(lo).Add(ring.Int(1)).Int64()
+	if !small || count > maxCases {
+		panic(tooManyCases())
+	}
 	factors := make([]ring.Number, len(p.parts))
 	for i, part := range p.parts {
 		factors[i] = part.phase
 	}
-	return r.Phase(p.vars(), factors, p.constant, equal)
+	return r.Phases(p.vars(), factors, p.constant.Sub(lo), equal, int(count))
 }
 
 func (r *Reader) zero(f form) *machine.Machine {
 	whole, d, p := f.split(r.Slope)
 	switch p = p.times(d); {
 	case whole.isConstant():
-		return r.phase(p, true)
+		return r.phases(p, true, ring.Int(0), ring.Int(0))
 	case p.isConstant():
 		return r.wholeZero(whole, p.constant)
 	}
 	lo, hi := p.bounds()
-	return r.join(lo.Ceil(), hi.Floor(), r.Or, func(c ring.Number) *machine.Machine {
+	return r.some(lo.Ceil(), hi.Floor(), func(c ring.Number) *machine.Machine {
 		meets := r.compare(p.shifted(c.Neg()), lang.Eq)
 		if meets.Is(machine.False) {
 			return meets
@@ -110,9 +115,7 @@ func (r *Reader) wholeZero(whole form, c ring.Number) *machine.Machine {
 	}
 	return r.remembered(isInteger, form{p.constant.Frac(), p.parts}, func(p form) *machine.Machine {
 		lo, hi := p.bounds()
-		return r.join(lo.Ceil(), hi.Floor(), r.Or, func(j ring.Number) *machine.Machine {
-			return r.phase(p.shifted(j.Neg()), true)
-		})
+		return r.phases(p, true, lo.Ceil(), hi.Floor())
 	})
 }
 
@@ -128,7 +131,7 @@ func (r *Reader) content(whole form) (g ring.Number) {
 func (r *Reader) notNegative(f form) *machine.Machine {
 	whole, d, p := f.split(r.Slope)
 	if whole.isConstant() {
-		return r.phase(p, false)
+		return r.phases(p, false, ring.Int(0), ring.Int(0))
 	}
 	g := r.content(whole)
 	whole, p = whole.times(g.Inv()), p.times(d.Div(g))
@@ -158,30 +161,23 @@ func (r *Reader) phaseFloor(p form) (floors *machine.Machine, least ring.Number)
 		return machine.Constant(0), least
 	}
 	return r.remembered(phaseFloor, p.shifted(least.Neg()), func(p form) *machine.Machine {
-		add := func(a, b *machine.Machine) *machine.Machine {
-			return r.Product(a, b, func(x, y int) int { return x + y })
-		}
 		_, hi := p.bounds()
-		return r.join(ring.Int(1), hi.Floor(), add, func(j ring.Number) *machine.Machine {
-			return r.compare(p.shifted(j.Neg()), lang.Ge)
-		})
+		return r.phases(p, false, ring.Int(1), hi.Floor())
 	}), least
 }
 
-// join combines the machines of the integers from lo to hi by halves. With none it is the constant 0.
-func (r *Reader) join(
-	lo, hi ring.Number, both func(a, b *machine.Machine) *machine.Machine, each func(ring.Number) *machine.Machine,
-) *machine.Machine {
+// some joins the conditions of the integers from lo to hi by "or", half by half.
+func (r *Reader) some(lo, hi ring.Number, each func(ring.Number) *machine.Machine) *machine.Machine {
 	switch span := hi.Sub(lo); {
 	case span.Sign() < 0:
-		return machine.Constant(0)
+		return truth(false)
 	case span.IsZero():
 		return each(lo)
 	case ring.Int(maxCases).Less(span):
 		panic(tooManyCases())
 	}
 	middle := lo.Add(hi).Div(ring.Int(2)).Floor()
-	return both(r.join(lo, middle, both, each), r.join(middle.Add(ring.Int(1)), hi, both, each))
+	return r.Or(r.some(lo, middle, each), r.some(middle.Add(ring.Int(1)), hi, each))
 }
 
 func tooManyCases() error {
