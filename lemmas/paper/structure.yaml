@@ -1,5 +1,4 @@
-# The structure of the walk, order by order. The index n is the order, and each
-# definition takes it as its first argument r.
+# The printed figures of Appendix B and Table 1.
 
 - path: paper/structure/appendix-b-figures.yaml
   cites: Cloitre 2026, Appendix B
