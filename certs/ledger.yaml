@@ -288,12 +288,13 @@ rows:
     certificates: [distinct-shifts, shift-interval-length, theorem-3, constant-solves, beatty-ratio]
   - item: coexistence
     name: The coexistence of solutions
-    paraphrase: At every order that is not an even square, a Beatty solution exists beside the greedy one, which the paper takes from its companion.
+    paraphrase: At every order that is not an even square, a Beatty solution exists beside the greedy one, which the paper takes from its companion. They differ at order 2, and from order 7 on, where only the greedy one holds from n = 1.
     covers: all
-    certificates: [theorem-2, beatty-ratio, corollary-25]
+    certificates: [theorem-2, beatty-ratio, corollary-25, greedy-divergence, full-range]
     given:
+      - item: greedy-terms
       - item: cited-results
-      - step: That the greedy solution is not the Beatty one.
+      - step: That the greedy solution is not the canonical Beatty one at the orders 3, 5 and 6.
   - item: least-margin
     name: Appendix B, the result
     paraphrase: There are 5,399 orders, and the least margin is 3√3 − 5 ≈ 0.1962, at r = 3 alone. Margins lie in Z[√r], and squaring once decides how one compares with it. Beyond the paper, every later non-square order has a margin of at least 1/5.
@@ -323,7 +324,7 @@ rows:
     given: [{item: greedy-terms}]
   - item: cited-results
     name: Results cited from elsewhere
-    paraphrase: Golomb's growth law; the regularity of the greedy solution, and its existence beside the Beatty solution at orders above 2; the tree of monotone solutions; Fibonacci coefficients for words in A and B; unique Ostrowski representations; Fokkink's formulas for his tower.
+    paraphrase: Golomb's growth law; the regularity of the greedy solution, and its existence at orders above 2; the tree of monotone solutions; Fibonacci coefficients for words in A and B; unique Ostrowski representations; Fokkink's formulas for his tower.
     covers: none
   - item: wythoff
     name: The Wythoff and Hofstadter examples
