@@ -63,3 +63,26 @@ func TestOutcomeMustBeAsExpected(t *testing.T) {
 		}
 	}
 }
+
+func TestOutlineGivesAFileForEachTheorem(t *testing.T) {
+	folder := fstest.MapFS{
+		"a.yaml":          {Data: []byte("- {outline: in/main.outline, folder: out}")},
+		"in/base.outline": {Data: []byte("theorem base: 0 < 1")},
+		"in/main.outline": {Data: []byte("import \"base.outline\"\ntheorem one: 0 < 1 by base\ntheorem two: 1 < 2")},
+	}
+	recipes, err := Load(folder)
+	if err != nil {
+		t.Fatal(err)
+	}
+	files, err := Build(t.Context(), recipes, nil)
+	if err != nil || len(files) != 2 || files[0].Path != "out/one.yaml" || files[1].Path != "out/two.yaml" {
+		t.Errorf("got %s, %v", files, err)
+	}
+	for _, text := range []string{"- {outline: in/main.outline}", "- {outline: in/main.outline, folder: ../out}",
+		"- {outline: in/main.outline, folder: out, cites: x}"} {
+		folder["a.yaml"].Data = []byte(text)
+		if _, err := Load(folder); err == nil {
+			t.Errorf("%s is accepted", text)
+		}
+	}
+}
