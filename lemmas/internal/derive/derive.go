@@ -21,7 +21,8 @@ import (
 // The limits on work, in the units of form.Store.
 const (
 	gapWork     = 30_000_000
-	theoremWork = 200 * gapWork
+	theoremWork = 40 * gapWork
+	maxSteps    = 50_000 // of one theorem, with repetitions
 	maxFailures = 8
 )
 
@@ -35,6 +36,7 @@ type prover struct {
 	quiet    bool // a failure needs no explanation
 	place    outline.Place
 	declared map[*lang.Def]bool // by the claim or by a step
+	followed int                // steps
 	failures []error
 	trace    func(outline.Place, int64)
 }

@@ -18,7 +18,7 @@ const (
 )
 
 func (c *context) words(cond *form.Cond) string {
-	text := (&form.Printer{Names: &form.Names{}, Short: c.Words}).Cond(cond)
+	text := (&form.Printer{Names: &form.Names{}, Short: c.Words, Most: maxWords}).Cond(cond)
 	if len(text) > maxWords {
 		return text[:maxWords] + "..."
 	}

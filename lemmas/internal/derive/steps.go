@@ -124,6 +124,9 @@ func (c *context) steps(steps []*outline.Step) {
 
 func (c *context) step(s *outline.Step) {
 	c.place = s.Place
+	if c.followed++; c.followed > maxSteps {
+		panic(form.TooLarge("the proof has too many steps"))
+	}
 	aboutGoal := []string{"fix", "induct", "assume", "contrary", "case", "each"}
 	if c.goal.negation == nil && slices.Contains(aboutGoal, s.Keyword) {
 		fail("%s needs a goal", s.Keyword)
@@ -168,6 +171,7 @@ func (c *context) step(s *outline.Step) {
 		outer := c.scope
 		for _, n := range s.Range.Values(c.Reader, outer) {
 			c.scope = outer.WithNumber(s.Range.Name, n)
+			c.followed++
 			c.steps(s.Steps)
 		}
 		c.scope = outer

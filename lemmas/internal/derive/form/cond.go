@@ -27,7 +27,8 @@ type Cond struct {
 	Integer bool   // the sort of the bound variable
 	Name    string // what it would like to be called
 
-	not *Cond
+	not  *Cond
+	size int // the number of conditions in it, with repeats
 }
 
 // Compares reports whether c compares a term with 0.
@@ -64,16 +65,19 @@ func (s *Store) cond(c Cond) *Cond {
 	if c.Integer {
 		key = append(key, 'i')
 	}
-	s.limit(len(c.Parts), maxTerms, "a condition has too many parts")
 	s.Spend(4 + len(key)/4)
 	if old := s.conds[string(key)]; old != nil {
 		return old
 	}
 	made := new(c)
 	made.ID, made.Reach, made.not = len(s.conds), c.Poly.Reach(), nil
+	made.size = 1
 	for _, part := range c.Parts {
 		made.join(part.Reach, c.binders())
+		made.size += part.size
 	}
+	s.limit(made.size, maxParts, "a condition has too many parts")
+	s.limit(len(s.conds), maxForms, "the proof has too many conditions")
 	s.conds[string(key)] = made
 	return made
 }

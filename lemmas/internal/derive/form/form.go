@@ -38,6 +38,8 @@ func (t TooLarge) Error() string { return string(t) }
 
 const (
 	maxTerms  = 200_000
+	maxParts  = 20_000
+	maxForms  = 400_000
 	maxDegree = 256
 	maxCost   = 10_000
 )
@@ -197,6 +199,7 @@ func (s *Store) atom(a Atom) *Atom {
 	if old := s.atoms[string(key)]; old != nil {
 		return old
 	}
+	s.limit(len(s.atoms), maxForms, "the proof has too many terms")
 	made := new(a)
 	made.ID, made.Reach, made.Integer = len(s.atoms), Reach{}, a.integerValued()
 	switch {

@@ -58,8 +58,10 @@ func (n *Names) Scope() (end func()) {
 type Printer struct {
 	Names *Names
 	Short map[*Atom]string // abbreviations
+	Most  int              // unless 0, the most atoms that are spelled, for a message
 
-	bound []string
+	bound   []string
+	spelled int
 }
 
 // Poly returns the text of p.
@@ -134,6 +136,9 @@ var kindNames = [...]string{Floor: "floor", Sqrt: "sqrt", If: "if", Sum: "sum", 
 
 // Atom returns the text of a, whether or not it has an abbreviation.
 func (w *Printer) Atom(a *Atom) string {
+	if w.spelled++; w.Most > 0 && w.spelled > w.Most {
+		return "..."
+	}
 	name := kindNames[a.Kind]
 	var args []string
 	switch a.Kind {

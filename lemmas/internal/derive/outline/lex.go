@@ -19,6 +19,7 @@ func (p Place) String() string { return fmt.Sprintf("%s:%d", p.File, p.Line) }
 type Error struct {
 	Place
 	Reason string
+	Limit  bool // the text is too large, and may have no other fault
 }
 
 func (e *Error) Error() string { return e.Place.String() + ": " + e.Reason }
@@ -32,7 +33,13 @@ type sentence struct {
 }
 
 func (s *sentence) fail(format string, args ...any) {
-	panic(&Error{s.Place, fmt.Sprintf(format, args...)})
+	panic(&Error{s.Place, fmt.Sprintf(format, args...), false})
+}
+
+func (s *sentence) limit(n, most int, what string) {
+	if n > most {
+		panic(&Error{s.Place, fmt.Sprintf("more than %d %s", most, what), true})
+	}
 }
 
 var keywords = strings.Fields(`include import arbitrary def theorem refuted expect section for defined
@@ -41,7 +48,14 @@ var keywords = strings.Fields(`include import arbitrary def theorem refuted expe
 // link is the keyword given to a line of a calc.
 const link = "link"
 
-const maxDepth = 100
+// The limits on an outline.
+const (
+	maxDepth      = 100
+	maxLength     = 100_000
+	maxStatements = 20_000
+	maxTheorems   = 5_000
+	maxRange      = 10_000
+)
 
 var (
 	firstWord = regexp.MustCompile(`^[a-z]+(\s|$)`)
@@ -72,6 +86,7 @@ func lex(file, text string) []*sentence {
 			open = open[:len(open)-1]
 		case piece != ";":
 			current = outer.extend(current, here, piece)
+			current.limit(len(current.text), maxLength, "characters in one step")
 			continue
 		}
 		current = nil

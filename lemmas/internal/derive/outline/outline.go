@@ -34,8 +34,9 @@ type File struct {
 }
 
 type loader struct {
-	read  func(name string) ([]byte, error)
-	files map[string]*File // nil while one is being read
+	read       func(name string) ([]byte, error)
+	files      map[string]*File // nil while one is being read
+	statements int
 }
 
 // Load reads an outline and those that it names, whose slash-separated paths start from its folder.
@@ -45,7 +46,7 @@ func Load(name string, read func(name string) ([]byte, error)) (f *File, err err
 	if err != nil {
 		return nil, err
 	}
-	return (&loader{read, map[string]*File{}}).file(name, text), nil
+	return (&loader{read: read, files: map[string]*File{}}).file(name, text), nil
 }
 
 // Steps reads the steps of one proof.
@@ -58,7 +59,9 @@ func catch(err *error) {
 	switch fault := recover().(type) {
 	case nil:
 	case *Error:
-		*err = fault
+		if *err = fault; fault.Limit {
+			*err = cert.PastLimit("%w", fault)
+		}
 	default:
 		panic(fault)
 	}
@@ -77,6 +80,9 @@ func (l *loader) declare(f *File, body []*sentence) {
 		if s.braced && !slices.Contains([]string{"theorem", "refuted", "section", "for"}, s.keyword) {
 			s.fail("%s takes no braces here", s.keyword)
 		}
+		l.statements++
+		s.limit(l.statements, maxStatements, "statements, with repetitions")
+		s.limit(len(f.citable), maxTheorems, "theorems")
 		outer := f.scope
 		switch s.keyword {
 		case "include", "import":
@@ -97,6 +103,7 @@ func (l *loader) declare(f *File, body []*sentence) {
 			s.guard(func(r *source.Reader) { values = span.Values(r, outer) })
 			for _, n := range values {
 				f.scope = outer.WithNumber(span.Name, n)
+				l.statements++
 				l.declare(f, s.body)
 			}
 			f.scope = outer
@@ -110,15 +117,13 @@ func (l *loader) declare(f *File, body []*sentence) {
 func (s *sentence) guard(read func(*source.Reader)) {
 	err := func() (err error) {
 		defer source.Recover(&err)
-		read(source.NewReader(form.NewStore(10_000_000)))
+		read(source.NewReader(form.NewStore(5_000_000)))
 		return nil
 	}()
-	if err != nil {
-		s.fail("%v", err)
+	if _, large := err.(form.TooLarge); err != nil {
+		panic(&Error{s.Place, err.Error(), large})
 	}
 }
-
-const maxRange = 10_000
 
 // Values lists the integers of the range. It panics as its reader does.
 func (span Range) Values(r *source.Reader, scope *source.Scope) (values []int) {
@@ -182,7 +187,7 @@ func (l *loader) bring(f *File, s *sentence) {
 		f.offer(t)
 	}
 	if s.keyword == "include" {
-		f.scope = f.scope.Including(other.scope)
+		s.guard(func(*source.Reader) { f.scope = f.scope.Including(other.scope) })
 	}
 }
 

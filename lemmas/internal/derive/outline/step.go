@@ -155,8 +155,8 @@ func (s *sentence) hints(text string) (h Hints) {
 		case "product":
 			h.Products = append(h.Products, s.exprs(inside))
 		case "effort":
-			if h.Effort, _ = strconv.Atoi(inside); h.Effort < 1 || h.Effort > 50 {
-				s.fail("effort takes a number from 1 to 50")
+			if h.Effort, _ = strconv.Atoi(inside); h.Effort < 1 || h.Effort > 10 {
+				s.fail("effort takes a number from 1 to 10")
 			}
 		default:
 			h.References = append(h.References, Reference{item, name, brackets, s.arguments(inside)})

@@ -15,7 +15,10 @@ type Reader struct {
 
 	symbols  map[*lang.Def]*form.Symbol
 	expanded int // how many definitions are being expanded
+	depth    int
 }
+
+const maxDepth = 10_000
 
 // NewReader returns a reader that has met no name.
 func NewReader(s *form.Store) *Reader {
@@ -53,6 +56,10 @@ func (r *Reader) Cond(t Text) *form.Cond {
 func (r *Reader) Read(t Text) (form.Poly, *form.Cond) {
 	s, e := r.Store, t.Expr
 	s.Spend(4)
+	if r.depth++; r.depth > maxDepth {
+		panic(form.TooLarge("a formula is nested too deep"))
+	}
+	defer func() { r.depth-- }()
 	if e.Name != "" {
 		p, c := r.call(t)
 		if a := p.Atom(); a != nil && len(a.Args) > 0 && r.expanded == 0 && !isPrimitive(e.Name) && r.Words[a] == "" {

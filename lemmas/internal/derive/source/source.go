@@ -170,5 +170,8 @@ func (c *Scope) Including(other *Scope) *Scope {
 	if other == nil {
 		return c
 	}
-	return c.Including(other.Outer).With(other.Def)
+	if c = c.Including(other.Outer).With(other.Def); c.depth > maxDepth {
+		panic(form.TooLarge("too many declarations are included"))
+	}
+	return c
 }
