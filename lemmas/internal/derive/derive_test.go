@@ -97,6 +97,7 @@ func TestReports(t *testing.T) {
 		{"def f(n) = f(n - 1)", 2, "a.outline:1: unknown name f"},
 		{`include "a.outline"`, 2, "needs itself"},
 		{`import "other.outline"; theorem t: two = 2`, 2, "unknown name two"},
+		{"\xff\xfe" + strings.Join(strings.Split("theorem t: 1 = 1", ""), "\x00") + "\x00", 0, ""},
 		{`include "other.outline"; theorem t: two > 1 by one`, 0, ""},
 		{"\ufefftheorem t \"# {;\":\r\n\t1 = 1 {\r\n\thave\t2 = 2\tby\tonly # why\r\n}\r\n", 0, ""},
 	} {

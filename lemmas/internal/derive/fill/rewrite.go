@@ -77,3 +77,15 @@ func (e *search) weights(equations []form.Poly) func(*form.Atom) int {
 		return 3
 	}
 }
+
+// squeeze makes an equation, and so a rule, of each inequality that cannot be strict.
+func (e *search) squeeze() bool {
+	facts := e.facts
+	for _, r := range e.rows {
+		if e.nonlinear && r.isFact() && r.op == form.Nonnegative && len(e.ring.Reduce(r.poly)) > 0 &&
+			e.lp.Value(r.poly).Sign() == 0 {
+			e.add(e.show(e.s.Is(form.Zero, r.poly), linear), note{})
+		}
+	}
+	return e.facts > facts || e.end != nil
+}

@@ -149,6 +149,7 @@ func moves() []move {
 		{full, func(e *search) bool { return e.branch(60) }},
 		{full, func(e *search) bool { return e.multiply(triples) }},
 		{full, func(e *search) bool { return e.splitClause(allClauses) }},
+		{full, (*search).squeeze},
 	}
 }
 

@@ -5,6 +5,9 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 // Place is a line of a file.
@@ -97,8 +100,12 @@ func lex(file, text string) []*sentence {
 	return open[0].body
 }
 
+// normalise takes UTF-8, or UTF-16 with a byte-order mark, and any line ends.
 func normalise(text string) string {
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\ufeff", "", "\u00a0", " ").Replace(text)
+	if decoded, _, err := transform.String(unicode.BOMOverride(transform.Nop), text); err == nil {
+		text = decoded
+	}
+	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ").Replace(text)
 }
 
 // extend starts the sentence here with a piece of a line, or else adds the piece to the current one.
