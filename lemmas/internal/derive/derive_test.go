@@ -60,6 +60,14 @@ func TestTutorial(t *testing.T) {
 	}
 }
 
+func TestADefinedConditionIsMarked(t *testing.T) {
+	c, err := proveLast("a.outline", "def one = 1; def Same = one = 1; theorem t: Same")
+	text := string(c.Bytes())
+	if err != nil || !strings.Contains(text, "one = 1\n") || !strings.Contains(text, "Same := one") {
+		t.Error(text, err)
+	}
+}
+
 func TestReports(t *testing.T) {
 	for _, c := range []struct {
 		text string

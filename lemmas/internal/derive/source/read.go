@@ -13,16 +13,18 @@ type Reader struct {
 	Store *form.Store
 	Words map[*form.Atom]string // how each atom was first written, for messages
 
-	symbols  map[*lang.Def]*form.Symbol
-	expanded int // how many definitions are being expanded
-	depth    int
+	symbols    map[*lang.Def]*form.Symbol
+	conditions map[*lang.Def]bool // of the definitions that have been expanded
+	expanded   int                // how many definitions are being expanded
+	depth      int
 }
 
 const maxDepth = 10_000
 
 // NewReader returns a reader that has met no name.
 func NewReader(s *form.Store) *Reader {
-	return &Reader{Store: s, symbols: map[*lang.Def]*form.Symbol{}, Words: map[*form.Atom]string{}}
+	return &Reader{Store: s, symbols: map[*lang.Def]*form.Symbol{}, Words: map[*form.Atom]string{},
+		conditions: map[*lang.Def]bool{}}
 }
 
 // Symbol returns the symbol of a declaration.
@@ -199,7 +201,9 @@ func (r *Reader) call(t Text) (form.Poly, *form.Cond) {
 	case !d.IsArbitrary():
 		r.expanded++
 		defer func() { r.expanded-- }()
-		return r.Read(d.body(args))
+		p, c := r.Read(d.body(args))
+		r.conditions[d.Def] = c != nil
+		return p, c
 	case d.Def.Sort <= lang.ArbitraryReal:
 		return s.Var(r.Symbol(d.Def)), nil
 	}

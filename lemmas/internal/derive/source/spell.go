@@ -1,6 +1,8 @@
 package source
 
 import (
+	"strings"
+
 	"beattycert/lemmas/internal/derive/form"
 	"beattycert/lemmas/internal/lang"
 )
@@ -21,7 +23,7 @@ func (r *Reader) SpellArbitrary(d *Scope, names *form.Names) string {
 	return spelled.String()
 }
 
-// SpellDef declares a definition, and returns its text.
+// SpellDef declares a definition that has been read, and returns its text.
 func (r *Reader) SpellDef(d *Scope, names *form.Names) string {
 	spelled := lang.Def{Name: names.Declare(r.Symbol(d.Def))}
 	defer names.Scope()()
@@ -31,6 +33,9 @@ func (r *Reader) SpellDef(d *Scope, names *form.Names) string {
 		spelled.Params = append(spelled.Params, names.Declare(r.Symbol(scope.Def)))
 	}
 	spelled.Body = r.rename(Text{d.Def.Body, scope}, names)
+	if r.conditions[d.Def] {
+		return strings.Replace(spelled.String(), " = ", " := ", 1)
+	}
 	return spelled.String()
 }
 
