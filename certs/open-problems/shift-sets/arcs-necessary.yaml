@@ -4,7 +4,7 @@ kind: derivation
 claim:
   arbitrary: [integer r, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
     - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -12,9 +12,9 @@ claim:
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - A(k, n) = iterate(x, k, n, a(x))
-    - E(k, n) = A(k, S(n)) = A(k - 1, n)
+    - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
     - D = d*(alpha + 1) - (r - 1)/2
-    - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+    - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
   formula: "r >= 2 and NonSquare(r) and (alpha*D < U or V < alpha*(D - 1)) implies (forall k >= 1: FailsOften(k))"
 proof:
   uses:
@@ -26,8 +26,8 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
-        - Step(k, n) = A(k, n - 1) < A(k, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
+        - "Step(k, n) := A(k, n - 1) < A(k, n)"
       formula: "r >= 1 implies (forall k >= 0: forall n: Step(k, n) implies (E(k + 1, n) implies a(S(n)) >= n) and (E(k + 1, n - 1) implies a(S(n - 1)) <= n - 1))"
     - name: defect_sign
       id: defect-sign
@@ -44,7 +44,7 @@ proof:
       id: first-arc-approached
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -75,15 +75,15 @@ proof:
       id: steps-dense
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - a(n) = floor(n/alpha + d)
         - A(k, n) = iterate(x, k, n, a(x))
-        - Step(k, n) = A(k, n - 1) < A(k, n)
+        - "Step(k, n) := A(k, n - 1) < A(k, n)"
         - phase(n) = frac(n/alpha + d)
       formula: "r >= 2 and NonSquare(r) implies (forall k >= 0: forall real u, v: 0 <= u < v <= 1/alpha implies (forall m: exists n >= m: u < phase(n) < v and Step(k, n)))"
   steps:
-    - let Step(k, n) = A(k, n - 1) < A(k, n)
+    - "let Step(k, n) := A(k, n - 1) < A(k, n)"
     - let phase(n) = frac(n/alpha + d)
     - let t = 1/sqrt(r)
     - "have goal: r >= 2 and NonSquare(r) and (alpha*D < U or V < alpha*(D - 1)) implies (forall k >= 1: FailsOften(k))"

@@ -8,8 +8,8 @@ claim:
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - A(k, n) = iterate(x, k, n, a(x))
-    - E(k, n) = A(k, S(n)) = A(k - 1, n)
-    - Step(k, n) = A(k, n - 1) < A(k, n)
+    - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
+    - "Step(k, n) := A(k, n - 1) < A(k, n)"
   formula: "r >= 1 implies (forall k >= 0: forall n: Step(k, n) implies (E(k + 1, n) implies a(S(n)) >= n) and (E(k + 1, n - 1) implies a(S(n - 1)) <= n - 1))"
 proof:
   uses:

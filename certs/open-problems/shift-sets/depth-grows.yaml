@@ -8,7 +8,7 @@ claim:
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - A(k, n) = iterate(x, k, n, a(x))
-    - E(k, n) = A(k, S(n)) = A(k - 1, n)
+    - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
   formula: "r >= 1 implies (forall i >= 1: forall k >= i: forall n: E(i, n) implies E(k, n))"
 proof:
   steps:

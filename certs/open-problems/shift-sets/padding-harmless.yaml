@@ -8,11 +8,11 @@ claim:
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - A(k, n) = iterate(x, k, n, a(x))
-    - E(k, n) = A(k, S(n)) = A(k - 1, n)
+    - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
     - padded(n) = if(n < 1, 0, a(n))
-    - PaddedE(k, n) = iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))
-    - "Solves(k) = forall n >= r: E(k, n)"
-    - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+    - "PaddedE(k, n) := iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))"
+    - "Solves(k) := forall n >= r: E(k, n)"
+    - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
   formula: "r >= 1 implies (forall k >= 1: a(1) >= 1 and Solves(k) or FailsOften(k) implies ((forall n >= r: PaddedE(k, n)) iff Solves(k)))"
 proof:
   uses:
@@ -22,10 +22,10 @@ proof:
       defs:
         - a(n) = floor(c*n + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
-        - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+        - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
         - padded(k) = if(k < 1, 0, a(k))
         - PaddedS(n) = sum(j, 0, r - 1, padded(n - j))
-        - PaddedE(k, n) = iterate(x, k, PaddedS(n), padded(x)) = iterate(x, k - 1, n, padded(x))
+        - "PaddedE(k, n) := iterate(x, k, PaddedS(n), padded(x)) = iterate(x, k - 1, n, padded(x))"
       formula: "r >= 1 and c > 0 implies (forall k >= 1: exists N: forall n >= N: PaddedE(k, n) iff E(k, n))"
     - name: padding_unreached
       id: padding-unreached
@@ -35,9 +35,9 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
         - padded(n) = if(n < 1, 0, a(n))
-        - PaddedE(k, n) = iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))
+        - "PaddedE(k, n) := iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))"
       formula: "r >= 1 and a(1) >= 1 implies (forall k >= 1: forall n >= r: PaddedE(k, n) iff E(k, n))"
   steps:
     - let t = 1/sqrt(r)

@@ -8,9 +8,9 @@ claim:
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - A(k, n) = iterate(x, k, n, a(x))
-    - E(k, n) = A(k, S(n)) = A(k - 1, n)
+    - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
     - padded(n) = if(n < 1, 0, a(n))
-    - PaddedE(k, n) = iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))
+    - "PaddedE(k, n) := iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))"
   formula: "r >= 1 and a(1) >= 1 implies (forall k >= 1: forall n >= r: PaddedE(k, n) iff E(k, n))"
 proof:
   uses:

@@ -5,13 +5,13 @@ cites: Cloitre 2026, Problem 2, the size of the defect
 claim:
   arbitrary: [integer r, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - A(k, n) = iterate(x, k, n, a(x))
-    - E(k, n) = A(k, S(n)) = A(k - 1, n)
-    - "Solves(k) = forall n >= r: E(k, n)"
+    - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
+    - "Solves(k) := forall n >= r: E(k, n)"
   formula: "r >= 2 and NonSquare(r) implies (forall k >= 1: Solves(k) implies (forall n: abs(a(S(n)) - n) <= 1))"
 proof:
   uses:
@@ -19,7 +19,7 @@ proof:
       id: arcs-necessary
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -27,9 +27,9 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
         - D = d*(alpha + 1) - (r - 1)/2
-        - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+        - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
       formula: "r >= 2 and NonSquare(r) and (alpha*D < U or V < alpha*(D - 1)) implies (forall k >= 1: FailsOften(k))"
     - name: composition_formula
       id: composition-formula
@@ -45,7 +45,7 @@ proof:
       id: first-arc-bound
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -62,7 +62,7 @@ proof:
       id: radius-sign
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
@@ -77,7 +77,7 @@ proof:
       id: sawtooth-range
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
@@ -93,7 +93,7 @@ proof:
     - let U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
     - let V = least(j, -1, r - 1, if(frac(j/alpha) >= 1 - 1/alpha, Phi(j/alpha), r))
     - let D = d*(alpha + 1) - (r - 1)/2
-    - "let FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+    - "let FailsOften(k) := forall m: exists n >= m: not E(k, n)"
     - let Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
     - let P(m) = sum(k, 1, m, Delta(k))
     - let Sigma = sum(j, 1, r - 1, frac(j/alpha))

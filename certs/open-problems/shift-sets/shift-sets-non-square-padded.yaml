@@ -5,7 +5,7 @@ cites: Cloitre 2026, Problem 2, non-square orders, with zeros before n = 1
 claim:
   arbitrary: [integer r, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
     - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -14,7 +14,7 @@ claim:
     - left = (U/alpha + (r - 1)/2)/(alpha + 1)
     - right = (V/alpha + (r + 1)/2)/(alpha + 1)
     - padded(n) = if(n < 1, 0, a(n))
-    - PaddedE(k, n) = iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))
+    - "PaddedE(k, n) := iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))"
   formula: "r >= 2 and NonSquare(r) implies (forall k >= 2: (forall n >= r: PaddedE(k, n)) iff left <= d <= right)"
 proof:
   uses:
@@ -26,17 +26,17 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
         - padded(n) = if(n < 1, 0, a(n))
-        - PaddedE(k, n) = iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))
-        - "Solves(k) = forall n >= r: E(k, n)"
-        - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+        - "PaddedE(k, n) := iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))"
+        - "Solves(k) := forall n >= r: E(k, n)"
+        - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
       formula: "r >= 1 implies (forall k >= 1: a(1) >= 1 and Solves(k) or FailsOften(k) implies ((forall n >= r: PaddedE(k, n)) iff Solves(k)))"
     - name: shift_sets_non_square
       id: shift-sets-non-square
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -44,11 +44,11 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
         - left = (U/alpha + (r - 1)/2)/(alpha + 1)
         - right = (V/alpha + (r + 1)/2)/(alpha + 1)
-        - "Solves(k) = forall n >= r: E(k, n)"
-        - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+        - "Solves(k) := forall n >= r: E(k, n)"
+        - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
       formula: "r >= 2 and NonSquare(r) implies (forall k >= 2: (Solves(k) iff left <= d <= right) and (left <= d <= right implies a(1) >= 1) and (not left <= d <= right implies FailsOften(k)))"
   steps:
     - "have goal: r >= 2 and NonSquare(r) implies (forall k >= 2: (forall n >= r: PaddedE(k, n)) iff left <= d <= right)"

@@ -5,7 +5,7 @@ cites: Cloitre 2026, Problem 2, non-square orders
 claim:
   arbitrary: [integer r, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
     - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -13,11 +13,11 @@ claim:
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - A(k, n) = iterate(x, k, n, a(x))
-    - E(k, n) = A(k, S(n)) = A(k - 1, n)
+    - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
     - left = (U/alpha + (r - 1)/2)/(alpha + 1)
     - right = (V/alpha + (r + 1)/2)/(alpha + 1)
-    - "Solves(k) = forall n >= r: E(k, n)"
-    - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+    - "Solves(k) := forall n >= r: E(k, n)"
+    - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
   formula: "r >= 2 and NonSquare(r) implies (forall k >= 2: (Solves(k) iff left <= d <= right) and (left <= d <= right implies a(1) >= 1) and (not left <= d <= right implies FailsOften(k)))"
 proof:
   uses:
@@ -25,7 +25,7 @@ proof:
       id: arcs-necessary
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -33,9 +33,9 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
         - D = d*(alpha + 1) - (r - 1)/2
-        - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+        - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
       formula: "r >= 2 and NonSquare(r) and (alpha*D < U or V < alpha*(D - 1)) implies (forall k >= 1: FailsOften(k))"
     - name: arcs_positive
       id: arcs-positive
@@ -51,7 +51,7 @@ proof:
       id: arcs-sufficient
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -68,7 +68,7 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
       formula: "r >= 1 implies (forall i >= 1: forall k >= i: forall n: E(i, n) implies E(k, n))"
     - name: shift_by_level
       id: shift-by-level

@@ -8,8 +8,8 @@ claim:
     - alpha = sqrt(r)
     - a(n) = floor(n/alpha + d)
     - padded(n) = if(n < 1, 0, a(n))
-    - PaddedE(k, n) = iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))
-    - Inside(t) = mod(t, 2) = 1 and (r - 1)/(2*t) <= d < (r + 1)/(2*t)
+    - "PaddedE(k, n) := iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))"
+    - "Inside(t) := mod(t, 2) = 1 and (r - 1)/(2*t) <= d < (r + 1)/(2*t)"
   formula: "forall t >= 1: r = t^2 implies (forall k >= 1: (forall n >= r: PaddedE(k, n)) iff Inside(t))"
 proof:
   uses:
@@ -21,11 +21,11 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
         - padded(n) = if(n < 1, 0, a(n))
-        - PaddedE(k, n) = iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))
-        - "Solves(k) = forall n >= r: E(k, n)"
-        - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+        - "PaddedE(k, n) := iterate(x, k, sum(j, 0, r - 1, padded(n - j)), padded(x)) = iterate(x, k - 1, n, padded(x))"
+        - "Solves(k) := forall n >= r: E(k, n)"
+        - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
       formula: "r >= 1 implies (forall k >= 1: a(1) >= 1 and Solves(k) or FailsOften(k) implies ((forall n >= r: PaddedE(k, n)) iff Solves(k)))"
     - name: shift_sets_square
       id: shift-sets-square
@@ -35,10 +35,10 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
-        - "Solves(k) = forall n >= r: E(k, n)"
-        - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
-        - Inside(t) = mod(t, 2) = 1 and (r - 1)/(2*t) <= d < (r + 1)/(2*t)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
+        - "Solves(k) := forall n >= r: E(k, n)"
+        - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
+        - "Inside(t) := mod(t, 2) = 1 and (r - 1)/(2*t) <= d < (r + 1)/(2*t)"
       formula: "forall t >= 1: r = t^2 implies (forall k >= 1: (Solves(k) iff Inside(t)) and (Inside(t) implies a(1) >= 1) and (not Inside(t) implies FailsOften(k)))"
   steps:
     - "have goal: forall t >= 1: r = t^2 implies (forall k >= 1: (forall n >= r: PaddedE(k, n)) iff Inside(t))"

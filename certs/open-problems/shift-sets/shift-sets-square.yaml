@@ -9,10 +9,10 @@ claim:
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - A(k, n) = iterate(x, k, n, a(x))
-    - E(k, n) = A(k, S(n)) = A(k - 1, n)
-    - "Solves(k) = forall n >= r: E(k, n)"
-    - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
-    - Inside(t) = mod(t, 2) = 1 and (r - 1)/(2*t) <= d < (r + 1)/(2*t)
+    - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
+    - "Solves(k) := forall n >= r: E(k, n)"
+    - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
+    - "Inside(t) := mod(t, 2) = 1 and (r - 1)/(2*t) <= d < (r + 1)/(2*t)"
   formula: "forall t >= 1: r = t^2 implies (forall k >= 1: (Solves(k) iff Inside(t)) and (Inside(t) implies a(1) >= 1) and (not Inside(t) implies FailsOften(k)))"
 proof:
   uses:
@@ -32,8 +32,8 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
-        - Step(k, n) = A(k, n - 1) < A(k, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
+        - "Step(k, n) := A(k, n - 1) < A(k, n)"
       formula: "r >= 1 implies (forall k >= 0: forall n: Step(k, n) implies (E(k + 1, n) implies a(S(n)) >= n) and (E(k + 1, n - 1) implies a(S(n - 1)) <= n - 1))"
     - name: depth_grows
       id: depth-grows
@@ -43,7 +43,7 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
       formula: "r >= 1 implies (forall i >= 1: forall k >= i: forall n: E(i, n) implies E(k, n))"
     - name: square_defect_vanishes
       id: square-defect-vanishes
@@ -56,10 +56,10 @@ proof:
         - alpha = sqrt(r)
         - a(n) = floor(n/alpha + d)
         - A(k, n) = iterate(x, k, n, a(x))
-        - Step(k, n) = A(k, n - 1) < A(k, n)
+        - "Step(k, n) := A(k, n - 1) < A(k, n)"
       formula: "r >= 1 implies (forall k >= 0: forall m: exists n >= m: Step(k, n))"
   steps:
-    - let Step(k, n) = A(k, n - 1) < A(k, n)
+    - "let Step(k, n) := A(k, n - 1) < A(k, n)"
     - let t = 1/sqrt(r)
     - "have goal: forall t1 >= 1: r = t1^2 implies (forall k >= 1: (Solves(k) iff Inside(t1)) and (Inside(t1) implies a(1) >= 1) and (not Inside(t1) implies FailsOften(k)))"
     - "obtain h: t1 from goal"

@@ -5,13 +5,13 @@ cites: Cloitre 2026, Problem 2, the inclusion of J_r is strict
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - s = floor(alpha)
     - beta = alpha - s
     - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
-    - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
-    - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+    - "IsSup(U) := (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+    - "IsInf(L) := (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
     - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
     - V = least(j, -1, r - 1, if(frac(j/alpha) >= 1 - 1/alpha, Phi(j/alpha), r))
     - gamma = min(beta, 1 - beta)
@@ -25,7 +25,7 @@ proof:
       id: extrema-symmetric
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
@@ -39,7 +39,7 @@ proof:
       id: first-arc-margin
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s
@@ -56,7 +56,7 @@ proof:
       id: last-arc-margin
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s
@@ -73,11 +73,11 @@ proof:
       id: remark-11
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
-        - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
-        - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+        - "IsSup(U) := (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+        - "IsInf(L) := (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
         - Sigma = sum(j, 1, r - 1, frac(j/alpha))

@@ -7,7 +7,7 @@ claim:
     - alpha = sqrt(r)
     - a(n) = floor(n/alpha + d)
     - A(k, n) = iterate(x, k, n, a(x))
-    - Step(k, n) = A(k, n - 1) < A(k, n)
+    - "Step(k, n) := A(k, n - 1) < A(k, n)"
   formula: "r >= 1 implies (forall k >= 0: forall n, y: Step(k, y) and y <= n/alpha + d < y + 1/alpha implies Step(k + 1, n))"
 proof:
   uses:

@@ -4,11 +4,11 @@ kind: derivation
 claim:
   arbitrary: [integer r, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - a(n) = floor(n/alpha + d)
     - A(k, n) = iterate(x, k, n, a(x))
-    - Step(k, n) = A(k, n - 1) < A(k, n)
+    - "Step(k, n) := A(k, n - 1) < A(k, n)"
     - phase(n) = frac(n/alpha + d)
   formula: "r >= 2 and NonSquare(r) implies (forall k >= 0: forall real u, v: 0 <= u < v <= 1/alpha implies (forall m: exists n >= m: u < phase(n) < v and Step(k, n)))"
 proof:
@@ -17,7 +17,7 @@ proof:
       id: orbit-dense
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
       formula: "r >= 1 and NonSquare(r) implies (forall real u, v: 0 <= u < v <= 1 implies (forall m: exists n >= m: u < frac(n/alpha + d) < v))"
     - name: step_lifts
@@ -27,7 +27,7 @@ proof:
         - alpha = sqrt(r)
         - a(n) = floor(n/alpha + d)
         - A(k, n) = iterate(x, k, n, a(x))
-        - Step(k, n) = A(k, n - 1) < A(k, n)
+        - "Step(k, n) := A(k, n - 1) < A(k, n)"
       formula: "r >= 1 implies (forall k >= 0: forall n, y: Step(k, y) and y <= n/alpha + d < y + 1/alpha implies Step(k + 1, n))"
   steps:
     - let t = 1/sqrt(r)

@@ -5,7 +5,7 @@ cites: Cloitre 2026, Appendix B, the least margin, at every order
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
     - P(m) = sum(k, 1, m, Delta(k))
@@ -19,7 +19,7 @@ proof:
       id: extrema-symmetric
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
@@ -33,7 +33,7 @@ proof:
       id: sawtooth-at-drop
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
@@ -45,7 +45,7 @@ proof:
       id: sawtooth-margin
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
       formula: "r >= 5 and NonSquare(r) implies (forall real theta: abs(Phi(theta) - r/2) <= alpha/2 - 1/10)"

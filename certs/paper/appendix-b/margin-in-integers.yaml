@@ -5,7 +5,7 @@ cites: Cloitre 2026, Appendix B, the values of the walk
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - s = floor(alpha)
     - beta = alpha - s
@@ -22,7 +22,7 @@ proof:
       id: lemma-9a
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s

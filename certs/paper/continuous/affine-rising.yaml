@@ -5,7 +5,7 @@ claim:
   arbitrary: [real c, real d]
   defs:
     - f(x) = c*x + d
-    - "Rising = forall real x, y: x <= y implies f(x) <= f(y)"
+    - "Rising := forall real x, y: x <= y implies f(x) <= f(y)"
   formula: Rising iff c >= 0
 proof:
   steps:

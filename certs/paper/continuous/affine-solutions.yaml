@@ -7,8 +7,8 @@ claim:
     - alpha = sqrt(r)
     - f(x) = c*x + d
     - g(x) = sum(j, 0, r - 1, f(x - j))
-    - Plus = c = 1/alpha and d = (alpha - 1)/2
-    - Minus = c = -1/alpha and d = -(alpha + 1)/2
+    - "Plus := c = 1/alpha and d = (alpha - 1)/2"
+    - "Minus := c = -1/alpha and d = -(alpha + 1)/2"
   formula: "r >= 2 implies ((forall real x: f(g(x)) = x) iff Plus or Minus)"
 proof:
   uses:

@@ -8,8 +8,8 @@ claim:
     - alpha = sqrt(r)
     - f(x) = c*x + d
     - g(x) = sum(j, 0, r - 1, f(x - j))
-    - Plus = c = 1/alpha and d = (alpha - 1)/2
-    - Minus = c = -1/alpha and d = -(alpha + 1)/2
+    - "Plus := c = 1/alpha and d = (alpha - 1)/2"
+    - "Minus := c = -1/alpha and d = -(alpha + 1)/2"
   formula: "r >= 2 implies ((forall real x: f(f(g(x))) = f(x)) iff c = 0 or Plus or Minus)"
 proof:
   uses:
@@ -20,8 +20,8 @@ proof:
         - alpha = sqrt(r)
         - f(x) = c*x + d
         - g(x) = sum(j, 0, r - 1, f(x - j))
-        - Plus = c = 1/alpha and d = (alpha - 1)/2
-        - Minus = c = -1/alpha and d = -(alpha + 1)/2
+        - "Plus := c = 1/alpha and d = (alpha - 1)/2"
+        - "Minus := c = -1/alpha and d = -(alpha + 1)/2"
       formula: "r >= 2 implies ((forall real x: f(g(x)) = x) iff Plus or Minus)"
   steps:
     - "have goal: r >= 2 implies ((forall real x: f(f(g(x))) = f(x)) iff c = 0 or Plus or Minus)"

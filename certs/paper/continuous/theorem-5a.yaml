@@ -8,9 +8,9 @@ claim:
     - alpha = sqrt(r)
     - f(x) = c*x + d
     - g(x) = sum(j, 0, r - 1, f(x - j))
-    - "Rising = forall real x, y: x <= y implies f(x) <= f(y)"
-    - Plus = c = 1/alpha and d = (alpha - 1)/2
-    - Minus = c = -1/alpha and d = -(alpha + 1)/2
+    - "Rising := forall real x, y: x <= y implies f(x) <= f(y)"
+    - "Plus := c = 1/alpha and d = (alpha - 1)/2"
+    - "Minus := c = -1/alpha and d = -(alpha + 1)/2"
   formula: "r >= 2 implies ((forall real x: f(g(x)) = x) iff Plus or Minus) and (Rising and (forall real x: f(g(x)) = x) iff Plus) and (Minus implies (forall real x, y: x < y implies f(x) > f(y)))"
 proof:
   uses:
@@ -19,7 +19,7 @@ proof:
       arbitrary: [real c, real d]
       defs:
         - f(x) = c*x + d
-        - "Rising = forall real x, y: x <= y implies f(x) <= f(y)"
+        - "Rising := forall real x, y: x <= y implies f(x) <= f(y)"
       formula: Rising iff c >= 0
     - name: affine_solutions
       id: affine-solutions
@@ -28,8 +28,8 @@ proof:
         - alpha = sqrt(r)
         - f(x) = c*x + d
         - g(x) = sum(j, 0, r - 1, f(x - j))
-        - Plus = c = 1/alpha and d = (alpha - 1)/2
-        - Minus = c = -1/alpha and d = -(alpha + 1)/2
+        - "Plus := c = 1/alpha and d = (alpha - 1)/2"
+        - "Minus := c = -1/alpha and d = -(alpha + 1)/2"
       formula: "r >= 2 implies ((forall real x: f(g(x)) = x) iff Plus or Minus)"
   steps:
     - let t = 1/sqrt(r)

@@ -6,9 +6,9 @@ claim:
   arbitrary: [integer r, function f(x)]
   defs:
     - g(x) = sum(j, 0, r - 1, f(x - j))
-    - "Rising = forall real x, y: x <= y implies f(x) <= f(y)"
-    - "Continuous = forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(f(y) - f(x)) < epsilon"
-    - "WindowContinuous = forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(g(y) - g(x)) < epsilon"
+    - "Rising := forall real x, y: x <= y implies f(x) <= f(y)"
+    - "Continuous := forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(f(y) - f(x)) < epsilon"
+    - "WindowContinuous := forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(g(y) - g(x)) < epsilon"
   formula: "r >= 2 and Continuous and Rising and (forall real x: f(g(x)) = x) implies (forall real x: g(f(x)) = x) and WindowContinuous and (forall real x, y: x < y implies f(x) < f(y))"
 proof:
   uses:
@@ -17,8 +17,8 @@ proof:
       arbitrary: [integer r, function f(x)]
       defs:
         - g(x) = sum(j, 0, r - 1, f(x - j))
-        - "Continuous = forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(f(y) - f(x)) < epsilon"
-        - "WindowContinuous = forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(g(y) - g(x)) < epsilon"
+        - "Continuous := forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(f(y) - f(x)) < epsilon"
+        - "WindowContinuous := forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(g(y) - g(x)) < epsilon"
       formula: r >= 0 and Continuous implies WindowContinuous
   steps:
     - "have goal: r >= 2 and Continuous and Rising and (forall real x: f(g(x)) = x) implies (forall real x: g(f(x)) = x) and WindowContinuous and (forall real x, y: x < y implies f(x) < f(y))"

@@ -5,8 +5,8 @@ claim:
   arbitrary: [integer r, function f(x)]
   defs:
     - g(x) = sum(j, 0, r - 1, f(x - j))
-    - "Continuous = forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(f(y) - f(x)) < epsilon"
-    - "WindowContinuous = forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(g(y) - g(x)) < epsilon"
+    - "Continuous := forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(f(y) - f(x)) < epsilon"
+    - "WindowContinuous := forall real x: forall real epsilon > 0: exists real delta > 0: forall real y: abs(y - x) < delta implies abs(g(y) - g(x)) < epsilon"
   formula: r >= 0 and Continuous implies WindowContinuous
 proof:
   steps:

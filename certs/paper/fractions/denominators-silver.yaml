@@ -8,7 +8,7 @@ claim:
     - next(y) = if(frac(y) = 0, 0, 1/frac(y))
     - rest(x, k) = iterate(y, k, x, next(y))
     - b(x, k) = floor(rest(x, k))
-    - Denominators(x, m) = q(-1) = 0 and q(0) = 1 and all(k, 1, m, q(k) = b(x, k)*q(k - 1) + q(k - 2))
+    - "Denominators(x, m) := q(-1) = 0 and q(0) = 1 and all(k, 1, m, q(k) = b(x, k)*q(k - 1) + q(k - 2))"
   formula: Denominators(sqrt(2) - 1, 3) implies q(1) = 2 and q(2) = 5 and q(3) = 12
 proof:
   steps:

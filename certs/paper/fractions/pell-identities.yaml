@@ -9,7 +9,7 @@ claim:
     - rest(x, k) = iterate(y, k, x, next(y))
     - b(x, k) = floor(rest(x, k))
     - c = 1/sqrt(2)
-    - "Convergents = p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+    - "Convergents := p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
     - error(k) = abs(c*q(k) - p(k))
   formula: "Convergents implies (forall k >= 0: c*q(k) = p(k) + (-1)^k*error(k) and 2*c*p(k) = q(k) - 2*c*(-1)^k*error(k)) and (forall real epsilon > 0: exists N: forall k >= N: error(k) < epsilon)"
 proof:
@@ -22,7 +22,7 @@ proof:
         - rest(x, k) = iterate(y, k, x, next(y))
         - b(x, k) = floor(rest(x, k))
         - c = 1/sqrt(2)
-        - "Convergents = p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+        - "Convergents := p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
       formula: "Convergents iff p(-1) = 1 and p(0) = 0 and p(1) = 1 and q(-1) = 0 and q(0) = 1 and q(1) = 1 and (forall k >= 1: p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1))"
   steps:
     - "aside h: 2 >= 0"

@@ -9,7 +9,7 @@ claim:
     - rest(x, k) = iterate(y, k, x, next(y))
     - b(x, k) = floor(rest(x, k))
     - c = 1/sqrt(2)
-    - "Convergents = p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+    - "Convergents := p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
   formula: "Convergents iff p(-1) = 1 and p(0) = 0 and p(1) = 1 and q(-1) = 0 and q(0) = 1 and q(1) = 1 and (forall k >= 1: p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1))"
 proof:
   uses:
@@ -72,8 +72,8 @@ proof:
     - contradiction h18, fraction_r2.2
     - "have two: forall k >= 2: b(c, k) = 2"
     - contradiction fraction_r2.3, two
-    - let Step(k) = p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2)
-    - let Pell(k) = p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1)
+    - "let Step(k) := p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2)"
+    - "let Pell(k) := p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1)"
     - "have same: forall k >= 1: Step(k + 1) iff Pell(k)"
     - "obtain h18: k from same"
     - "case h19: 2 of two(k + 1)"

@@ -10,7 +10,7 @@ claim:
     - b(x, k) = floor(rest(x, k))
     - c = 1/sqrt(2)
     - tau = 1 + sqrt(2)
-    - "Convergents = p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+    - "Convergents := p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
   formula: "Convergents implies q(1) = 1 and q(2) = 3 and q(3) = 7 and q(3) - q(2) = 4 and q(4) = 17 and q(5) = 41 and q(6) = 99 and q(7) = 239 and q(8) = 577 and (forall real x: x^2 = 2*x + 1 iff x = tau or x = -1/tau) and 1/tau = sqrt(2) - 1 < tau"
 proof:
   uses:
@@ -22,7 +22,7 @@ proof:
         - rest(x, k) = iterate(y, k, x, next(y))
         - b(x, k) = floor(rest(x, k))
         - c = 1/sqrt(2)
-        - "Convergents = p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
+        - "Convergents := p(-1) = 1 and p(0) = b(c, 0) and q(-1) = 0 and q(0) = 1 and (forall k >= 1: p(k) = b(c, k)*p(k - 1) + p(k - 2) and q(k) = b(c, k)*q(k - 1) + q(k - 2))"
       formula: "Convergents iff p(-1) = 1 and p(0) = 0 and p(1) = 1 and q(-1) = 0 and q(0) = 1 and q(1) = 1 and (forall k >= 1: p(k + 1) = 2*p(k) + p(k - 1) and q(k + 1) = 2*q(k) + q(k - 1))"
   steps:
     - "aside h: 2 >= 0"

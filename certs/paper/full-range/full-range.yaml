@@ -7,7 +7,7 @@ claim:
   defs:
     - a(r1, k) = if(k < 1, 0, floor(k/sqrt(r1) + sqrt(r1)/2))
     - S(r1, n) = sum(j, 0, r1 - 1, a(r1, n - j))
-    - "Solves(r1) = forall n >= 1: a(r1, S(r1, n)) = n"
+    - "Solves(r1) := forall n >= 1: a(r1, S(r1, n)) = n"
   formula: r >= 2 implies (Solves(r) iff r = 2 or r = 3 or r = 5 or r = 6) and (7 <= r <= 11 implies S(r, 4) = 7 and a(r, 7) = 3) and (r >= 12 implies a(r, 1) >= 2 and a(r, S(r, 1)) != 1)
 proof:
   uses:
@@ -34,7 +34,7 @@ proof:
       defs:
         - alpha = sqrt(r)
         - a(n) = floor(n/alpha + alpha/2)
-        - "EvenSquare(m) = exists k: m = (2*k)^2"
+        - "EvenSquare(m) := exists k: m = (2*k)^2"
         - padded(k) = if(k < 1, 0, a(k))
       formula: "r >= 2 implies (forall n >= r: (EvenSquare(r) implies padded(sum(j, 0, r - 1, padded(n - j))) = n + 1) and (not EvenSquare(r) implies padded(sum(j, 0, r - 1, padded(n - j))) = n))"
   steps:

@@ -13,15 +13,15 @@ proof:
       defs:
         - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
         - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
     - name: powers_of_two_cover
       id: powers-of-two-cover
       defs:
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"
   steps:
-    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "let Power(p) := exists k >= 0: p = 2^k"
     - "have goal: forall n >= 4: 2*n/3 <= g(n) <= (3*n + 1)/4"
     - "obtain h: n from goal"
     - "case h1: 2 of powers_of_two_cover(n)"

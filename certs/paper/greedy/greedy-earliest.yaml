@@ -7,7 +7,7 @@ claim:
   defs:
     - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
     - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-    - "Solution = a(0) = 0 and (forall n >= 1: frac(a(n)) = 0 and 1 <= a(n) <= a(n + 1) and a(a(n) + a(n - 1)) = n)"
+    - "Solution := a(0) = 0 and (forall n >= 1: frac(a(n)) = 0 and 1 <= a(n) <= a(n + 1) and a(a(n) + a(n - 1)) = n)"
   formula: "Solution implies (forall n >= 1: all(k, 1, n - 1, a(k) = g(k)) implies g(n) <= a(n))"
 proof:
   uses:

@@ -14,12 +14,12 @@ proof:
       defs:
         - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
         - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
     - name: powers_of_two_cover
       id: powers-of-two-cover
       defs:
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"
     - name: powers_of_two_whole
       id: powers-of-two-whole
@@ -86,7 +86,7 @@ proof:
     - arithmetic h23.1
     - "case h24: 2 of branch[: 4 > 3*t9 + floor(5/2)](4 - 2*t9, t9 + floor(5/2))"
     - arithmetic 3*h18 + h21 + tight(h24.1)
-    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "let Power(p) := exists k >= 0: p = 2^k"
     - "aside h25: floor(3) = 3"
     - "case h26: 2 of h25"
     - arithmetic tight(floor(3).2) + tight(h26)

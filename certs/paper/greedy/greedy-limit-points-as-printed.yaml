@@ -6,7 +6,7 @@ claim:
   defs:
     - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
     - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-    - "LimitPoint(x) = forall real epsilon > 0: forall N >= 1: exists n >= N: abs(g(n)/n - x) < epsilon"
+    - "LimitPoint(x) := forall real epsilon > 0: forall N >= 1: exists n >= N: abs(g(n)/n - x) < epsilon"
   formula: "forall real x: LimitPoint(x) implies x = 2/3 or x = 3/4"
   refuted: true
   at: [7/10]
@@ -17,7 +17,7 @@ proof:
       defs:
         - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
         - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-        - "LimitPoint(x) = forall real epsilon > 0: forall N >= 1: exists n >= N: abs(g(n)/n - x) < epsilon"
+        - "LimitPoint(x) := forall real epsilon > 0: forall N >= 1: exists n >= N: abs(g(n)/n - x) < epsilon"
       formula: "forall real x: LimitPoint(x) iff 2/3 <= x <= 3/4"
   steps:
     - "case h: 3 of greedy_limit_points(7/10).2"

@@ -6,7 +6,7 @@ claim:
   defs:
     - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
     - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-    - "LimitPoint(x) = forall real epsilon > 0: forall N >= 1: exists n >= N: abs(g(n)/n - x) < epsilon"
+    - "LimitPoint(x) := forall real epsilon > 0: forall N >= 1: exists n >= N: abs(g(n)/n - x) < epsilon"
   formula: "forall real x: LimitPoint(x) iff 2/3 <= x <= 3/4"
 proof:
   uses:
@@ -21,15 +21,15 @@ proof:
       defs:
         - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
         - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
     - name: powers_of_two_cover
       id: powers-of-two-cover
       defs:
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"
   steps:
-    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "let Power(p) := exists k >= 0: p = 2^k"
     - "have goal: forall real x: LimitPoint(x) iff 2/3 <= x <= 3/4"
     - "obtain h: x from goal"
     - "have late: forall real e > 0: forall N: exists M: M >= N and M >= 4 and 1/M < e"

@@ -5,7 +5,7 @@ claim:
   defs:
     - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
     - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-    - "Power(p) = exists k >= 0: p = 2^k"
+    - "Power(p) := exists k >= 0: p = 2^k"
   formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
 proof:
   uses:
@@ -13,12 +13,12 @@ proof:
       id: greedy-unit
       defs:
         - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p, n: Power(p) and 4*p <= n < 8*p implies unit(n) = p"
     - name: powers_of_two_double
       id: powers-of-two-double
       defs:
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p: Power(p) implies p >= 1 and Power(2*p)"
   steps:
     - "aside h: 0 >= floor(-1/2) + 1"

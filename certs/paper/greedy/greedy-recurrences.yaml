@@ -14,17 +14,17 @@ proof:
       defs:
         - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
         - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
     - name: powers_of_two_cover
       id: powers-of-two-cover
       defs:
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"
     - name: powers_of_two_double
       id: powers-of-two-double
       defs:
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p: Power(p) implies p >= 1 and Power(2*p)"
   steps:
     - let t = floor(iterate(x, 3, 1, if(3 >= 8*x, 2*x, x)))
@@ -262,7 +262,7 @@ proof:
     - arithmetic h91.1
     - "case h92: 2 of branch[: 6 > 3*t33 + floor(7/2)](6 - 2*t33, t33 + floor(7/2))"
     - arithmetic 3*h63 + h66 + tight(h92.1)
-    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "let Power(p) := exists k >= 0: p = 2^k"
     - "have goal: forall n >= 1: g(2*n) = g(n) + g(n + 1) - 1 and (n >= 2 implies g(2*n + 1) = g(n) + g(n + 1))"
     - "obtain h93: n from goal"
     - "aside h94: forall k: n != k or if(1 > 2*k, 0, if(4 > 2*k, if(2 > 2*k, 2*k, 2), if(2*k > 3*floor(iterate(x, 2*k, 1, if(2*k >= 8*x, 2*x, x))) + floor(k + 1/2), 2*k - 2*floor(iterate(x, 2*k, 1, if(2*k >= 8*x, 2*x, x))), floor(iterate(x, 2*k, 1, if(2*k >= 8*x, 2*x, x))) + floor(k + 1/2)))) + 1 != if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1), k - 2*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1)))) or k >= 2 and if(0 > 2*k, 0, if(3 > 2*k, if(1 > 2*k, 2*k + 1, 2), if(2*k + 1 > 3*floor(iterate(x, 2*k + 1, 1, if(2*k + 1 >= 8*x, 2*x, x))) + floor(k + 1), 2*k - 2*floor(iterate(x, 2*k + 1, 1, if(2*k + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, 2*k + 1, 1, if(2*k + 1 >= 8*x, 2*x, x))) + floor(k + 1)))) != if(1 > k, 0, if(4 > k, if(2 > k, k, 2), if(k > 3*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2), k - 2*floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))), floor(iterate(x, k, 1, if(k >= 8*x, 2*x, x))) + floor(k/2 + 1/2)))) + if(0 > k, 0, if(3 > k, if(1 > k, k + 1, 2), if(k + 1 > 3*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1), k - 2*floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + 1, floor(iterate(x, k + 1, 1, if(k + 1 >= 8*x, 2*x, x))) + floor(k/2 + 1))))"

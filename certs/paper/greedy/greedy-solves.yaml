@@ -15,17 +15,17 @@ proof:
       defs:
         - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
         - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
     - name: powers_of_two_cover
       id: powers-of-two-cover
       defs:
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"
     - name: powers_of_two_double
       id: powers-of-two-double
       defs:
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p: Power(p) implies p >= 1 and Power(2*p)"
   steps:
     - let t = floor(iterate(x, 1, 1, if(1 >= 8*x, 2*x, x)))
@@ -248,7 +248,7 @@ proof:
     - arithmetic (-1)*h34 + (-1)*h37 + (-1)*h17.2 + (-1)*h18.2 + (-1)*h19.2 + (-1)*h41.2 + (-1)*h42.2 + (-1)*h43.2 + tight(h73)
     - "case h73: 2 of h47(t26 + t42, 5)"
     - contradiction h73, h72
-    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "let Power(p) := exists k >= 0: p = 2^k"
     - "have goal: forall n >= 1: frac(g(n)) = 0 and 1 <= g(n) <= g(n + 1) and g(S(n)) = n"
     - "obtain h74: n from goal"
     - let t59 = floor(iterate(x, n, 1, if(n >= 8*x, 2*x, x)))

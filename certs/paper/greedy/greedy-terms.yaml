@@ -14,10 +14,10 @@ proof:
       defs:
         - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
         - g(n) = if(n < 1, 0, if(n < 4, min(n, 2), max(unit(n) + floor((n + 1)/2), n - 2*unit(n))))
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p, n: Power(p) implies (4*p <= n <= 6*p + 1 implies g(n) = p + floor((n + 1)/2)) and (6*p <= n <= 8*p + 1 implies g(n) = n - 2*p)"
   steps:
-    - "let Power(p) = exists k >= 0: p = 2^k"
+    - "let Power(p) := exists k >= 0: p = 2^k"
     - "have goal: all(n, 1, 20, g(n) = nth(n, 1, 2, 2, 3, 4, 4, 5, 6, 7, 7, 8, 8, 9, 10, 11, 12, 13, 13, 14, 14))"
     - "obtain h: n from goal"
     - "fact h1: floor(n/2 + 1/2)"

@@ -4,7 +4,7 @@ kind: derivation
 claim:
   defs:
     - unit(n) = floor(iterate(x, n, 1, if(8*x <= n, 2*x, x)))
-    - "Power(p) = exists k >= 0: p = 2^k"
+    - "Power(p) := exists k >= 0: p = 2^k"
   formula: "forall p, n: Power(p) and 4*p <= n < 8*p implies unit(n) = p"
 proof:
   uses:

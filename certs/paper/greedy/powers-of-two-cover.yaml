@@ -3,14 +3,14 @@ id: powers-of-two-cover
 kind: derivation
 claim:
   defs:
-    - "Power(p) = exists k >= 0: p = 2^k"
+    - "Power(p) := exists k >= 0: p = 2^k"
   formula: "forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"
 proof:
   uses:
     - name: powers_of_two_double
       id: powers-of-two-double
       defs:
-        - "Power(p) = exists k >= 0: p = 2^k"
+        - "Power(p) := exists k >= 0: p = 2^k"
       formula: "forall p: Power(p) implies p >= 1 and Power(2*p)"
   steps:
     - "have goal: forall n >= 4: exists p: Power(p) and 4*p <= n < 8*p"

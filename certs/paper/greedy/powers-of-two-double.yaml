@@ -3,7 +3,7 @@ id: powers-of-two-double
 kind: derivation
 claim:
   defs:
-    - "Power(p) = exists k >= 0: p = 2^k"
+    - "Power(p) := exists k >= 0: p = 2^k"
   formula: "forall p: Power(p) implies p >= 1 and Power(2*p)"
 proof:
   uses:

@@ -7,7 +7,7 @@ claim:
   defs:
     - a(n) = floor(c*n + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
-    - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+    - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
     - mu(n) = a(S(n)) - n
   formula: "r >= 2 and c > 0 implies (forall k >= 1: forall n, m: E(k, n) and (n <= m <= n + mu(n) or n + mu(n) <= m <= n) implies iterate(x, k - 1, m, a(x)) = iterate(x, k - 1, n, a(x)))"
 proof:

@@ -9,8 +9,8 @@ claim:
     - a(n) = floor(c*n + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - mu(n) = a(S(n)) - n
-    - Above(n) = mu(n) >= 1 implies a(n + 1) = a(n)
-    - Below(n) = mu(n) <= -1 implies a(n - 1) = a(n)
+    - "Above(n) := mu(n) >= 1 implies a(n + 1) = a(n)"
+    - "Below(n) := mu(n) <= -1 implies a(n - 1) = a(n)"
   formula: "2 <= r <= 3 and c = 1/alpha implies (forall n: a(a(S(n))) = a(n) iff Above(n) and Below(n) and abs(mu(n)) <= 1)"
 proof:
   steps:

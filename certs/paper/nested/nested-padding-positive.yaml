@@ -6,8 +6,8 @@ claim:
   defs:
     - a(n) = floor(c*n + d)
     - padded(n) = if(n < 1, 0, a(n))
-    - Nested(n) = a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)
-    - PaddedNested(n) = padded(padded(sum(j, 0, r - 1, padded(n - j)))) = padded(n)
+    - "Nested(n) := a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)"
+    - "PaddedNested(n) := padded(padded(sum(j, 0, r - 1, padded(n - j)))) = padded(n)"
   formula: "r >= 1 and c > 0 and c + d >= 1 implies (forall n >= r: PaddedNested(n) iff Nested(n))"
 proof:
   uses:

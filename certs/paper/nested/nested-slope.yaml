@@ -5,7 +5,7 @@ claim:
   arbitrary: [real c, real d, integer r]
   defs:
     - a(n) = floor(c*n + d)
-    - Nested(n) = a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)
+    - "Nested(n) := a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)"
   formula: "r >= 2 and c > 0 and (exists M: forall n >= M: Nested(n)) implies c = 1/sqrt(r)"
 proof:
   uses:
@@ -16,7 +16,7 @@ proof:
         - alpha = sqrt(r)
         - a(n) = floor(c*n + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
-        - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+        - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
       formula: "r >= 2 and c > 0 implies (forall k >= 1: (forall N: exists n >= N: E(k, n)) implies c = 1/alpha)"
   steps:
     - "have goal: r >= 2 and c > 0 and (exists M: forall n >= M: Nested(n)) implies c = 1/sqrt(r)"

@@ -7,9 +7,9 @@ claim:
   defs:
     - a(n) = floor(c*n + d)
     - padded(n) = if(n < 1, 0, a(n))
-    - Inside = (sqrt(3) + 3)/6 <= d and d <= (5*sqrt(3) - 3)/6
-    - Nested(n) = a(a(sum(j, 0, 2, a(n - j)))) = a(n)
-    - PaddedNested(n) = padded(padded(sum(j, 0, 2, padded(n - j)))) = padded(n)
+    - "Inside := (sqrt(3) + 3)/6 <= d and d <= (5*sqrt(3) - 3)/6"
+    - "Nested(n) := a(a(sum(j, 0, 2, a(n - j)))) = a(n)"
+    - "PaddedNested(n) := padded(padded(sum(j, 0, 2, padded(n - j)))) = padded(n)"
   formula: "c > 0 implies ((forall n >= 3: Nested(n)) iff c = 1/sqrt(3) and Inside) and ((forall n >= 3: PaddedNested(n)) iff c = 1/sqrt(3) and Inside)"
 proof:
   uses:
@@ -19,8 +19,8 @@ proof:
       defs:
         - a(n) = floor(c*n + d)
         - padded(n) = if(n < 1, 0, a(n))
-        - Nested(n) = a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)
-        - PaddedNested(n) = padded(padded(sum(j, 0, r - 1, padded(n - j)))) = padded(n)
+        - "Nested(n) := a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)"
+        - "PaddedNested(n) := padded(padded(sum(j, 0, r - 1, padded(n - j)))) = padded(n)"
       formula: "r >= 1 and c > 0 implies (exists N: forall n >= N: PaddedNested(n) iff Nested(n))"
     - name: nested_padding_positive
       id: nested-padding-positive
@@ -28,27 +28,27 @@ proof:
       defs:
         - a(n) = floor(c*n + d)
         - padded(n) = if(n < 1, 0, a(n))
-        - Nested(n) = a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)
-        - PaddedNested(n) = padded(padded(sum(j, 0, r - 1, padded(n - j)))) = padded(n)
+        - "Nested(n) := a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)"
+        - "PaddedNested(n) := padded(padded(sum(j, 0, r - 1, padded(n - j)))) = padded(n)"
       formula: "r >= 1 and c > 0 and c + d >= 1 implies (forall n >= r: PaddedNested(n) iff Nested(n))"
     - name: nested_slope
       id: nested-slope
       arbitrary: [real c, real d, integer r]
       defs:
         - a(n) = floor(c*n + d)
-        - Nested(n) = a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)
+        - "Nested(n) := a(a(sum(j, 0, r - 1, a(n - j)))) = a(n)"
       formula: "r >= 2 and c > 0 and (exists M: forall n >= M: Nested(n)) implies c = 1/sqrt(r)"
     - name: theorem_32
       id: theorem-32
       arbitrary: [real d]
       defs:
         - b(n) = if(n < 1, 0, floor(n/sqrt(3) + d))
-        - Holds(n) = b(b(sum(j, 0, 2, b(n - j)))) = b(n)
-        - Inside = (sqrt(3) + 3)/6 <= d and d <= (5*sqrt(3) - 3)/6
+        - "Holds(n) := b(b(sum(j, 0, 2, b(n - j)))) = b(n)"
+        - "Inside := (sqrt(3) + 3)/6 <= d and d <= (5*sqrt(3) - 3)/6"
       formula: "((forall n >= 3: Holds(n)) iff Inside) and (Inside or (forall m: exists n >= m: not Holds(n)))"
   steps:
     - let b(n) = if(n < 1, 0, floor(n/sqrt(3) + d))
-    - let Holds(n) = b(b(sum(j, 0, 2, b(n - j)))) = b(n)
+    - "let Holds(n) := b(b(sum(j, 0, 2, b(n - j)))) = b(n)"
     - "aside h: 3 >= 0"
     - arithmetic h
     - "case h1: 2 of root(3)"

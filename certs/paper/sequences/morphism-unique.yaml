@@ -7,8 +7,8 @@ claim:
   defs:
     - t(n) = floor((n + 1)/sqrt(2)) - floor(n/sqrt(2))
     - start(n) = 1 + sum(j, 1, n - 1, if(u(j) = 1, 3, 1))
-    - Image(n) = u(start(n)) = 1 and (u(n) = 0 or u(n) = 1 and u(start(n) + 1) = 1 and u(start(n) + 2) = 0)
-    - "Fixed = forall n >= 1: Image(n)"
+    - "Image(n) := u(start(n)) = 1 and (u(n) = 0 or u(n) = 1 and u(start(n) + 1) = 1 and u(start(n) + 2) = 0)"
+    - "Fixed := forall n >= 1: Image(n)"
   formula: "Fixed iff (forall n >= 1: u(n) = t(n))"
 proof:
   uses:

@@ -5,7 +5,7 @@ cites: Cloitre 2026, the orders s^2 + 1
 claim:
   arbitrary: [integer r, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
     - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -13,11 +13,11 @@ claim:
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - A(k, n) = iterate(x, k, n, a(x))
-    - E(k, n) = A(k, S(n)) = A(k - 1, n)
+    - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
     - left = (U/alpha + (r - 1)/2)/(alpha + 1)
     - right = (V/alpha + (r + 1)/2)/(alpha + 1)
-    - "Solves(k) = forall n >= r: E(k, n)"
-    - "Strong(y) = forall n >= r: floor(sum(j, 0, r - 1, floor((n - j)/alpha + y))/alpha + y) = n"
+    - "Solves(k) := forall n >= r: E(k, n)"
+    - "Strong(y) := forall n >= r: floor(sum(j, 0, r - 1, floor((n - j)/alpha + y))/alpha + y) = n"
   formula: "forall t >= 1: r = t^2 + 1 implies NonSquare(r) and left < right and (Solves(2) iff left <= d <= right) and (Solves(1) implies Solves(2)) and (t >= 2 implies (exists real u, v: u < v and (forall real y: u <= y <= v implies Strong(y))))"
 proof:
   uses:
@@ -25,23 +25,23 @@ proof:
       id: corollary-25
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
-        - "Solves(c, d) = forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d)) + d) = n"
-        - "Same(c, d, x, y) = forall n >= 1: floor(c*n + d) = floor(x*n + y)"
+        - "Solves(c, d) := forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d)) + d) = n"
+        - "Same(c, d, x, y) := forall n >= 1: floor(c*n + d) = floor(x*n + y)"
       formula: "r >= 2 and NonSquare(r) implies Solves(1/alpha, alpha/2) and ((forall real x, y: x > 0 and Solves(x, y) implies Same(x, y, 1/alpha, alpha/2)) iff r = 2) and (r >= 3 implies (exists real u, v: u < v and (forall real y: u <= y <= v implies Solves(1/alpha, y)))) and (forall real y, z: y < z implies not Same(1/alpha, y, 1/alpha, z))"
     - name: corollary_36
       id: corollary-36
       arbitrary: [integer r, function a(x)]
       defs:
         - S(n) = sum(j, 0, r - 1, a(n - j))
-        - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+        - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
       formula: "forall k >= 1: (forall n >= r: E(k, n)) implies (forall n >= r: E(k + 1, n))"
     - name: shift_sets_non_square
       id: shift-sets-non-square
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))
@@ -49,17 +49,17 @@ proof:
         - a(n) = floor(n/alpha + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
         - A(k, n) = iterate(x, k, n, a(x))
-        - E(k, n) = A(k, S(n)) = A(k - 1, n)
+        - "E(k, n) := A(k, S(n)) = A(k - 1, n)"
         - left = (U/alpha + (r - 1)/2)/(alpha + 1)
         - right = (V/alpha + (r + 1)/2)/(alpha + 1)
-        - "Solves(k) = forall n >= r: E(k, n)"
-        - "FailsOften(k) = forall m: exists n >= m: not E(k, n)"
+        - "Solves(k) := forall n >= r: E(k, n)"
+        - "FailsOften(k) := forall m: exists n >= m: not E(k, n)"
       formula: "r >= 2 and NonSquare(r) implies (forall k >= 2: (Solves(k) iff left <= d <= right) and (left <= d <= right implies a(1) >= 1) and (not left <= d <= right implies FailsOften(k)))"
     - name: shift_sets_nondegenerate
       id: shift-sets-nondegenerate
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - U = greatest(j, 1, r - 1, if(frac(j/alpha) <= 1/alpha, Phi(j/alpha) + 1, 0))

@@ -6,11 +6,11 @@ claim:
   arbitrary: [real d]
   defs:
     - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-    - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-    - Nested(m, n) = b(m, b(m, sum(j, 0, m - 1, b(m, n - j)))) = b(m, n)
-    - "J(m) = forall n >= m: Strong(m, n)"
-    - "I(m) = forall n >= m: Nested(m, n)"
-    - "Full(m) = forall n >= 1: Strong(m, n)"
+    - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+    - "Nested(m, n) := b(m, b(m, sum(j, 0, m - 1, b(m, n - j)))) = b(m, n)"
+    - "J(m) := forall n >= m: Strong(m, n)"
+    - "I(m) := forall n >= m: Nested(m, n)"
+    - "Full(m) := forall n >= 1: Strong(m, n)"
   formula: (J(2) iff d = sqrt(2)/2) and (Full(2) iff J(2)) and (I(2) iff sqrt(2)/2 <= d <= 2*(sqrt(2) - 1))
 proof:
   uses:
@@ -19,27 +19,27 @@ proof:
       arbitrary: [real d]
       defs:
         - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-        - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-        - "Full(m) = forall n >= 1: Strong(m, n)"
-        - In(x, y) = x <= d and d <= y
+        - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+        - "Full(m) := forall n >= 1: Strong(m, n)"
+        - "In(x, y) := x <= d and d <= y"
       formula: Full(2) iff In(sqrt(2)/2, sqrt(2)/2)
     - name: theorem_3_r2
       id: theorem-3-r2
       arbitrary: [real d]
       defs:
         - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-        - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-        - "J(m) = forall n >= m: Strong(m, n)"
-        - In(x, y) = x <= d and d <= y
+        - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+        - "J(m) := forall n >= m: Strong(m, n)"
+        - "In(x, y) := x <= d and d <= y"
       formula: J(2) iff In(sqrt(2)/2, sqrt(2)/2)
     - name: theorem_4
       id: theorem-4
       arbitrary: [real d]
       defs:
         - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-        - Nested(m, n) = b(m, b(m, sum(j, 0, m - 1, b(m, n - j)))) = b(m, n)
-        - "I(m) = forall n >= m: Nested(m, n)"
-        - In(x, y) = x <= d and d <= y
+        - "Nested(m, n) := b(m, b(m, sum(j, 0, m - 1, b(m, n - j)))) = b(m, n)"
+        - "I(m) := forall n >= m: Nested(m, n)"
+        - "In(x, y) := x <= d and d <= y"
       formula: "(I(2) iff In(sqrt(2)/2, 2*sqrt(2) - 2)) and (In(sqrt(2)/2, 2*sqrt(2) - 2) or (forall m: exists n >= m: not Nested(2, n)))"
   steps:
     - "aside h: 2 >= 0"

@@ -6,11 +6,11 @@ claim:
   arbitrary: [real d]
   defs:
     - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-    - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-    - Nested(m, n) = b(m, b(m, sum(j, 0, m - 1, b(m, n - j)))) = b(m, n)
-    - "J(m) = forall n >= m: Strong(m, n)"
-    - "I(m) = forall n >= m: Nested(m, n)"
-    - "Full(m) = forall n >= 1: Strong(m, n)"
+    - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+    - "Nested(m, n) := b(m, b(m, sum(j, 0, m - 1, b(m, n - j)))) = b(m, n)"
+    - "J(m) := forall n >= m: Strong(m, n)"
+    - "I(m) := forall n >= m: Nested(m, n)"
+    - "Full(m) := forall n >= 1: Strong(m, n)"
     - rho = (3*sqrt(3) - 5)/(6 + 2*sqrt(3))
     - wider = (2*sqrt(3) - 3)/6
   formula: (J(3) iff 2 - 2/sqrt(3) <= d <= (5*sqrt(3) - 6)/3) and (J(3) iff abs(d - sqrt(3)/2) <= rho) and (I(3) iff abs(d - sqrt(3)/2) <= wider) and 0 < rho < wider and (Full(3) iff J(3))
@@ -21,27 +21,27 @@ proof:
       arbitrary: [real d]
       defs:
         - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-        - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-        - "Full(m) = forall n >= 1: Strong(m, n)"
-        - In(x, y) = x <= d and d <= y
+        - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+        - "Full(m) := forall n >= 1: Strong(m, n)"
+        - "In(x, y) := x <= d and d <= y"
       formula: Full(3) iff In(2 - 2*sqrt(3)/3, 5*sqrt(3)/3 - 2)
     - name: theorem_3_r3
       id: theorem-3-r3
       arbitrary: [real d]
       defs:
         - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-        - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-        - "J(m) = forall n >= m: Strong(m, n)"
-        - In(x, y) = x <= d and d <= y
+        - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+        - "J(m) := forall n >= m: Strong(m, n)"
+        - "In(x, y) := x <= d and d <= y"
       formula: J(3) iff In(2 - 2*sqrt(3)/3, 5*sqrt(3)/3 - 2)
     - name: theorem_32
       id: theorem-32
       arbitrary: [real d]
       defs:
         - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-        - Nested(m, n) = b(m, b(m, sum(j, 0, m - 1, b(m, n - j)))) = b(m, n)
-        - "I(m) = forall n >= m: Nested(m, n)"
-        - In(x, y) = x <= d and d <= y
+        - "Nested(m, n) := b(m, b(m, sum(j, 0, m - 1, b(m, n - j)))) = b(m, n)"
+        - "I(m) := forall n >= m: Nested(m, n)"
+        - "In(x, y) := x <= d and d <= y"
       formula: "(I(3) iff In((3 + sqrt(3))/6, (5*sqrt(3) - 3)/6)) and (In((3 + sqrt(3))/6, (5*sqrt(3) - 3)/6) or (forall m: exists n >= m: not Nested(3, n)))"
   steps:
     - "aside h: 3 >= 0"

@@ -6,9 +6,9 @@ claim:
   arbitrary: [real d]
   defs:
     - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-    - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-    - "J(m) = forall n >= m: Strong(m, n)"
-    - "Full(m) = forall n >= 1: Strong(m, n)"
+    - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+    - "J(m) := forall n >= m: Strong(m, n)"
+    - "Full(m) := forall n >= 1: Strong(m, n)"
     - low = (21*sqrt(5) - 25)/20
     - cut = 2 - 2/sqrt(5)
     - high = (25 - sqrt(5))/20
@@ -20,18 +20,18 @@ proof:
       arbitrary: [real d]
       defs:
         - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-        - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-        - "Full(m) = forall n >= 1: Strong(m, n)"
-        - In(x, y) = x <= d and d <= y
+        - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+        - "Full(m) := forall n >= 1: Strong(m, n)"
+        - "In(x, y) := x <= d and d <= y"
       formula: Full(5) iff In(2 - 2*sqrt(5)/5, (25 - sqrt(5))/20)
     - name: theorem_3_r5
       id: theorem-3-r5
       arbitrary: [real d]
       defs:
         - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-        - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-        - "J(m) = forall n >= m: Strong(m, n)"
-        - In(x, y) = x <= d and d <= y
+        - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+        - "J(m) := forall n >= m: Strong(m, n)"
+        - "In(x, y) := x <= d and d <= y"
       formula: J(5) iff In((21*sqrt(5) - 25)/20, (25 - sqrt(5))/20)
   steps:
     - "aside h: 5 >= 0"

@@ -6,9 +6,9 @@ claim:
   arbitrary: [real d]
   defs:
     - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-    - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-    - "J(m) = forall n >= m: Strong(m, n)"
-    - "Full(m) = forall n >= 1: Strong(m, n)"
+    - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+    - "J(m) := forall n >= m: Strong(m, n)"
+    - "Full(m) := forall n >= 1: Strong(m, n)"
   formula: (J(6) iff 2 - sqrt(6)/3 <= d <= 4*sqrt(6)/3 - 2) and 2 - sqrt(6)/3 < 4*sqrt(6)/3 - 2 and (Full(6) iff J(6))
 proof:
   uses:
@@ -17,18 +17,18 @@ proof:
       arbitrary: [real d]
       defs:
         - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-        - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-        - "Full(m) = forall n >= 1: Strong(m, n)"
-        - In(x, y) = x <= d and d <= y
+        - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+        - "Full(m) := forall n >= 1: Strong(m, n)"
+        - "In(x, y) := x <= d and d <= y"
       formula: Full(6) iff In(2 - sqrt(6)/3, 4*sqrt(6)/3 - 2)
     - name: theorem_3_r6
       id: theorem-3-r6
       arbitrary: [real d]
       defs:
         - b(m, n) = if(n < 1, 0, floor(n/sqrt(m) + d))
-        - Strong(m, n) = b(m, sum(j, 0, m - 1, b(m, n - j))) = n
-        - "J(m) = forall n >= m: Strong(m, n)"
-        - In(x, y) = x <= d and d <= y
+        - "Strong(m, n) := b(m, sum(j, 0, m - 1, b(m, n - j))) = n"
+        - "J(m) := forall n >= m: Strong(m, n)"
+        - "In(x, y) := x <= d and d <= y"
       formula: J(6) iff In(2 - sqrt(6)/3, 4*sqrt(6)/3 - 2)
   steps:
     - "aside h: 6 >= 0"

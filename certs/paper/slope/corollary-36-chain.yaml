@@ -8,7 +8,7 @@ claim:
     - alpha = sqrt(r)
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
-    - "W(k) = a(1) >= 1 and (forall n >= r: iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x)))"
+    - "W(k) := a(1) >= 1 and (forall n >= r: iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x)))"
   formula: "r >= 2 implies (forall k >= 1: W(k) implies W(k + 1))"
 proof:
   uses:
@@ -17,7 +17,7 @@ proof:
       arbitrary: [integer r, function a(x)]
       defs:
         - S(n) = sum(j, 0, r - 1, a(n - j))
-        - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+        - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
       formula: "forall k >= 1: (forall n >= r: E(k, n)) implies (forall n >= r: E(k + 1, n))"
   steps:
     - let t = 1/sqrt(r)

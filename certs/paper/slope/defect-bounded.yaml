@@ -6,7 +6,7 @@ claim:
   defs:
     - a(n) = floor(c*n + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
-    - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+    - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
   formula: "c > 0 implies (forall k >= 1: exists real B: forall n: E(k, n) implies -B <= a(S(n)) - n <= B)"
 proof:
   uses:

@@ -6,10 +6,10 @@ claim:
   defs:
     - a(n) = floor(c*n + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
-    - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+    - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
     - padded(k) = if(k < 1, 0, a(k))
     - PaddedS(n) = sum(j, 0, r - 1, padded(n - j))
-    - PaddedE(k, n) = iterate(x, k, PaddedS(n), padded(x)) = iterate(x, k - 1, n, padded(x))
+    - "PaddedE(k, n) := iterate(x, k, PaddedS(n), padded(x)) = iterate(x, k - 1, n, padded(x))"
   formula: "r >= 1 and c > 0 implies (forall k >= 1: exists N: forall n >= N: PaddedE(k, n) iff E(k, n))"
 proof:
   uses:

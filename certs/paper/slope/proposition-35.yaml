@@ -6,7 +6,7 @@ claim:
   arbitrary: [integer r, function a(x)]
   defs:
     - S(n) = sum(j, 0, r - 1, a(n - j))
-    - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+    - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
     - mu(n) = a(S(n)) - n
   formula: "forall k >= 1: (forall n >= r: E(k, n)) iff (forall n >= r: iterate(x, k - 1, n + mu(n), a(x)) = iterate(x, k - 1, n, a(x)))"
 proof:

@@ -17,10 +17,10 @@ proof:
         - alpha = sqrt(r)
         - a(n) = floor(c*n + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
-        - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+        - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
       formula: "r >= 2 and c > 0 implies (forall k >= 1: (forall n >= r: E(k, n)) implies c = 1/alpha)"
   steps:
-    - let E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+    - "let E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
     - "have goal: r >= 2 and c > 0 and (forall n >= r: a(S(n)) = n) implies c = 1/alpha"
     - "have holds: forall n >= r: a(S(n)) = n"
     - contradiction goal.3, holds

@@ -9,7 +9,7 @@ claim:
     - a(n) = floor(c*n + d)
     - padded(k) = if(k < 1, 0, a(k))
     - PaddedS(n) = sum(j, 0, r - 1, padded(n - j))
-    - PaddedE(k, n) = iterate(x, k, PaddedS(n), padded(x)) = iterate(x, k - 1, n, padded(x))
+    - "PaddedE(k, n) := iterate(x, k, PaddedS(n), padded(x)) = iterate(x, k - 1, n, padded(x))"
   formula: "r >= 2 and c > 0 implies (forall k >= 1: (forall N: exists n >= N: PaddedE(k, n)) implies c = 1/alpha)"
 proof:
   uses:
@@ -19,10 +19,10 @@ proof:
       defs:
         - a(n) = floor(c*n + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
-        - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+        - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
         - padded(k) = if(k < 1, 0, a(k))
         - PaddedS(n) = sum(j, 0, r - 1, padded(n - j))
-        - PaddedE(k, n) = iterate(x, k, PaddedS(n), padded(x)) = iterate(x, k - 1, n, padded(x))
+        - "PaddedE(k, n) := iterate(x, k, PaddedS(n), padded(x)) = iterate(x, k - 1, n, padded(x))"
       formula: "r >= 1 and c > 0 implies (forall k >= 1: exists N: forall n >= N: PaddedE(k, n) iff E(k, n))"
     - name: theorem_7
       id: theorem-7
@@ -31,11 +31,11 @@ proof:
         - alpha = sqrt(r)
         - a(n) = floor(c*n + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
-        - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+        - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
       formula: "r >= 2 and c > 0 implies (forall k >= 1: (forall N: exists n >= N: E(k, n)) implies c = 1/alpha)"
   steps:
     - let S(n) = sum(j, 0, r - 1, a(n - j))
-    - let E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+    - "let E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
     - "have goal: r >= 2 and c > 0 implies (forall k >= 1: (forall N: exists n >= N: PaddedE(k, n)) implies c = 1/alpha)"
     - "obtain h: k from goal.3"
     - "have often: forall N: exists n >= N: PaddedE(k, n)"

@@ -8,7 +8,7 @@ claim:
     - alpha = sqrt(r)
     - a(n) = floor(c*n + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
-    - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+    - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
   formula: "r >= 2 and c > 0 implies (forall k >= 1: (forall N: exists n >= N: E(k, n)) implies c = 1/alpha)"
 proof:
   uses:
@@ -18,7 +18,7 @@ proof:
       defs:
         - a(n) = floor(c*n + d)
         - S(n) = sum(j, 0, r - 1, a(n - j))
-        - E(k, n) = iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))
+        - "E(k, n) := iterate(x, k, S(n), a(x)) = iterate(x, k - 1, n, a(x))"
       formula: "c > 0 implies (forall k >= 1: exists real B: forall n: E(k, n) implies -B <= a(S(n)) - n <= B)"
     - name: window_grows
       id: window-grows

@@ -5,7 +5,7 @@ claim:
   defs:
     - psi(y) = frac(y) - 1/2
     - W(g, k) = sum(j, 1, k, psi(j*g))
-    - Short(x, M) = all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)
+    - "Short(x, M) := all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)"
   formula: "forall real x: 3 + 6/(13*3) <= x <= 3 + 1 - 1/(3*3) implies Short(x, 3) and Short(x, 3 + 1)"
 proof:
   steps:

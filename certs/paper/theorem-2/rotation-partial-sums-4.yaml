@@ -5,7 +5,7 @@ claim:
   defs:
     - psi(y) = frac(y) - 1/2
     - W(g, k) = sum(j, 1, k, psi(j*g))
-    - Short(x, M) = all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)
+    - "Short(x, M) := all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)"
   formula: "forall real x: 4 + 6/(13*4) <= x <= 4 + 1 - 1/(3*4) implies Short(x, 4) and Short(x, 4 + 1)"
 proof:
   steps:

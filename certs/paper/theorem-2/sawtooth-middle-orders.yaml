@@ -4,7 +4,7 @@ kind: derivation
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
   formula: "9 <= r < 36 and NonSquare(r) implies (forall real theta: Phi(theta) - r/2 >= 1/10 - alpha/2)"
@@ -14,7 +14,7 @@ proof:
       id: root-irrational
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
       formula: "r >= 1 and NonSquare(r) implies (forall q >= 1: frac(q*alpha) != 0)"
     - name: rotation_partial_sums_3
@@ -22,21 +22,21 @@ proof:
       defs:
         - psi(y) = frac(y) - 1/2
         - W(g, k) = sum(j, 1, k, psi(j*g))
-        - Short(x, M) = all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)
+        - "Short(x, M) := all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)"
       formula: "forall real x: 3 + 6/(13*3) <= x <= 3 + 1 - 1/(3*3) implies Short(x, 3) and Short(x, 3 + 1)"
     - name: rotation_partial_sums_4
       id: rotation-partial-sums-4
       defs:
         - psi(y) = frac(y) - 1/2
         - W(g, k) = sum(j, 1, k, psi(j*g))
-        - Short(x, M) = all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)
+        - "Short(x, M) := all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)"
       formula: "forall real x: 4 + 6/(13*4) <= x <= 4 + 1 - 1/(3*4) implies Short(x, 4) and Short(x, 4 + 1)"
     - name: rotation_partial_sums_5
       id: rotation-partial-sums-5
       defs:
         - psi(y) = frac(y) - 1/2
         - W(g, k) = sum(j, 1, k, psi(j*g))
-        - Short(x, M) = all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)
+        - "Short(x, M) := all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)"
       formula: "forall real x: 5 + 6/(13*5) <= x <= 5 + 1 - 1/(3*5) implies Short(x, 5) and Short(x, 5 + 1)"
     - name: rotation_sum_at_drop
       id: rotation-sum-at-drop
@@ -62,7 +62,7 @@ proof:
     - let psi(y) = frac(y) - 1/2
     - let R(x, g, N) = sum(j, 0, N - 1, psi(x + j*g))
     - let W(g, k) = sum(j, 1, k, psi(j*g))
-    - let Short(x, M) = all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)
+    - "let Short(x, M) := all(k, 0, M - 1, W(x, k) - W(x, M - 1 - k) <= 3*x/8 - 3/5)"
     - let t = floor(sqrt(r))
     - "have goal: 9 <= r < 36 and NonSquare(r) implies (forall real theta: Phi(theta) - r/2 >= 1/10 - alpha/2)"
     - "obtain h: theta from goal.4"

@@ -7,7 +7,7 @@ claim:
   defs:
     - alpha = sqrt(r)
     - a(n) = floor(n/alpha + alpha/2)
-    - "EvenSquare(m) = exists k: m = (2*k)^2"
+    - "EvenSquare(m) := exists k: m = (2*k)^2"
     - padded(k) = if(k < 1, 0, a(k))
   formula: "r >= 2 implies (forall n >= r: (EvenSquare(r) implies padded(sum(j, 0, r - 1, padded(n - j))) = n + 1) and (not EvenSquare(r) implies padded(sum(j, 0, r - 1, padded(n - j))) = n))"
 proof:
@@ -19,7 +19,7 @@ proof:
         - alpha = sqrt(r)
         - a(n) = floor(n/alpha + alpha/2)
         - S(n) = sum(j, 0, r - 1, a(n - j))
-        - "EvenSquare(m) = exists k: m = (2*k)^2"
+        - "EvenSquare(m) := exists k: m = (2*k)^2"
       formula: "r >= 2 implies (forall n >= r: (EvenSquare(r) implies a(S(n)) = n + 1) and (not EvenSquare(r) implies a(S(n)) = n))"
     - name: zero_padding
       id: zero-padding

@@ -8,7 +8,7 @@ claim:
     - alpha = sqrt(r)
     - a(n) = floor(n/alpha + alpha/2)
     - S(n) = sum(j, 0, r - 1, a(n - j))
-    - "EvenSquare(m) = exists k: m = (2*k)^2"
+    - "EvenSquare(m) := exists k: m = (2*k)^2"
   formula: "r >= 2 implies (forall n >= r: (EvenSquare(r) implies a(S(n)) = n + 1) and (not EvenSquare(r) implies a(S(n)) = n))"
 proof:
   uses:
@@ -16,7 +16,7 @@ proof:
       id: canonical-at-non-square
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - a(n) = floor(n/alpha + alpha/2)
         - S(n) = sum(j, 0, r - 1, a(n - j))
@@ -30,7 +30,7 @@ proof:
         - S(n) = sum(j, 0, r - 1, a(n - j))
       formula: "forall t >= 1: r = t^2 implies (forall n: (mod(t, 2) = 1 implies S(n) = t*n - t*(t - 1)/2 and a(S(n)) = n) and (mod(t, 2) = 0 implies S(n) = t*n - t*(t - 2)/2 and a(S(n)) = n + 1))"
   steps:
-    - let NonSquare(m) = floor(sqrt(m))^2 != m
+    - "let NonSquare(m) := floor(sqrt(m))^2 != m"
     - let s = floor(alpha)
     - let t = floor(sqrt(r))
     - let t1 = floor(t/2)

@@ -5,10 +5,10 @@ cites: Cloitre 2026, Corollary 25
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
-    - "Solves(c, d) = forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d)) + d) = n"
-    - "Same(c, d, x, y) = forall n >= 1: floor(c*n + d) = floor(x*n + y)"
+    - "Solves(c, d) := forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d)) + d) = n"
+    - "Same(c, d, x, y) := forall n >= 1: floor(c*n + d) = floor(x*n + y)"
   formula: "r >= 2 and NonSquare(r) implies Solves(1/alpha, alpha/2) and ((forall real x, y: x > 0 and Solves(x, y) implies Same(x, y, 1/alpha, alpha/2)) iff r = 2) and (r >= 3 implies (exists real u, v: u < v and (forall real y: u <= y <= v implies Solves(1/alpha, y)))) and (forall real y, z: y < z implies not Same(1/alpha, y, 1/alpha, z))"
 proof:
   uses:
@@ -16,7 +16,7 @@ proof:
       id: distinct-shifts
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - a(n) = floor(n/alpha + d)
       formula: "r >= 2 and NonSquare(r) implies (forall real e > d: forall m: exists n >= m: a(n) < floor(n/alpha + e))"
@@ -24,7 +24,7 @@ proof:
       id: radius-sign
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
@@ -39,7 +39,7 @@ proof:
       id: shifts-by-radius
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
@@ -48,7 +48,7 @@ proof:
         - minP = least(j, 0, r - 1, P(j))
         - Hi = r - Sigma + maxP
         - Lo = r - 1 - Sigma + minP
-        - "Solves(c, d1) = forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d1)) + d1) = n"
+        - "Solves(c, d1) := forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d1)) + d1) = n"
         - rho(Omega) = (alpha - Omega)/(2*alpha*(alpha + 1))
       formula: r >= 2 and NonSquare(r) implies (Solves(1/alpha, d) iff alpha/2 - rho(Hi - Lo) <= d <= alpha/2 + rho(Hi - Lo))
     - name: solutions_by_slope
@@ -56,7 +56,7 @@ proof:
       arbitrary: [integer r, real c, real d]
       defs:
         - alpha = sqrt(r)
-        - "Solves(c1, d1) = forall n >= r: floor(c1*sum(j, 0, r - 1, floor(c1*(n - j) + d1)) + d1) = n"
+        - "Solves(c1, d1) := forall n >= r: floor(c1*sum(j, 0, r - 1, floor(c1*(n - j) + d1)) + d1) = n"
       formula: r >= 2 and c > 0 implies (Solves(c, d) iff c = 1/alpha and Solves(1/alpha, d))
   steps:
     - let Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1

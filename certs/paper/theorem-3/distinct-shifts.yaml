@@ -5,7 +5,7 @@ cites: Cloitre 2026, distinct shifts give distinct sequences
 claim:
   arbitrary: [integer r, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - a(n) = floor(n/alpha + d)
   formula: "r >= 2 and NonSquare(r) implies (forall real e > d: forall m: exists n >= m: a(n) < floor(n/alpha + e))"
@@ -15,7 +15,7 @@ proof:
       id: orbit-dense
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
       formula: "r >= 1 and NonSquare(r) implies (forall real u, v: 0 <= u < v <= 1 implies (forall m: exists n >= m: u < frac(n/alpha + d) < v))"
   steps:

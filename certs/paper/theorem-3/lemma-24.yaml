@@ -5,11 +5,11 @@ cites: Cloitre 2026, Lemma 24
 claim:
   arbitrary: [integer r, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
-    - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
-    - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+    - "IsSup(U) := (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+    - "IsInf(L) := (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
     - D = d*(alpha + 1) - (r - 1)/2
     - a(n) = floor(n/alpha + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
@@ -20,11 +20,11 @@ proof:
       id: remark-11
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
-        - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
-        - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+        - "IsSup(U) := (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+        - "IsInf(L) := (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
         - Sigma = sum(j, 1, r - 1, frac(j/alpha))
@@ -37,7 +37,7 @@ proof:
       id: shifts-by-extrema
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
@@ -54,7 +54,7 @@ proof:
       id: walk-oscillation
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))

@@ -4,7 +4,7 @@ kind: derivation
 claim:
   arbitrary: [integer r, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
   formula: "r >= 1 and NonSquare(r) implies (forall real u, v: 0 <= u < v <= 1 implies (forall m: exists n >= m: u < frac(n/alpha + d) < v))"
 proof:
@@ -13,16 +13,16 @@ proof:
       id: inverse-root-irrational
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
       formula: "r >= 1 and NonSquare(r) implies (forall q: frac(q/alpha) = 0 implies q = 0)"
     - name: rotation_dense
       id: rotation-dense
       defs:
-        - "Irrational(x) = forall q >= 1: frac(q*x) != 0"
+        - "Irrational(x) := forall q >= 1: frac(q*x) != 0"
       formula: "forall real x, y, u, v: Irrational(x) and u < v implies (forall m: exists n, p: n >= m and u < n*x + y - p < v)"
   steps:
-    - "let Irrational(x) = forall q >= 1: frac(q*x) != 0"
+    - "let Irrational(x) := forall q >= 1: frac(q*x) != 0"
     - "have goal: r >= 1 and NonSquare(r) implies (forall real u, v: 0 <= u < v <= 1 implies (forall m: exists n >= m: u < frac(n/alpha + d) < v))"
     - "obtain h: u from goal.3"
     - "obtain h1: v from h"

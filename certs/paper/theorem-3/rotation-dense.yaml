@@ -3,14 +3,14 @@ id: rotation-dense
 kind: derivation
 claim:
   defs:
-    - "Irrational(x) = forall q >= 1: frac(q*x) != 0"
+    - "Irrational(x) := forall q >= 1: frac(q*x) != 0"
   formula: "forall real x, y, u, v: Irrational(x) and u < v implies (forall m: exists n, p: n >= m and u < n*x + y - p < v)"
 proof:
   uses:
     - name: rotation_small_step
       id: rotation-small-step
       defs:
-        - "Irrational(x) = forall q >= 1: frac(q*x) != 0"
+        - "Irrational(x) := forall q >= 1: frac(q*x) != 0"
       formula: "forall real x: Irrational(x) implies (forall N >= 1: exists q, p: q >= 1 and 0 < abs(q*x - p) <= 1/N)"
   steps:
     - "have goal: forall real x, y, u, v: Irrational(x) and u < v implies (forall m: exists n, p: n >= m and u < n*x + y - p < v)"

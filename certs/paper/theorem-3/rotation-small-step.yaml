@@ -3,7 +3,7 @@ id: rotation-small-step
 kind: derivation
 claim:
   defs:
-    - "Irrational(x) = forall q >= 1: frac(q*x) != 0"
+    - "Irrational(x) := forall q >= 1: frac(q*x) != 0"
   formula: "forall real x: Irrational(x) implies (forall N >= 1: exists q, p: q >= 1 and 0 < abs(q*x - p) <= 1/N)"
 proof:
   steps:

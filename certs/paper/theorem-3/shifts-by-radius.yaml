@@ -4,7 +4,7 @@ kind: derivation
 claim:
   arbitrary: [integer r, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
     - P(m) = sum(k, 1, m, Delta(k))
@@ -13,7 +13,7 @@ claim:
     - minP = least(j, 0, r - 1, P(j))
     - Hi = r - Sigma + maxP
     - Lo = r - 1 - Sigma + minP
-    - "Solves(c, d1) = forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d1)) + d1) = n"
+    - "Solves(c, d1) := forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d1)) + d1) = n"
     - rho(Omega) = (alpha - Omega)/(2*alpha*(alpha + 1))
   formula: r >= 2 and NonSquare(r) implies (Solves(1/alpha, d) iff alpha/2 - rho(Hi - Lo) <= d <= alpha/2 + rho(Hi - Lo))
 proof:
@@ -22,7 +22,7 @@ proof:
       id: extrema-symmetric
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
@@ -36,7 +36,7 @@ proof:
       id: shifts-by-extrema
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))

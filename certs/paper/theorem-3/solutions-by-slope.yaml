@@ -5,7 +5,7 @@ claim:
   arbitrary: [integer r, real c, real d]
   defs:
     - alpha = sqrt(r)
-    - "Solves(c1, d1) = forall n >= r: floor(c1*sum(j, 0, r - 1, floor(c1*(n - j) + d1)) + d1) = n"
+    - "Solves(c1, d1) := forall n >= r: floor(c1*sum(j, 0, r - 1, floor(c1*(n - j) + d1)) + d1) = n"
   formula: r >= 2 and c > 0 implies (Solves(c, d) iff c = 1/alpha and Solves(1/alpha, d))
 proof:
   uses:

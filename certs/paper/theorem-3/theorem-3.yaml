@@ -5,13 +5,13 @@ cites: Cloitre 2026, Theorem 3
 claim:
   arbitrary: [integer r, real c, real d]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - a(n) = floor(c*n + d)
     - S(n) = sum(j, 0, r - 1, a(n - j))
     - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
-    - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
-    - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+    - "IsSup(U) := (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+    - "IsInf(L) := (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
     - rho(Omega) = (alpha - Omega)/(2*alpha*(alpha + 1))
   formula: "r >= 2 and NonSquare(r) implies (exists real U, L: IsSup(U) and IsInf(L)) and (forall real U, L: IsSup(U) and IsInf(L) implies (c > 0 implies ((forall n >= r: a(S(n)) = n) iff c = 1/alpha and alpha/2 - rho(U - L) <= d <= alpha/2 + rho(U - L))) and U - L <= alpha and (U - L = alpha iff r = 2) and (r = 2 implies rho(U - L) = 0) and (r >= 3 implies rho(U - L) > 0))"
 proof:
@@ -20,7 +20,7 @@ proof:
       id: radius-sign
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
@@ -35,11 +35,11 @@ proof:
       id: remark-11
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
-        - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
-        - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+        - "IsSup(U) := (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+        - "IsInf(L) := (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
         - Sigma = sum(j, 1, r - 1, frac(j/alpha))
@@ -52,11 +52,11 @@ proof:
       id: sawtooth-extrema
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
-        - "IsSup(U) = (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
-        - "IsInf(L) = (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
+        - "IsSup(U) := (forall real theta >= 0: theta < 1 implies Phi(theta) <= U) and (forall real y < U: exists real theta >= 0: theta < 1 and Phi(theta) > y)"
+        - "IsInf(L) := (forall real theta >= 0: theta < 1 implies Phi(theta) >= L) and (forall real y > L: exists real theta >= 0: theta < 1 and Phi(theta) < y)"
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
         - Sigma = sum(j, 1, r - 1, frac(j/alpha))
@@ -69,7 +69,7 @@ proof:
       id: shifts-by-radius
       arbitrary: [integer r, real d]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
@@ -78,7 +78,7 @@ proof:
         - minP = least(j, 0, r - 1, P(j))
         - Hi = r - Sigma + maxP
         - Lo = r - 1 - Sigma + minP
-        - "Solves(c, d1) = forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d1)) + d1) = n"
+        - "Solves(c, d1) := forall n >= r: floor(c*sum(j, 0, r - 1, floor(c*(n - j) + d1)) + d1) = n"
         - rho(Omega) = (alpha - Omega)/(2*alpha*(alpha + 1))
       formula: r >= 2 and NonSquare(r) implies (Solves(1/alpha, d) iff alpha/2 - rho(Hi - Lo) <= d <= alpha/2 + rho(Hi - Lo))
     - name: solutions_by_slope
@@ -86,7 +86,7 @@ proof:
       arbitrary: [integer r, real c, real d]
       defs:
         - alpha = sqrt(r)
-        - "Solves(c1, d1) = forall n >= r: floor(c1*sum(j, 0, r - 1, floor(c1*(n - j) + d1)) + d1) = n"
+        - "Solves(c1, d1) := forall n >= r: floor(c1*sum(j, 0, r - 1, floor(c1*(n - j) + d1)) + d1) = n"
       formula: r >= 2 and c > 0 implies (Solves(c, d) iff c = 1/alpha and Solves(1/alpha, d))
   steps:
     - let Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1

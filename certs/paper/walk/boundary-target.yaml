@@ -5,7 +5,7 @@ cites: Cloitre 2026, the target inequality of Lemmas 18 and 19
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - s = floor(alpha)
     - beta = alpha - s
@@ -14,7 +14,7 @@ claim:
     - E(A) = sum(j, A - s, A - 1, frac(j*beta))
     - maxE = greatest(A, 0, s, E(A))
     - minE = least(A, 0, s, E(A))
-    - Target = maxE - minE + (1 - beta)*(u + 1) < s - 1
+    - "Target := maxE - minE + (1 - beta)*(u + 1) < s - 1"
   formula: r >= 2 and NonSquare(r) implies (Target iff r > 10)
 proof:
   uses:
@@ -22,7 +22,7 @@ proof:
       id: target-large-orders
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s
@@ -31,7 +31,7 @@ proof:
         - E(A) = sum(j, A - s, A - 1, frac(j*beta))
         - maxE = greatest(A, 0, s, E(A))
         - minE = least(A, 0, s, E(A))
-        - Target = maxE - minE + (1 - beta)*(u + 1) < s - 1
+        - "Target := maxE - minE + (1 - beta)*(u + 1) < s - 1"
       formula: r >= 169 and NonSquare(r) implies Target
     - name: target_small_orders
       id: target-small-orders

@@ -5,7 +5,7 @@ cites: Cloitre 2026, Lemma 15(b), corrected in the last block
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - s = floor(alpha)
     - beta = alpha - s
@@ -20,7 +20,7 @@ proof:
       id: block-members
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s
@@ -35,7 +35,7 @@ proof:
       id: run-length
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s
@@ -80,7 +80,7 @@ proof:
     - "case h10: 2 of h8"
     - arithmetic h6.6 + tight(h9) + (-1)*h10.2
     - arithmetic h6.6 + tight(h9) + h10.1 + (-1)*h10.2
-    - let down(k) = floor(k/alpha) = m and frac(k/alpha) < beta
+    - "let down(k) := floor(k/alpha) = m and frac(k/alpha) < beta"
     - "aside h8: sqrt(r) > 0"
     - arithmetic h4 + h8
     - "aside h9: sqrt(r) != 0"

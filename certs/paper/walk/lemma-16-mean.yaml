@@ -5,7 +5,7 @@ cites: Cloitre 2026, Lemma 16, the mean step
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - s = floor(alpha)
     - beta = alpha - s
@@ -20,7 +20,7 @@ proof:
       id: rise-by-window
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s
@@ -34,7 +34,7 @@ proof:
       id: root-parts
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s

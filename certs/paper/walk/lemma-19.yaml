@@ -5,7 +5,7 @@ cites: Cloitre 2026, Lemma 19
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - s = floor(alpha)
     - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
@@ -22,7 +22,7 @@ proof:
       id: canonical-at-non-square
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - a(n) = floor(n/alpha + alpha/2)
         - S(n) = sum(j, 0, r - 1, a(n - j))
@@ -31,7 +31,7 @@ proof:
       id: walk-oscillation
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))

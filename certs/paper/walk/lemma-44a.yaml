@@ -5,7 +5,7 @@ cites: Cloitre 2026, Lemma 44(a)
 claim:
   arbitrary: [real gamma]
   defs:
-    - "Block(m, p, q) = forall j: floor(j*gamma) = m iff p <= j <= q"
+    - "Block(m, p, q) := forall j: floor(j*gamma) = m iff p <= j <= q"
   formula: "0 < gamma <= 1/2 implies (forall m: exists p, L: exists real delta, eta: L >= 1 and Block(m, p, p + L - 1) and all(i, 0, L - 1, frac((p + i)*gamma) = delta + i*gamma) and 0 <= delta < gamma and gamma*L = 1 - eta and abs(eta) < gamma and delta < gamma + eta)"
 proof:
   steps:

@@ -5,7 +5,7 @@ cites: Cloitre 2026, Lemma 44(b)
 claim:
   arbitrary: [real gamma]
   defs:
-    - "Block(m, p, q) = forall j: floor(j*gamma) = m iff p <= j <= q"
+    - "Block(m, p, q) := forall j: floor(j*gamma) = m iff p <= j <= q"
     - Deviation(p, q) = sum(j, p, q, frac(j*gamma) - 1/2)
     - K = if(gamma <= 1/3, 1 - gamma, (1 + gamma)^2/(8*gamma))
   formula: "0 < gamma <= 1/2 implies (forall m, p, q: Block(m, p, q) implies abs(Deviation(p, q)) <= K)"

@@ -4,7 +4,7 @@ kind: derivation
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - s = floor(alpha)
     - beta = alpha - s
@@ -20,7 +20,7 @@ proof:
       id: window-step
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s

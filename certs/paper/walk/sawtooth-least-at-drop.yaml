@@ -4,7 +4,7 @@ kind: derivation
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
     - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
@@ -26,7 +26,7 @@ proof:
       id: sawtooth-range
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1

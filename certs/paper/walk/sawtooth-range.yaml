@@ -4,7 +4,7 @@ kind: derivation
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
     - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
@@ -21,7 +21,7 @@ proof:
       id: phase-nonzero
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
       formula: "r >= 2 and NonSquare(r) implies (forall k: k != 0 implies frac(k/alpha) != 0)"
     - name: sawtooth_after_drop
@@ -35,7 +35,7 @@ proof:
       id: sawtooth-at-drop
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1

@@ -4,7 +4,7 @@ kind: derivation
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - s = floor(alpha)
     - beta = alpha - s
@@ -13,7 +13,7 @@ claim:
     - E(A) = sum(j, A - s, A - 1, frac(j*beta))
     - maxE = greatest(A, 0, s, E(A))
     - minE = least(A, 0, s, E(A))
-    - Target = maxE - minE + (1 - beta)*(u + 1) < s - 1
+    - "Target := maxE - minE + (1 - beta)*(u + 1) < s - 1"
   formula: r >= 169 and NonSquare(r) implies Target
 proof:
   uses:
@@ -21,7 +21,7 @@ proof:
       id: root-parts
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s
@@ -32,7 +32,7 @@ proof:
       id: window-oscillation
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s

@@ -4,7 +4,7 @@ kind: derivation
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
     - P(m) = sum(k, 1, m, Delta(k))
@@ -17,7 +17,7 @@ proof:
       id: extrema-symmetric
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
         - P(m) = sum(k, 1, m, Delta(k))
@@ -31,7 +31,7 @@ proof:
       id: sawtooth-at-drop
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
         - Delta(k) = frac(k/alpha) + frac((r - k)/alpha) - 1
@@ -43,7 +43,7 @@ proof:
       id: sawtooth-bound
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - Phi(theta) = sum(j, 0, r - 1, frac(theta - j/alpha))
       formula: "r >= 3 and NonSquare(r) implies (exists real b < alpha/2: forall real theta: abs(Phi(theta) - r/2) <= b)"

@@ -5,7 +5,7 @@ cites: Cloitre 2026, proof of Lemma 18, t = 1 and t = 2
 claim:
   arbitrary: [integer r]
   defs:
-    - NonSquare(m) = floor(sqrt(m))^2 != m
+    - "NonSquare(m) := floor(sqrt(m))^2 != m"
     - alpha = sqrt(r)
     - s = floor(alpha)
     - beta = alpha - s
@@ -20,7 +20,7 @@ proof:
       id: root-parts
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s
@@ -31,7 +31,7 @@ proof:
       id: window-step
       arbitrary: [integer r]
       defs:
-        - NonSquare(m) = floor(sqrt(m))^2 != m
+        - "NonSquare(m) := floor(sqrt(m))^2 != m"
         - alpha = sqrt(r)
         - s = floor(alpha)
         - beta = alpha - s
