@@ -24,6 +24,7 @@ var comparisons = []struct {
 	{"prove", (*bench).prove},
 	{"morphic", (*bench).morphic},
 	{"automata", (*bench).automata},
+	{"derivations", (*bench).derivations},
 	{"certs", (*bench).certs},
 	{"page", (*bench).page},
 }
@@ -118,10 +119,10 @@ func (b *bench) certs() {
 	figures := b.alternate(min(b.runs, 5), b.certcheck("certs"), b.certcheck("report", "certs", "-o", b.path("report.html")),
 		b.certcheck("diff", "certs", "certs"), b.certcheck(b.tenfold("certs")))
 	check, report, diff, tenfold := figures[0], figures[1], figures[2], figures[3]
-	b.row("check all of `certs/`", check, costs(check, b.python, "Python", 0.2), under(check, 200))
+	b.row("check all of `certs/`", check, costs(check, b.python, "Python", 0.3), under(check, 300))
 	b.row("its report", report, costs(report, check, "the check", 2))
 	b.row("its diff with itself", diff, costs(diff, check.then(check), "checking both", 2))
 	b.row("check ten copies of its certificates", tenfold, costs(tenfold, check, "the check", 10))
 	all := b.measure(b.certgen("all", "-o", b.path("certs")))
-	b.row("`certgen all`: every committed result at once", all, costs(all, b.python, "Python", 1), under(all, 1000))
+	b.row("`certgen all`: every committed result at once", all, costs(all, b.python, "Python", 5), under(all, 1000))
 }

@@ -32,8 +32,9 @@ func (b *bench) readClaims() (commands [][]string) {
 }
 
 // tenfold returns a directory with ten copies, under new ids, of each certificate in dir.
+// Each copy cites its own.
 func (b *bench) tenfold(dir string) string {
-	copies, id := b.path("tenfold"), regexp.MustCompile(`(?m)^id: `)
+	copies, id := b.path("tenfold"), regexp.MustCompile(`(?m)^ *id: `)
 	b.err = cmp.Or(b.err, os.Mkdir(copies, 0o755), filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || filepath.Ext(path) != ".yaml" || entry.Name() == "ledger.yaml" {
 			return err

@@ -25,3 +25,6 @@
 - name: A morphic word # OEIS A283965
   claim: -1 < n*sqrt(3) - a(n) < 2
   defs: ["w = word(0 -> 1, 1 -> 1010; 1)", "a = {k >= 1 : w(k) = 1}"]
+
+- name: Real variables
+  claim: "forall real x: forall m >= 1: floor(floor(x)/m) = floor(x/m)"
