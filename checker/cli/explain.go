@@ -38,7 +38,7 @@ is not valid gets its error and no explanation. The exit code is that of a check
 		for _, r := range outcome.Results {
 			wanted := *id == "" || r.ID == *id
 			if found = found || wanted; wanted && r.Theorem != nil {
-				explain.Text(a.out, r.Theorem, r.Path, most)
+				explain.Text(a.out, r.Theorem, r.Path, most, explain.Width)
 			}
 		}
 		if !found && outcome.ExitCode() == run.ExitValid {

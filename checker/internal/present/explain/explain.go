@@ -17,6 +17,7 @@ import (
 	"beattycert/checker/internal/trusted/kernel/number"
 	"beattycert/checker/internal/trusted/kernel/rules/automata"
 	"beattycert/checker/internal/trusted/kernel/rules/cells"
+	"beattycert/checker/internal/trusted/kernel/rules/derivation"
 	"beattycert/checker/internal/trusted/kernel/rules/digits"
 	"beattycert/checker/internal/trusted/kernel/rules/inequality"
 	"beattycert/checker/internal/trusted/kernel/rules/morphic"
@@ -30,6 +31,7 @@ import (
 type Block struct {
 	Heading, Text string
 	Table         *Table
+	Depth         int // of a paragraph in a nested list, from 1; the text has its own number
 }
 
 // A Table has rows as long as its Head. Omitted counts the rows cut from its end.
@@ -83,6 +85,8 @@ func Proof(theorem *kernel.Theorem, most int) *Explanation {
 		x.digitSwap(theorem.Claim().(*digits.Claim), proof)
 	case *automata.Proof:
 		x.automata(theorem.Claim().(*automata.Claim), proof)
+	case *derivation.Proof:
+		x.derivation(theorem.Claim().(*derivation.Claim), proof)
 	default:
 		x.outline(theorem.Kind(), value.OfProof(proof))
 	}

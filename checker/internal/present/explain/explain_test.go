@@ -30,7 +30,7 @@ func verified(t *testing.T, path, stdin string) (theorems []*kernel.Theorem) {
 // told returns an explanation with each run of white space made one space.
 func told(theorem *kernel.Theorem, most int) string {
 	var text strings.Builder
-	Text(&text, theorem, "file", most)
+	Text(&text, theorem, "file", most, Width)
 	return spaced(text.String())
 }
 

@@ -12,55 +12,73 @@ import (
 	"beattycert/checker/internal/trusted/kernel"
 )
 
-// Text writes a theorem's statement, assumptions and proof for a terminal.
+// Width is that of an explanation when there is no terminal to fit.
+const Width = 88
+
+// Text writes a theorem's statement, assumptions and proof in lines of a given width.
 // All but the first line is indented, so that no text can pose as a verdict.
-func Text(w io.Writer, theorem *kernel.Theorem, path string, most int) {
+func Text(w io.Writer, theorem *kernel.Theorem, path string, most, width int) {
+	paragraph := func(text string) { fmt.Fprintln(w, show.Wrap(show.Text(text), width, "  ", "  ")) }
 	fmt.Fprintf(w, "valid %s (%s, %s)\n\n", theorem.ID(), theorem.Kind(), show.Text(path))
-	paragraph(w, "Statement. "+theorem.Claim().Statement())
+	paragraph("Statement. " + theorem.Claim().Statement())
 	if assumes := theorem.Assumes(); len(assumes) > 0 {
-		paragraph(w, "Assumes "+strings.Join(assumes, " and ")+".")
+		paragraph("Assumes " + strings.Join(assumes, " and ") + ".")
 	} else {
-		paragraph(w, "Assumes nothing beyond arithmetic.")
+		paragraph("Assumes nothing beyond arithmetic.")
 	}
 	x, lead := Proof(theorem, most), "Proof. "
-	for _, block := range x.Blocks {
+	for k, block := range x.Blocks {
 		switch {
 		case block.Table != nil:
-			block.Table.write(w)
+			block.Table.write(w, width)
 		case block.Heading != "":
 			lead += block.Heading + ". "
+		case block.Depth > 0:
+			indent := strings.Repeat("  ", 1+min(block.Depth, width/4))
+			fmt.Fprint(w, show.Wrap(show.Text(block.Text), width, indent, indent+"    "))
+			if k+1 == len(x.Blocks) || x.Blocks[k+1].Depth == 0 {
+				fmt.Fprintln(w)
+			}
 		default:
-			paragraph(w, lead+block.Text)
+			paragraph(lead + block.Text)
 			lead = ""
 		}
 	}
 	if x.Cut {
-		paragraph(w, "Long tables and lists are cut; --all shows them whole.")
+		paragraph("Long tables and lists are cut; --all shows them whole.")
 	}
 }
 
-// paragraph wraps text at spaces, keeping short bracketed expressions whole.
-func paragraph(w io.Writer, text string) {
-	const width, longestKept = 88, 45
-	line, phrase := " ", ""
-	words := strings.Fields(show.Text(text))
-	for k, word := range words {
-		phrase += " " + word
-		unclosed := strings.Count(phrase, "(")+strings.Count(phrase, "[") > strings.Count(phrase, ")")+strings.Count(phrase, "]")
-		if unclosed && len(phrase) < longestKept && k+1 < len(words) {
-			continue
-		}
-		if line != " " && utf8.RuneCountInString(line+phrase) > width {
-			fmt.Fprintln(w, line)
-			line = " "
-		}
-		line, phrase = line+phrase, ""
+// write lays a table out in columns if they fit, and otherwise as a paragraph for each row.
+func (t *Table) write(w io.Writer, width int) {
+	lines := t.aligned()
+	if slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > width }) {
+		lines = t.stacked(width)
 	}
-	fmt.Fprintf(w, "%s\n\n", line)
+	for _, line := range lines {
+		fmt.Fprintln(w, line)
+	}
+	if t.Omitted > 0 {
+		fmt.Fprintf(w, "    ... and %s\n", show.Count(t.Omitted, "more row"))
+	}
+	fmt.Fprintln(w)
 }
 
-// write aligns the columns, with decimal values on a line below the exact ones.
-func (t *Table) write(w io.Writer) {
+func (t *Table) stacked(width int) (lines []string) {
+	for _, row := range t.Rows {
+		indent := "    "
+		for k, e := range row {
+			if e.Exact != "" {
+				text := show.Wrap(show.Text(t.Head[k]+": "+e.String()), width, indent, "          ")
+				lines, indent = append(lines, strings.TrimSuffix(text, "\n")), "      "
+			}
+		}
+	}
+	return lines
+}
+
+// aligned puts decimal values on a line below the exact ones.
+func (t *Table) aligned() (lines []string) {
 	var aligned strings.Builder
 	columns := tabwriter.NewWriter(&aligned, 0, 0, 3, ' ', 0)
 	line := func(count int, cell func(int) string) {
@@ -79,10 +97,7 @@ func (t *Table) write(w io.Writer) {
 	}
 	_ = columns.Flush() // a strings.Builder takes every write
 	for text := range strings.Lines(aligned.String()) {
-		fmt.Fprintln(w, "   ", strings.TrimRight(text, " \n"))
+		lines = append(lines, "    "+strings.TrimRight(text, " \n"))
 	}
-	if t.Omitted > 0 {
-		fmt.Fprintf(w, "    ... and %s\n", show.Count(t.Omitted, "more row"))
-	}
-	fmt.Fprintln(w)
+	return lines
 }

@@ -27,7 +27,7 @@ func verified(t *testing.T, path, stdin string) []*run.Result {
 	return outcome.Results
 }
 
-func TestEveryKindButInequalityIsDrawn(t *testing.T) {
+func TestEveryKindWithAShapeIsDrawn(t *testing.T) {
 	drawn := map[string]bool{}
 	for _, r := range verified(t, filepath.Join("..", "..", "evidence", "mutation", "testdata"), "") {
 		for _, figure := range Of(r.Theorem) {
@@ -38,7 +38,7 @@ func TestEveryKindButInequalityIsDrawn(t *testing.T) {
 		}
 	}
 	for _, kind := range kernel.Kinds() {
-		if !drawn[kind] && kind != "inequality" {
+		if !drawn[kind] && kind != "inequality" && kind != "derivation" {
 			t.Errorf("no picture of the kind %s", kind)
 		}
 	}

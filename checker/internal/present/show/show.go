@@ -36,6 +36,14 @@ func Count(k int, noun string) string {
 	return fmt.Sprintf("%d %ss", k, noun)
 }
 
+// List writes "a", "a and b" or "a, b and c".
+func List(items []string) string {
+	if last := len(items) - 1; last > 0 {
+		return strings.Join(items[:last], ", ") + " and " + items[last]
+	}
+	return strings.Join(items, "")
+}
+
 // Decimal rounds x to a number of significant digits, by exact arithmetic. It keeps
 // every digit of an integer part below 10^21, and drops trailing zeros.
 func Decimal(x number.Num, digits int) string {
