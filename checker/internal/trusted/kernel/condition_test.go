@@ -215,10 +215,6 @@ func TestKernelSpecificationAndTestsNameTheSameConditions(t *testing.T) {
 	tested := names(t, "testdata/*.txtar", `(?m)^([a-z]+\.[a-z]+): `, func(_, name string) bool {
 		return strings.HasPrefix(name, "limit.")
 	})
-	// The conditions on tables are reached through the library, and tested beside it.
-	tested = append(tested, names(t, "rules/automata/table_test.go", `"(automata\.[a-z]+)"`,
-		func(_, name string) bool { return slices.Contains(tested, name) })...)
-	slices.Sort(tested)
 	if len(inKernel) == 0 {
 		t.Fatal("found no condition in the kernel")
 	}

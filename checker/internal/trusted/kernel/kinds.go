@@ -8,6 +8,7 @@ import (
 	"beattycert/checker/internal/trusted/kernel/rules/inequality"
 	"beattycert/checker/internal/trusted/kernel/rules/morphic"
 	"beattycert/checker/internal/trusted/kernel/rules/returns"
+	"beattycert/checker/internal/trusted/kernel/rules/sequences"
 	"beattycert/checker/internal/trusted/kernel/rules/substitution"
 	"beattycert/checker/internal/trusted/kernel/rules/towers"
 	"beattycert/checker/internal/trusted/kernel/rules/walk"
@@ -28,4 +29,5 @@ var kinds = []kind{
 	rule("morphic-bound", 2, (*morphic.Proof).Verify),
 	rule("derivation", 2, (*derivation.Proof).Verify),
 	rule("automata", 2, (*automata.Proof).Verify),
+	rule("sequences", 2, (*sequences.Proof).Verify),
 }

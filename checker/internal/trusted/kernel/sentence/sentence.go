@@ -23,6 +23,7 @@ type Parsed struct {
 	Declarations []syntax.Declaration
 	Definitions  []*syntax.Def // in order
 	Tree         *syntax.Def
+	Sums         []*syntax.Expr // of a RecursiveClaim, in the order of the text
 }
 
 // Parse reads the names in order, and then the formula.

@@ -28,7 +28,7 @@ func (op Op) signature() signature {
 		return signature{Condition, []Type{Term}}
 	case If:
 		return signature{Term, []Type{Condition, Term}}
-	case Set:
+	case Set, First:
 		return signature{Term, []Type{Term, Condition}}
 	case All:
 		return signature{Condition, []Type{Term, Term, Condition}}
@@ -41,7 +41,7 @@ func (p *parser) node(op Op, args ...*Expr) *Expr {
 	s := op.signature()
 	e := &Expr{Op: op, Type: s.result, Args: args}
 	for k, arg := range args {
-		if arg.Type != s.operands[min(k, len(s.operands)-1)] {
+		if arg.Type != s.operands[min(k, len(s.operands)-1)] && !p.untyped {
 			condition.Fail("syntax.type", "operand %d of %q cannot be a %s", k+1, op, arg.Type)
 		}
 		e.Depth = max(e.Depth, arg.Depth+1)
@@ -57,6 +57,9 @@ func (p *parser) applied(op Op, def *Def, args []*Expr) *Expr {
 	e.Type, e.Def, e.Name = def.Body.Type, def, def.Name
 	e.Depth = max(e.Depth, def.Body.Depth+1)
 	e.Free |= def.Body.Free & AnyVariable
+	if p.scope.Recursive {
+		p.named = append(p.named, def)
+	}
 	p.c.Nest(e.Depth)
 	return e
 }
@@ -189,6 +192,9 @@ func (p *parser) atom() *Expr {
 	if p.scope.Sentences && name == "iterate" {
 		return p.builtin(Iterate)
 	}
+	if p.scope.Recursive && name == "first" {
+		return p.first()
+	}
 	return p.call(p.lookup(name))
 }
 
@@ -242,7 +248,7 @@ func (p *parser) operands(op Op) []*Expr {
 
 // fold parses "j, lo, hi, body)", where only the body sees j.
 func (p *parser) fold(op Op) *Expr {
-	index, slot := p.freshLocal(), len(p.locals)
+	index, slot, sumsBefore := p.freshLocal(), len(p.locals), len(p.sums)
 	p.expect(",")
 	lo := p.expression()
 	p.expect(",")
@@ -255,19 +261,26 @@ func (p *parser) fold(op Op) *Expr {
 
 	e := p.node(op, lo, hi, body)
 	e.Name, e.Slot, e.Free = index, slot, e.Free.Without(slot)
+	if p.scope.Recursive && op == Sum {
+		p.sums = slices.Insert(p.sums, sumsBefore, e)
+	}
 	return e
 }
 
 // definition parses what follows the name in a definition.
 func (p *parser) definition(name string) *Def {
 	p.parameters()
-	if !p.scope.Sentences || !p.accept(":=") {
-		p.expect("=")
-	}
-	if p.scope.Words && len(p.locals) == 0 && slices.Contains([]string{"word", "image", "{"}, p.token) {
+	p.equals()
+	if p.atWordOrSet() {
 		return p.wordOrSet(name)
 	}
 	return p.body(name)
+}
+
+func (p *parser) equals() {
+	if !p.scope.Sentences || !p.accept(":=") {
+		p.expect("=")
+	}
 }
 
 // parameters binds the names in brackets, if there are any.
@@ -288,7 +301,11 @@ func (p *parser) bindNames() {
 
 // body parses the rest of the text as a function of the present locals.
 func (p *parser) body(name string) *Def {
-	e := p.expression()
+	return p.finish(name, len(p.locals), p.expression())
+}
+
+// finish makes a definition of a text that has been read to its end.
+func (p *parser) finish(name string, arity int, body *Expr) *Def {
 	p.expectEnd()
-	return &Def{Name: name, Arity: len(p.locals), Body: e, Slots: p.slots}
+	return &Def{Name: name, Arity: arity, Body: body, Slots: p.slots, Named: p.named, Sums: p.sums}
 }

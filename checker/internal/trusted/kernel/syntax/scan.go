@@ -17,6 +17,11 @@ type parser struct {
 	token  string   // empty at the end
 	rest   string
 	depth  int
+
+	// These serve a Recursive scope.
+	untyped bool // whether the types of the definitions are still to be found
+	named   []*Def
+	sums    []*Expr
 }
 
 func newParser(c *check.Check, text string, scope Scope, locals ...string) *parser {

@@ -32,6 +32,7 @@ type Scope struct {
 	Defs      map[string]*Def
 	Sentences bool // whether the language is that of format 2
 	Words     bool // whether it also has the definitions of schema/morphic.md
+	Recursive bool // whether it also has the grammar of schema/sequences.md; see DefineTogether
 }
 
 // Declare adds a variable, and returns its name without the space around it.
@@ -99,13 +100,25 @@ func (p *parser) lookup(name string) *Def {
 // freshLocal reads a new name for an argument or an index.
 func (p *parser) freshLocal() string {
 	name := p.c.Short(p.name())
-	_, isBuiltin := builtins[name]
-	isReserved := p.scope.Sentences && slices.Contains(reserved, name)
-	if isBuiltin || isReserved || predeclared[name] != "" || slices.Contains(keywords, name) ||
-		p.scope.Defs[name] != nil || slices.Contains(p.scope.Variables, name) || slices.Contains(p.locals, name) {
+	if p.scope.knows(name) || slices.Contains(p.locals, name) {
 		condition.Fail("syntax.fresh", "the name %.40q already has a meaning", name)
 	}
 	return name
+}
+
+func (s *Scope) knows(name string) bool {
+	_, isBuiltin := builtins[name]
+	isReserved := s.Sentences && slices.Contains(reserved, name)
+	return isBuiltin || isReserved || predeclared[name] != "" || slices.Contains(keywords, name) ||
+		s.Defs[name] != nil || slices.Contains(s.Variables, name)
+}
+
+// Relation adds a condition whose meaning is the caller's to give. It returns nil unless the text is a new name.
+func (s *Scope) Relation(c *check.Check, name string, arity int) *Def {
+	if p := newParser(c, c.Short(name), *s); !p.atName() || p.token != name || s.knows(name) {
+		return nil
+	}
+	return s.add(&Def{Name: name, Arity: arity, Body: &Expr{Op: Arbitrary, Type: Condition, Free: AnyVariable}})
 }
 
 // freshGlobal reads a new name for a definition or a variable.

@@ -54,6 +54,11 @@ const (
 	Word  // the word that the definition's Rules make from its Seed
 	Image // the image of the word or image Def under the definition's Rules
 	Set   // the integers from Args[0] on that meet Args[1], which sees them by Name and Slot
+
+	// These occur only if the Scope is Recursive.
+
+	First  // the least integer that has Relations[0] to Args[0] and meets Args[1], which sees it by Name and Slot
+	Folded // the whole body of a definition that may lead back to itself, and so is no abbreviation; see Def.Unfolded
 )
 
 var spellings = [...]string{
@@ -62,7 +67,7 @@ var spellings = [...]string{
 	Chain: "chain", Not: "not", And: "and", Or: "or", Implies: "implies", Iff: "iff",
 	Sum: "sum", Least: "least", Greatest: "greatest", All: "all",
 	Iterate: "iterate", Forall: "forall", Exists: "exists", Matches: "matches", Arbitrary: "arbitrary",
-	Word: "word", Image: "image", Set: "set",
+	Word: "word", Image: "image", Set: "set", First: "first", Folded: "folded",
 }
 
 func (op Op) String() string { return spellings[op] }
@@ -147,4 +152,20 @@ type Def struct {
 
 	Rules []Rule // of a Word or an Image
 	Seed  int    // of a Word
+
+	// The rest are set only if the Scope is Recursive.
+
+	Written    *Def        // of a Folded body: the right side as it stands in the text
+	Cases      []BaseCase  // of a rule, in order
+	Unfolded   *Def        // of a Folded body: D for a sequence, and otherwise as Written
+	FirstIndex *number.Num // of a sequence
+	Named      []*Def      // the definitions that it names, in base cases too; a set names itself
+	Sums       []*Expr     // the sums in one text, in order
+	Text       *string     // the field of the claim that holds the definition, for Check.At
+}
+
+// A BaseCase gives a rule's value at one index. Value has an argument, which it does not see.
+type BaseCase struct {
+	Index number.Num
+	Value *Def
 }

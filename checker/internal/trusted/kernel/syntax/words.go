@@ -18,6 +18,10 @@ type Rule struct {
 // IsWord reports whether a definition is a word or an image.
 func (def *Def) IsWord() bool { return def.Body.Op == Word || def.Body.Op == Image }
 
+func (p *parser) atWordOrSet() bool {
+	return p.scope.Words && len(p.locals) == 0 && (p.token == "word" || p.token == "image" || p.token == "{")
+}
+
 // wordOrSet parses the right side of a definition that starts with word, image or {.
 func (p *parser) wordOrSet(name string) *Def {
 	p.bind("") // the argument, which has no name

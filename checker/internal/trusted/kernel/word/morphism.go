@@ -76,6 +76,17 @@ func (m Morphism) Apply(c *check.Check, x Finite) Finite {
 	return Finite(image.String())
 }
 
+// start writes out the image of a word, up to a length.
+func (m Morphism) start(c *check.Check, x Finite, length int) Finite {
+	var image strings.Builder
+	for a := range x.Letters() {
+		right := m.Right[a][:min(len(m.Right[a]), length-image.Len())]
+		c.Spend(int64(1 + len(right)))
+		image.WriteString(string(right))
+	}
+	return Finite(image.String())
+}
+
 // Power writes out the k-th power, for k ≥ 1, of a morphism that stays within its domain.
 func (m Morphism) Power(c *check.Check, k int) Morphism {
 	power := m

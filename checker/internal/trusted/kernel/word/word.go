@@ -13,6 +13,7 @@ type Word struct {
 	Morphism Morphism
 	Source   *Word
 	Seed     int
+	Period   int // the least p for which the p-th power maps the Seed to a word that starts with it
 
 	Alphabet  Alphabet
 	Recurring Alphabet // the letters that occur infinitely often
@@ -67,7 +68,7 @@ func fixedPoint(c *check.Check, sigma Morphism, seed int) *Word {
 	for rho.Reach(c, recurring) != recurring {
 		recurring = rho.Reach(c, recurring)
 	}
-	return &Word{Morphism: sigma, Seed: seed, Alphabet: sigma.Domain, Recurring: recurring}
+	return &Word{Morphism: sigma, Seed: seed, Period: period, Alphabet: sigma.Domain, Recurring: recurring}
 }
 
 func image(c *check.Check, tau Morphism, source *Word) *Word {
@@ -81,6 +82,24 @@ func requireRules(m Morphism, needed Alphabet) {
 	for a := range needed.Letters() {
 		condition.Require(m.Domain.Has(a), "word.rules", "the letter %d has no rule", a)
 	}
+}
+
+// Prefix writes out the first letters.
+func (w *Word) Prefix(c *check.Check, length int) Finite {
+	if w.Source != nil {
+		for read := length; ; read *= 2 {
+			if x := w.Morphism.start(c, w.Source.Prefix(c, read), length); len(x) == length {
+				return x
+			}
+		}
+	}
+	x := Finite(rune('0' + w.Seed))
+	for len(x) < length {
+		for range w.Period {
+			x = w.Morphism.start(c, x, length)
+		}
+	}
+	return x
 }
 
 // Root returns the word, itself no image, from which w comes.

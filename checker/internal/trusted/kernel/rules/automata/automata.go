@@ -9,7 +9,7 @@
 //	forms        Forms, and the four machines that are built directly
 //	pattern      the machine for a regular expression on digits
 //
-// This one has "Reading the claim", "The verdict" and "Tables". Another rule may use a Reader of its own.
+// This one has "Reading the claim", "The verdict" and "Tables". Another rule may extend a Reader.
 package automata
 
 import (

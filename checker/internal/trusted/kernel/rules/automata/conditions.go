@@ -24,27 +24,50 @@ type (
 type Reader struct {
 	*forms.Algebra
 	relations map[*syntax.Def]func() Relation // conditions that are taken at their arguments
+	operands  Extension                       // reads the operands of each part; at first, the Reader itself
+}
+
+// An Extension reads a larger language, and hands back to its Reader the parts that are read as here.
+type Extension interface {
+	Condition(e *syntax.Expr, locals []Term) Condition
+	Term(e *syntax.Expr, locals []Term) Term
+	// Suppose says that what is read from now until the call of end is evaluated only where guard holds.
+	Suppose(guard Condition) (end func())
+	// Takes reports whether it reads a quantifier in a way of its own, so that no run of quantifiers goes on into it.
+	Takes(quantifier *syntax.Expr) bool
 }
 
 // NewReader returns a reader in the numeration of a slope.
 func NewReader(c *check.Check, slope number.Num) *Reader {
 	space := machine.NewSpace(c, numeration.New(c, slope))
-	return &Reader{Algebra: forms.New(space), relations: map[*syntax.Def]func() Relation{}}
+	r := &Reader{Algebra: forms.New(space), relations: map[*syntax.Def]func() Relation{}}
+	r.operands = r
+	return r
 }
+
+// Extended returns a reader in the same space, which has an extension read every operand.
+func (r *Reader) Extended(extension Extension) *Reader {
+	return &Reader{Algebra: r.Algebra, relations: r.relations, operands: extension}
+}
+
+// Suppose does nothing: this rule asks every part to be defined at all integers.
+func (r *Reader) Suppose(Condition) (end func()) { return func() {} }
+
+func (r *Reader) Takes(*syntax.Expr) bool { return false }
 
 // Condition returns the machine of a condition.
 func (r *Reader) Condition(e *syntax.Expr, locals []Term) Condition {
 	r.Spend(4)
-	operand := func(k int) Condition { return r.Condition(e.Args[k], locals) }
+	operand := func(k int) Condition { return r.operands.Condition(e.Args[k], locals) }
 	switch e.Op {
 	case syntax.Chain:
 		return r.chain(e, locals)
 	case syntax.Not:
 		return r.Not(operand(0))
 	case syntax.And:
-		return r.every(len(e.Args), operand)
+		return r.Conjunction(len(e.Args), operand)
 	case syntax.Or:
-		return r.Not(r.every(len(e.Args), func(k int) Condition { return r.Not(operand(k)) }))
+		return r.Not(r.Conjunction(len(e.Args), func(k int) Condition { return r.Not(operand(k)) }))
 	case syntax.Implies:
 		return r.implies(operand(0), e.Args[1], locals)
 	case syntax.Iff:
@@ -55,9 +78,9 @@ func (r *Reader) Condition(e *syntax.Expr, locals []Term) Condition {
 		return r.quantified(e, locals)
 	case syntax.Call:
 		if relation, found := r.relations[e.Def]; found {
-			return r.Take(relation(), r.terms(e.Args, locals))
+			return r.Take(relation(), r.Terms(e.Args, locals))
 		}
-		return r.Condition(e.Def.Body, r.frame(e.Def, r.terms(e.Args, locals)...))
+		return r.operands.Condition(e.Def.Body, r.Frame(e.Def, r.Terms(e.Args, locals)...))
 	case syntax.Matches:
 		return r.matches(e, locals)
 	}
@@ -67,11 +90,13 @@ func (r *Reader) Condition(e *syntax.Expr, locals []Term) Condition {
 
 func unreadable(what string) { condition.Fail("automata.language", "automata cannot read %q", what) }
 
-// every joins conditions by and. It stops reading once they are constantly false.
-func (r *Reader) every(count int, operand func(k int) Condition) Condition {
+// Conjunction joins conditions by and, each given those before it. It stops reading once they are constantly false.
+func (r *Reader) Conjunction(count int, operand func(k int) Condition) Condition {
 	all := machine.Constant(true)
 	for k := 0; k < count && !all.Always(false); k++ {
+		end := r.operands.Suppose(all)
 		all = r.And(all, operand(k))
+		end()
 	}
 	return all
 }
@@ -80,15 +105,18 @@ func (r *Reader) implies(premise Condition, conclusion *syntax.Expr, locals []Te
 	if premise.Always(false) {
 		return machine.Constant(true)
 	}
-	return r.Or(r.Not(premise), r.Condition(conclusion, locals))
+	defer r.operands.Suppose(premise)()
+	return r.Or(r.Not(premise), r.operands.Condition(conclusion, locals))
 }
 
 // chain reads all its terms, and joins the links by and.
 func (r *Reader) chain(e *syntax.Expr, locals []Term) Condition {
-	terms := r.terms(e.Args, locals)
-	all := machine.Constant(true)
+	left, all := r.operands.Term(e.Args[0], locals), machine.Constant(true)
 	for k, relation := range e.Relations {
-		all = r.And(all, r.Compare(terms[k], relation, terms[k+1]))
+		end := r.operands.Suppose(all)
+		right := r.operands.Term(e.Args[k+1], locals)
+		end()
+		left, all = right, r.And(all, r.Compare(left, relation, right))
 	}
 	return all
 }
@@ -133,7 +161,7 @@ func (r *Reader) bind(quantifier *syntax.Expr, locals []Term) (y machine.Var, bo
 	if quantifier.Bound() == nil {
 		return y, machine.Constant(true)
 	}
-	return y, r.Condition(quantifier.Bound(), locals)
+	return y, r.operands.Condition(quantifier.Bound(), locals)
 }
 
 // quantified reads a run of quantifiers of one sort. "forall y: C" is "not exists y: not C".
@@ -141,14 +169,15 @@ func (r *Reader) quantified(e *syntax.Expr, locals []Term) Condition {
 	var ys []machine.Var
 	var bounds []Condition
 	sort := e.Op
-	for ; e.Op == sort; e = e.Body() {
+	for ; e.Op == sort && !r.operands.Takes(e); e = e.Body() {
 		y, bound := r.bind(e, locals)
 		ys, bounds = append(ys, y), append(bounds, bound)
+		defer r.operands.Suppose(bound)()
 	}
 	if sort == syntax.Exists {
-		return r.some(ys, bounds, r.Condition(e, locals))
+		return r.some(ys, bounds, r.operands.Condition(e, locals))
 	}
-	return r.Not(r.some(ys, bounds, r.Not(r.Condition(e, locals))))
+	return r.Not(r.some(ys, bounds, r.Not(r.operands.Condition(e, locals))))
 }
 
 // some returns "exists y_1: bound_1 and exists y_2: bound_2 and … body". No bound sees a later variable,
@@ -171,30 +200,38 @@ func (r *Reader) some(ys []machine.Var, bounds []Condition, body Condition) Cond
 }
 
 func (r *Reader) all(e *syntax.Expr, locals []Term) Condition {
-	lo, hi := r.Term(e.Args[0], locals), r.Term(e.Args[1], locals)
-	if isNumber(lo) && isNumber(hi) {
+	lo, hi := r.operands.Term(e.Args[0], locals), r.operands.Term(e.Args[1], locals)
+	if IsNumber(lo) && IsNumber(hi) {
 		count, index := r.indices(lo, hi)
-		return r.every(count, func(k int) Condition {
+		all := machine.Constant(true)
+		for k := 0; k < count && !all.Always(false); k++ {
 			locals[e.Slot] = index(k)
-			return r.Condition(e.Body(), locals)
-		})
+			all = r.And(all, r.operands.Condition(e.Body(), locals))
+		}
+		return all
 	}
 	r.requireWhole(lo, "the lower bound of all")
 	r.requireWhole(hi, "the upper bound of all")
 	y, j := r.NewVariable()
 	locals[e.Slot] = j
-	between := r.And(r.Compare(lo, syntax.LessEqual, j), r.Compare(j, syntax.LessEqual, hi))
-	return r.Not(r.Exists(r.Not(r.implies(between, e.Body(), locals)), y))
+	return r.Not(r.Exists(r.Not(r.implies(r.Between(lo, j, hi), e.Body(), locals)), y))
 }
 
+// Between returns the machine of lo ≤ x ≤ hi.
+func (r *Reader) Between(lo, x, hi Term) Condition {
+	return r.And(r.Compare(lo, syntax.LessEqual, x), r.Compare(x, syntax.LessEqual, hi))
+}
+
+// IsInteger returns the machine of x = floor(x).
+func (r *Reader) IsInteger(x Term) Condition { return r.Compare(x, syntax.Equal, r.FloorOf(x)) }
+
 func (r *Reader) requireWhole(x Term, what string) {
-	condition.Require(r.Compare(x, syntax.Equal, r.floor(x)).Always(true), "automata.whole",
-		"%s is not always an integer", what)
+	condition.Require(r.IsInteger(x).Always(true), "automata.whole", "%s is not always an integer", what)
 }
 
 // matches reads "exists u, v: x = u - v and M(u, v)".
 func (r *Reader) matches(e *syntax.Expr, locals []Term) Condition {
-	x := r.Term(e.Args[0], locals)
+	x := r.operands.Term(e.Args[0], locals)
 	r.requireWhole(x, "the number whose digits are matched")
 	var alpha number.Num
 	switch e.Name {
@@ -203,7 +240,7 @@ func (r *Reader) matches(e *syntax.Expr, locals []Term) Condition {
 	case "pell":
 		alpha = number.Int(2).Sqrt()
 	default:
-		alpha = asNumber(r.Term(e.Args[1], locals), "the number of a numeration")
+		alpha = asNumber(r.operands.Term(e.Args[1], locals), "the number of a numeration")
 	}
 	fraction := alpha.Frac()
 	condition.Require(fraction.Equal(r.Slope) || fraction.Equal(number.One.Sub(r.Slope)), "automata.numeration",

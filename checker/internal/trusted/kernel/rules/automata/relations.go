@@ -22,16 +22,21 @@ type Relation struct {
 
 // Relation reads the body of a defined condition, with a new variable for each argument.
 func (r *Reader) Relation(def *syntax.Def) Relation {
-	arguments, locals := make([]machine.Var, def.Arity), r.frame(def)
+	arguments, locals := make([]machine.Var, def.Arity), r.Frame(def)
 	for k := range arguments {
 		arguments[k], locals[k] = r.NewVariable()
 	}
-	return Relation{arguments, r.Condition(def.Body, locals)}
+	return Relation{arguments, r.operands.Condition(def.Body, locals)}
 }
 
 // Share has a defined condition built once, when it is first called.
 func (r *Reader) Share(def *syntax.Def) {
 	r.relations[def] = sync.OnceValue(func() Relation { return r.Relation(def) })
+}
+
+// Give has a condition stand for a relation.
+func (r *Reader) Give(def *syntax.Def, relation Relation) {
+	r.relations[def] = func() Relation { return relation }
 }
 
 // Take returns a relation taken at whole terms.
@@ -46,7 +51,7 @@ func (r *Reader) Take(relation Relation, args []Term) Condition {
 		}
 		names[relation.Arguments[k]] = u
 	}
-	m := r.substitute(relation.Holds, names)
+	m := r.Substitute(relation.Holds, names)
 	for _, k := range slices.Backward(computed) {
 		u := names[relation.Arguments[k]]
 		m = r.Exists(r.And(r.Compare(machine.Constant(r.Variable(u)), syntax.Equal, args[k]), m), u)
@@ -54,8 +59,8 @@ func (r *Reader) Take(relation Relation, args []Term) Condition {
 	return m
 }
 
-// substitute gives some of a machine's variables other names, all at once.
-func (r *Reader) substitute(m Condition, names map[machine.Var]machine.Var) Condition {
+// Substitute gives some of a machine's variables other names, all at once.
+func (r *Reader) Substitute(m Condition, names map[machine.Var]machine.Var) Condition {
 	return machine.Rename(r.Space, m, func(v machine.Var) machine.Var {
 		if name, found := names[v]; found {
 			return name

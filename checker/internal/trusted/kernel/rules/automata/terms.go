@@ -12,14 +12,14 @@ import (
 // Term returns the machine of a term.
 func (r *Reader) Term(e *syntax.Expr, locals []Term) Term {
 	r.Spend(4)
-	operand := func(k int) Term { return r.Term(e.Args[k], locals) }
+	operand := func(k int) Term { return r.operands.Term(e.Args[k], locals) }
 	switch e.Op {
 	case syntax.Literal:
 		return r.Number(e.Value)
 	case syntax.Local:
 		return locals[e.Slot]
 	case syntax.Add:
-		return r.series(len(e.Args), operand, r.add)
+		return r.series(len(e.Args), operand, r.Plus)
 	case syntax.Mul:
 		return r.series(len(e.Args), operand, r.multiply)
 	case syntax.Neg:
@@ -31,36 +31,44 @@ func (r *Reader) Term(e *syntax.Expr, locals []Term) Term {
 	case syntax.Power:
 		return machine.Product(r.Space, operand(0), operand(1), r.power)
 	case syntax.Floor:
-		return r.floor(operand(0))
+		return r.FloorOf(operand(0))
 	case syntax.If:
-		return machine.Choose(r.Space, r.Condition(e.Args[0], locals), func(holds bool) Term {
+		test := r.operands.Condition(e.Args[0], locals)
+		return machine.Choose(r.Space, test, func(holds bool) Term {
 			if holds {
+				defer r.operands.Suppose(test)()
 				return operand(1)
 			}
+			defer r.operands.Suppose(r.Not(test))()
 			return operand(2)
 		})
 	case syntax.Nth:
-		return r.nth(r.terms(e.Args, locals))
+		return r.nth(r.Terms(e.Args, locals))
 	case syntax.Sum, syntax.Least, syntax.Greatest:
-		return r.fold(e, locals)
+		return r.Unroll(e, operand(0), operand(1), locals)
 	case syntax.Call:
-		return r.call(e.Def, r.terms(e.Args, locals)...)
+		return r.call(e.Def, r.Terms(e.Args, locals)...)
 	case syntax.Count:
-		return r.count(e.Def, operand(0))
+		x := operand(0)
+		return r.Count(func(k Term) Condition {
+			from1 := r.Compare(k, syntax.GreaterEqual, r.Number(number.One))
+			return r.And(from1, r.Compare(r.call(e.Def, k), syntax.Equal, x))
+		})
 	}
 	unreadable(e.Op.String())
 	return Term{}
 }
 
-func (r *Reader) terms(args []*syntax.Expr, locals []Term) []Term {
-	return list.Map(args, func(arg *syntax.Expr) Term { return r.Term(arg, locals) })
+// Terms reads terms from the left.
+func (r *Reader) Terms(args []*syntax.Expr, locals []Term) []Term {
+	return list.Map(args, func(arg *syntax.Expr) Term { return r.operands.Term(arg, locals) })
 }
 
 // Number returns the term that is a number.
 func (r *Reader) Number(c number.Num) Term { return machine.Constant(r.Constant(c)) }
 
-// frame returns the locals of a definition's body.
-func (r *Reader) frame(def *syntax.Def, args ...Term) []Term {
+// Frame returns the locals of a definition's body.
+func (r *Reader) Frame(def *syntax.Def, args ...Term) []Term {
 	r.Spend(int64(1 + def.Slots))
 	locals := make([]Term, def.Slots)
 	copy(locals, args)
@@ -68,10 +76,11 @@ func (r *Reader) frame(def *syntax.Def, args ...Term) []Term {
 }
 
 func (r *Reader) call(def *syntax.Def, args ...Term) Term {
-	return r.Term(def.Body, r.frame(def, args...))
+	return r.operands.Term(def.Body, r.Frame(def, args...))
 }
 
-func isNumber(x Term) bool { return x.IsConstant() && x.Outputs[0].IsConstant() }
+// IsNumber reports whether x is a constant machine with a constant form.
+func IsNumber(x Term) bool { return x.IsConstant() && x.Outputs[0].IsConstant() }
 
 func requireConstant(holds bool, what string) {
 	if !holds {
@@ -81,7 +90,7 @@ func requireConstant(holds bool, what string) {
 
 // asNumber returns the value of a constant machine with a constant form.
 func asNumber(x Term, what string) number.Num {
-	requireConstant(isNumber(x), what)
+	requireConstant(IsNumber(x), what)
 	return x.Outputs[0].Gamma
 }
 
@@ -106,7 +115,7 @@ func (r *Reader) series(count int, operand func(k int) Term, join func(x, y Term
 	return x
 }
 
-func (r *Reader) add(x, y Term) Term { return machine.Product(r.Space, x, y, r.Add) }
+func (r *Reader) Plus(x, y Term) Term { return machine.Product(r.Space, x, y, r.Add) }
 
 func (r *Reader) multiply(x, y Term) Term {
 	return machine.Product(r.Space, x, y, func(e, f *forms.Form) *forms.Form {
@@ -117,7 +126,7 @@ func (r *Reader) multiply(x, y Term) Term {
 	})
 }
 
-func (r *Reader) floor(x Term) Term { return machine.Choose(r.Space, x, r.Floor) }
+func (r *Reader) FloorOf(x Term) Term { return machine.Choose(r.Space, x, r.Floor) }
 
 func (r *Reader) onConstants(x Term, what string, f func(number.Num) number.Num) Term {
 	return machine.Map(r.Space, x, func(e *forms.Form) *forms.Form { return r.Constant(f(asConstant(e, what))) })
@@ -156,17 +165,18 @@ func (r *Reader) indices(lo, hi Term) (count int, index func(k int) Term) {
 	return r.Times(last.Sub(first).Add(number.One)), index
 }
 
-func (r *Reader) fold(e *syntax.Expr, locals []Term) Term {
-	count, index := r.indices(r.Term(e.Args[0], locals), r.Term(e.Args[1], locals))
+// Unroll reads a sum, least or greatest at each index between its bounds, which have been read.
+func (r *Reader) Unroll(e *syntax.Expr, lo, hi Term, locals []Term) Term {
+	count, index := r.indices(lo, hi)
 	body := func(k int) Term {
 		locals[e.Slot] = index(k)
-		return r.Term(e.Body(), locals)
+		return r.operands.Term(e.Body(), locals)
 	}
 	if e.Op == syntax.Sum {
 		if count == 0 {
 			return r.Number(number.Zero)
 		}
-		return r.series(count, body, r.add)
+		return r.series(count, body, r.Plus)
 	}
 	condition.Require(count > 0, "value.range", "the range of %s is empty", e.Op)
 	return r.series(count, body, func(x, y Term) Term {
@@ -179,12 +189,12 @@ func (r *Reader) fold(e *syntax.Expr, locals []Term) Term {
 	})
 }
 
-// count reads count(A, x). R_i(k) says that k is a solution with at least i − 1 solutions below it.
-func (r *Reader) count(def *syntax.Def, x Term) Term {
+// Count returns how many k meet R_1(k). R_i(k) says that k does, and that at least i − 1 integers below it do.
+func (r *Reader) Count(r1 func(k Term) Condition) Term {
 	j, jTerm := r.NewVariable()
 	k, kTerm := r.NewVariable()
 	one, total := r.Number(number.One), r.Number(number.Zero)
-	solves := r.And(r.Compare(kTerm, syntax.GreaterEqual, one), r.Compare(r.call(def, kTerm), syntax.Equal, x))
+	solves := r1(kTerm)
 	below := r.Compare(jTerm, syntax.Less, kTerm)
 	for ri := solves; !ri.Always(false); {
 		total = machine.Product(r.Space, total, r.Exists(ri, k), func(e *forms.Form, holds bool) *forms.Form {
@@ -193,7 +203,7 @@ func (r *Reader) count(def *syntax.Def, x Term) Term {
 			}
 			return e
 		})
-		atJ := r.substitute(ri, map[machine.Var]machine.Var{k: j})
+		atJ := r.Substitute(ri, map[machine.Var]machine.Var{k: j})
 		ri = r.And(solves, r.Exists(r.And(below, atJ), j))
 	}
 	return total
