@@ -2,9 +2,11 @@ package answer
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"beattycert/lemmas/internal/lang"
+	"beattycert/lemmas/internal/sequences"
 	"beattycert/ring"
 )
 
@@ -14,9 +16,11 @@ func (p *Problem) String() string {
 	if !p.claim.Extended {
 		lines[0] = Echo(p.claim, p.span())
 	}
-	for _, d := range p.claim.Used().Defs {
-		if terms := firstTerms(p.claim, d); len(terms) > 0 {
-			lines = append(lines, "  "+listTerms(d, terms))
+	used := p.claim.Used()
+	terms := firstTerms(used)
+	for _, d := range used.Defs {
+		if shown := worthShowing(d, terms[d]); len(shown) > 0 {
+			lines = append(lines, "  "+listTerms(d, shown))
 		}
 	}
 	for _, note := range p.notes {
@@ -45,24 +49,24 @@ func (p *Problem) span() string {
 const (
 	echoedTerms = 8
 	echoedBits  = 64
-	echoWork    = lang.DefaultWork / 1000
 )
 
-// firstTerms returns the terms of an integer sequence from its first index on, and
-// nothing for any other definition. It knows what lang.Evaluator does: closed forms.
-func firstTerms(c *lang.Claim, d *lang.Def) (terms []ring.Number) {
-	if !d.IsSequence() || len(c.Variables) > 0 {
+// firstTerms returns the terms of each sequence from its first index on, as far as they are quickly found.
+func firstTerms(c *lang.Claim) map[*lang.Def][]ring.Number {
+	if len(c.Variables)+len(c.Arbitrary) > 0 {
 		return nil
 	}
-	v := lang.NewEvaluator(c)
-	v.Work = echoWork
-	for i := range echoedTerms {
-		index := lang.Plus(lang.Integer(d.FirstIndex()), i)
-		x, err := v.Value(&lang.Expr{Op: lang.Call, Name: d.Name, Def: d, Args: []*lang.Expr{index}})
-		if err != nil || !x.IsInt() || x.BitLen() > echoedBits {
-			return nil
-		}
-		terms = append(terms, x)
+	return sequences.FirstTerms(c, echoedTerms)
+}
+
+// worthShowing returns the leading terms that are short integers. A plain
+// definition may not be meant as a sequence, so it shows all or none.
+func worthShowing(d *lang.Def, terms []ring.Number) []ring.Number {
+	if i := slices.IndexFunc(terms, func(x ring.Number) bool { return !x.IsInt() || x.BitLen() > echoedBits }); i >= 0 {
+		terms = terms[:i]
+	}
+	if d.IsPlain() && len(terms) < echoedTerms {
+		return nil
 	}
 	return terms
 }

@@ -187,7 +187,7 @@ func tooManyCases() error {
 // floor returns the term floor(f).
 func (r *Reader) floor(f form) *machine.Machine {
 	if f.isConstant() {
-		return r.number(f.constant.Floor())
+		return r.Number(f.constant.Floor())
 	}
 	whole, d, p := f.split(r.Slope)
 	quotient := whole.times(d.Inv())

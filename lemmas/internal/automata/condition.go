@@ -12,7 +12,7 @@ func (r *Reader) condition(e *lang.Expr, s scope) *machine.Machine {
 	case lang.Chain:
 		all, x := truth(true), r.read(e.Args[0], s)
 		for i, rel := range e.Rels {
-			y := r.read(e.Args[i+1], s)
+			y := r.readWhere(all, e.Args[i+1], s)
 			all, x = r.And(all, r.Compare(x, rel, y)), y
 		}
 		return all
@@ -37,9 +37,9 @@ func (r *Reader) condition(e *lang.Expr, s scope) *machine.Machine {
 	case left.Is(machine.Truth(e.Op != lang.And)):
 		return left
 	case e.Op == lang.And:
-		return r.And(left, r.read(e.Args[1], s))
+		return r.And(left, r.readWhere(left, e.Args[1], s))
 	}
-	return r.Or(left, r.read(e.Args[1], s))
+	return r.Or(left, r.readWhere(machine.Not(left), e.Args[1], s))
 }
 
 // Compare returns the condition a rel b on two terms.
@@ -70,7 +70,7 @@ func (r *Reader) bind(e *lang.Expr, s scope) (machine.Var, *machine.Machine) {
 	if limit == nil {
 		return x, truth(true)
 	}
-	return x, r.Compare(r.Variable(x), rel, r.read(limit, s))
+	return x, r.Closed(func() *machine.Machine { return r.Compare(r.Variable(x), rel, r.read(limit, s)) })
 }
 
 func (r *Reader) all(e *lang.Expr, s scope) *machine.Machine {
@@ -85,20 +85,22 @@ func (r *Reader) all(e *lang.Expr, s scope) *machine.Machine {
 	x := r.NewVar()
 	j := r.Variable(x)
 	within := r.And(r.Compare(lo, lang.Le, j), r.Compare(j, lang.Le, hi))
-	return machine.Not(r.Exists(r.And(within, machine.Not(r.read(e.Body(), s.with(j)))), x))
+	return machine.Not(r.Exists(r.And(within, machine.Not(r.readWhere(within, e.Body(), s.with(j)))), x))
 }
 
 // sought reads a run of quantifiers of one sort. It returns their variables, their
 // bounds, and the rest of the formula, which is negated if they are universal.
 func (r *Reader) sought(e *lang.Expr, s scope) (vars []machine.Var, bounds []*machine.Machine, found *machine.Machine) {
-	rest := e
+	rest, guards := e, len(r.known.guards)
 	for ; rest.IsQuantifier() && rest.Op == e.Op; rest = rest.Body() {
 		x, bound := r.bind(rest, s)
 		vars, bounds, s = append(vars, x), append(bounds, bound), s.with(r.Variable(x))
+		r.known.guards = append(r.known.guards, bound)
 	}
 	if found = r.read(rest, s); e.Op == lang.Forall {
 		found = machine.Not(found)
 	}
+	r.known.guards = r.known.guards[:guards]
 	return vars, bounds, found
 }
 

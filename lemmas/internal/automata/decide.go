@@ -46,7 +46,7 @@ func Decide(c *lang.Claim, o Options) (*Verdict, error) { return DecideBy(Plans(
 func DecideBy(plan Plan, c *lang.Claim, o Options) (*Verdict, error) {
 	var v *Verdict
 	err := WithPlan(plan, o, func(r *Reader, plan Plan) {
-		v = r.decide(c)
+		v = r.Decide(c)
 		v.Plan = plan
 	})
 	return v, err
@@ -66,7 +66,8 @@ func WithPlan(plan Plan, o Options, work func(*Reader, Plan)) error {
 	return err
 }
 
-func (r *Reader) decide(c *lang.Claim) *Verdict {
+// Decide settles a sentence. The verdict lacks its plan.
+func (r *Reader) Decide(c *lang.Claim) *Verdict {
 	v := &Verdict{Claim: c}
 	r.path = append(r.path, c.Formula)
 	vars, bounds, found := r.sought(c.Formula, scope{})
@@ -127,15 +128,19 @@ func (r *Reader) extreme(m *machine.Machine, x machine.Var, beyond lang.Rel) (ri
 	return values[0], true
 }
 
-// Certificate returns the verdict as a certificate of the kind "automata".
-func (v *Verdict) Certificate() cert.Certificate {
-	claim := cert.Map(
+// Statement returns the claim as a certificate has it.
+func (v *Verdict) Statement() cert.Value {
+	return cert.Map(
 		cert.F("defs", cert.ListOf(v.Claim.DefTexts(), cert.Text).OmitEmpty()),
 		cert.F("formula", cert.Show(v.Claim.Formula)),
 		cert.F("refuted", cert.Flag(!v.Holds)),
 		cert.F("at", cert.ListOf(v.At, cert.Number).Flow().OmitEmpty()),
 		cert.F("least", cert.Flag(v.Least)),
 	)
+}
+
+// Certificate returns the verdict as a certificate of the kind "automata".
+func (v *Verdict) Certificate() cert.Certificate {
 	proof := cert.Map(v.Plan.Fields()...).WithCost(v.Cost)
-	return cert.Certificate{Format: 2, Kind: "automata", Claim: claim, Proof: proof}
+	return cert.Certificate{Format: 2, Kind: "automata", Claim: v.Statement(), Proof: proof}
 }

@@ -27,7 +27,7 @@ func (r *Reader) matches(e *lang.Expr, s scope) *machine.Machine {
 	}
 	base, constant := NamedBase(e.System), true
 	if len(e.Args) > 1 {
-		base, constant = r.constantOf(r.read(e.Args[1], s))
+		base, constant = r.ConstantOf(r.read(e.Args[1], s))
 	}
 	switch {
 	case !constant:

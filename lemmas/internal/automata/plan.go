@@ -24,10 +24,12 @@ func (p Plan) Fields() []cert.Field {
 }
 
 // Plans returns plans for a claim, one for each slope worth trying, with the cheapest first. There is at least one.
-func Plans(c *lang.Claim) []Plan {
+// The rates are those of floors that will be read too.
+func Plans(c *lang.Claim, rates ...ring.Number) []Plan {
 	var plans []Plan
-	shared := sharedConditions(c)
-	for _, slope := range surveyOf(c.Formula).slopes() {
+	shared, s := sharedConditions(c), surveyOf(c.Formula)
+	s.floored = noted(s.floored, true, rates...)
+	for _, slope := range s.slopes() {
 		plans = append(plans, Plan{slope, shared})
 	}
 	return plans
@@ -35,6 +37,12 @@ func Plans(c *lang.Claim) []Plan {
 
 // Rates returns the irrational rates at which the arguments of a claim's floors grow, or the first few.
 func Rates(c *lang.Claim) []ring.Number { return surveyOf(c.Formula).floored }
+
+// NamesField reports whether a claim can be read in one field at most.
+func NamesField(c *lang.Claim) bool {
+	s := surveyOf(c.Formula)
+	return len(s.floored)+len(s.compared)+len(s.bases) > 0
+}
 
 // sharedConditions lists those that hold a quantifier and are called more than once.
 func sharedConditions(c *lang.Claim) (names []string) {

@@ -35,6 +35,10 @@ type Reader struct {
 	// A shared condition is entered at its first call. A caller may enter any other.
 	Given map[string]Relation
 
+	// Extend, if set, is offered each part first. It returns the machine, or nil to leave the part to the reader.
+	Extend func(e *lang.Expr, frame []*machine.Machine) *machine.Machine
+
+	known  path
 	shared []string
 	forms  forms
 	atoms  map[atomKey]*machine.Machine
@@ -64,7 +68,7 @@ func NewReader(plan Plan, o Options) (*Reader, error) {
 
 // Try runs work, and returns its fault as a *lang.Error that names the part being read.
 func (r *Reader) Try(work func()) (err error) {
-	depth := len(r.path)
+	depth, known := len(r.path), r.known
 	defer func() {
 		switch fault := recover().(type) {
 		case nil:
@@ -81,7 +85,7 @@ func (r *Reader) Try(work func()) (err error) {
 		default:
 			panic(fault)
 		}
-		r.path = r.path[:depth]
+		r.path, r.known = r.path[:depth], known
 	}()
 	work()
 	return nil
@@ -154,16 +158,33 @@ func (r *Reader) read(e *lang.Expr, s scope) *machine.Machine {
 		r.path = append(r.path, e)
 	}
 	var m *machine.Machine
-	switch {
-	case e.Op == lang.Call:
-		m = r.call(e, s)
-	case e.IsCondition():
-		m = r.condition(e, s)
-	default:
-		m = r.term(e, s)
+	if e.IsCondition() {
+		m = r.Closed(func() *machine.Machine { return r.dispatch(e, s) })
+	} else {
+		m = r.dispatch(e, s)
 	}
 	r.path = r.path[:depth]
 	return m
+}
+
+func (r *Reader) dispatch(e *lang.Expr, s scope) *machine.Machine {
+	if r.Extend != nil {
+		if m := r.Extend(e, s.terms); m != nil {
+			return m
+		}
+	}
+	switch {
+	case e.Op == lang.Call:
+		return r.call(e, s)
+	case e.IsCondition():
+		return r.condition(e, s)
+	}
+	return r.term(e, s)
+}
+
+// readWhere reads a part that is evaluated only where a condition holds.
+func (r *Reader) readWhere(guard *machine.Machine, e *lang.Expr, s scope) *machine.Machine {
+	return r.Where(guard, func() *machine.Machine { return r.read(e, s) })
 }
 
 func (r *Reader) call(e *lang.Expr, s scope) *machine.Machine {
@@ -181,7 +202,7 @@ func (r *Reader) apply(d *lang.Def, args ...*machine.Machine) *machine.Machine {
 	case !d.IsPlain():
 		r.fail(lang.Outside, "%s is not a plain abbreviation", d.Name)
 	case slices.Contains(r.shared, d.Name):
-		relation = r.Relation(d.Body, len(d.Params))
+		r.Apart(func() { relation = r.Relation(d.Body, len(d.Params)) })
 		r.Given[d.Name] = relation
 	default:
 		return r.read(d.Body, scope{args, d.Builtin})
@@ -216,7 +237,7 @@ func (r *Reader) asVariable(t *machine.Machine) (machine.Var, bool) {
 }
 
 func (r *Reader) needWhole(t *machine.Machine) {
-	if !r.Compare(t, lang.Eq, r.floorOf(t)).Is(machine.True) {
+	if !r.Compare(t, lang.Eq, r.Floor(t)).Is(machine.True) {
 		r.fail(lang.Outside, "it has an argument that is not always an integer")
 	}
 }

@@ -13,6 +13,7 @@ type survey struct {
 	compared []ring.Number // the same for the sides of comparisons
 	bases    []ring.Number // of the numerations that patterns read
 	roots    []ring.Number // all the square roots, for a claim with no irrational rate
+	entered  []*lang.Def   // the sets and recursive definitions
 	steps    int
 }
 
@@ -56,6 +57,9 @@ func (s *survey) visit(e *lang.Expr, frame []sketch) sketch {
 	case lang.Int:
 		return sketch{constant: ring.BigInt(e.Int)}
 	case lang.Local:
+		if e.Slot >= len(frame) { // the index of a formula of format 1
+			return unknown()
+		}
 		return frame[e.Slot]
 	case lang.Count:
 		s.visit(e.Args[1], frame)
@@ -77,7 +81,12 @@ func (s *survey) visit(e *lang.Expr, frame []sketch) sketch {
 }
 
 func (s *survey) call(d *lang.Def, args []sketch) sketch {
-	if d.Body == nil || d.Recursive || d.Sort != lang.Formula {
+	switch {
+	case d.Body == nil || d.Sort == lang.Image || slices.Contains(s.entered, d):
+		return unknown()
+	case d.Recursive || d.Sort == lang.Set:
+		s.entered = append(s.entered, d)
+		s.visit(d.Body, slices.Repeat([]sketch{unknown()}, len(args)))
 		return unknown()
 	}
 	return s.visit(d.Body, args)

@@ -35,24 +35,27 @@ func (r *Reader) admit(x ring.Number, alone bool) {
 	}
 }
 
-func (r *Reader) number(x ring.Number) *machine.Machine {
+// Number returns the term that is x everywhere.
+func (r *Reader) Number(x ring.Number) *machine.Machine {
 	return machine.Constant(r.intern(form{constant: x}))
 }
 
 func (r *Reader) term(e *lang.Expr, s scope) *machine.Machine {
 	switch e.Op {
 	case lang.Int:
-		return r.number(ring.BigInt(e.Int))
+		return r.Number(ring.BigInt(e.Int))
 	case lang.Neg:
 		return r.Map(r.read(e.Args[0], s), func(x int) int { return r.intern(r.forms.list[x].negated()) })
 	case lang.Add, lang.Sub, lang.Mul, lang.Div, lang.Pow:
-		return r.arithmetic(e.Op, r.read(e.Args[0], s), r.read(e.Args[1], s))
+		return r.Arithmetic(e.Op, r.read(e.Args[0], s), r.read(e.Args[1], s))
 	case lang.Floor:
-		return r.floorOf(r.read(e.Args[0], s))
+		return r.Floor(r.read(e.Args[0], s))
 	case lang.Sqrt:
 		return r.Map(r.read(e.Args[0], s), r.root)
 	case lang.If:
-		return r.Choose(r.read(e.Args[0], s), func(holds int) *machine.Machine { return r.read(e.Args[2-holds], s) })
+		c := r.read(e.Args[0], s)
+		guards := [...]*machine.Machine{machine.False: machine.Not(c), machine.True: c}
+		return r.Choose(c, func(holds int) *machine.Machine { return r.readWhere(guards[holds], e.Args[2-holds], s) })
 	case lang.Nth:
 		return r.nth(e, s)
 	case lang.Sum, lang.Least, lang.Greatest:
@@ -64,11 +67,13 @@ func (r *Reader) term(e *lang.Expr, s scope) *machine.Machine {
 	return nil
 }
 
-func (r *Reader) floorOf(t *machine.Machine) *machine.Machine {
+// Floor returns the floor of a term.
+func (r *Reader) Floor(t *machine.Machine) *machine.Machine {
 	return r.Choose(t, func(x int) *machine.Machine { return r.floor(r.forms.list[x]) })
 }
 
-func (r *Reader) arithmetic(op lang.Op, a, b *machine.Machine) *machine.Machine {
+// Arithmetic returns the sum, difference, product, quotient or power of two terms.
+func (r *Reader) Arithmetic(op lang.Op, a, b *machine.Machine) *machine.Machine {
 	return r.Product(a, b, func(x, y int) int { return r.intern(r.operate(op, r.forms.list[x], r.forms.list[y])) })
 }
 
@@ -142,8 +147,8 @@ func (r *Reader) nth(e *lang.Expr, s scope) *machine.Machine {
 	})
 }
 
-// constantOf returns the value of a term that is one number everywhere.
-func (r *Reader) constantOf(t *machine.Machine) (ring.Number, bool) {
+// ConstantOf returns the value of a term that is one number everywhere.
+func (r *Reader) ConstantOf(t *machine.Machine) (ring.Number, bool) {
 	f := r.forms.list[t.Outputs[0]]
 	return f.constant, t.IsConstant() && f.isConstant()
 }
@@ -153,8 +158,8 @@ func (r *Reader) constantOf(t *machine.Machine) (ring.Number, bool) {
 func (r *Reader) unroll(
 	e *lang.Expr, s scope, lo, hi *machine.Machine, both func(a, b *machine.Machine) *machine.Machine,
 ) (joined *machine.Machine, constant bool) {
-	first, fixedFirst := r.constantOf(lo)
-	last, fixedLast := r.constantOf(hi)
+	first, fixedFirst := r.ConstantOf(lo)
+	last, fixedLast := r.ConstantOf(hi)
 	switch {
 	case !fixedFirst || !fixedLast:
 		return nil, false
@@ -162,7 +167,7 @@ func (r *Reader) unroll(
 		r.fail(lang.Outside, "its bounds must be integers")
 	}
 	for j := first; !last.Less(j); j = j.Add(ring.Int(1)) {
-		if next := r.read(e.Body(), s.with(r.number(j))); joined == nil {
+		if next := r.read(e.Body(), s.with(r.Number(j))); joined == nil {
 			joined = next
 		} else {
 			joined = both(joined, next)
@@ -175,7 +180,7 @@ func (r *Reader) fold(e *lang.Expr, s scope) *machine.Machine {
 	lo, hi := r.read(e.Args[1], s), r.read(e.Args[2], s)
 	m, constant := r.unroll(e, s, lo, hi, func(a, b *machine.Machine) *machine.Machine {
 		if e.Op == lang.Sum {
-			return r.arithmetic(lang.Add, a, b)
+			return r.Arithmetic(lang.Add, a, b)
 		}
 		return r.Choose(r.Compare(a, lang.Lt, b), func(less int) *machine.Machine {
 			if (less == machine.True) == (e.Op == lang.Least) {
@@ -188,7 +193,7 @@ func (r *Reader) fold(e *lang.Expr, s scope) *machine.Machine {
 	case !constant:
 		r.fail(lang.Outside, "its bounds are not constant")
 	case m == nil && e.Op == lang.Sum:
-		return r.number(ring.Number{})
+		return r.Number(ring.Number{})
 	case m == nil:
 		r.undefined("its range is empty")
 	}
@@ -196,8 +201,14 @@ func (r *Reader) fold(e *lang.Expr, s scope) *machine.Machine {
 }
 
 func (r *Reader) count(sequence *lang.Def, x *machine.Machine) *machine.Machine {
-	k, j := r.NewVar(), r.NewVar()
+	k := r.NewVar()
 	hit := r.And(r.Bound(k, lang.Ge, ring.Int(1)), r.Compare(r.apply(sequence, r.Variable(k)), lang.Eq, x))
+	return r.Tally(sequence, k, hit)
+}
+
+// Tally returns the term that counts the indices k of a sequence at which a condition holds.
+func (r *Reader) Tally(sequence *lang.Def, k machine.Var, hit *machine.Machine) *machine.Machine {
+	j := r.NewVar()
 	before := r.Compare(r.Variable(j), lang.Lt, r.Variable(k))
 	count := machine.Constant(0)
 	for late, i := hit, 0; !late.Is(machine.False); i++ {

@@ -23,6 +23,8 @@ const (
 	ArbitraryCondition // "condition P(k)": Params
 )
 
+var defaultFirst = big.NewInt(1)
+
 var arbitraryWords = [...]string{"integer", "real", "function", "condition"}
 
 // Def is a definition, or the declaration of an arbitrary name.
@@ -103,18 +105,32 @@ func (d *Def) IsPlain() bool {
 	return d.Sort == Formula && d.From == nil && len(d.Cases) == 0 && !d.Recursive
 }
 
+// HasFirstIndex reports whether a resolved definition has terms only at the integers from its FirstIndex on.
+func (d *Def) HasFirstIndex() bool {
+	return d.Sort < ArbitraryInteger && d.IsSequence() && !d.IsPlain()
+}
+
 // FirstIndex returns where a sequence starts: where it says, or else at 1 or at its least base case below 1.
 func (d *Def) FirstIndex() *big.Int {
 	if d.Sort == Formula && d.From != nil {
 		return d.From
 	}
-	first := big.NewInt(1)
+	first := defaultFirst
 	for _, c := range d.Cases {
 		if c.At.Cmp(first) < 0 {
 			first = c.At
 		}
 	}
 	return first
+}
+
+// FirstMember returns the resolved term for the least member of a set that is at least the one variable of its frame.
+func (d *Def) FirstMember() *Expr {
+	has := &Def{Name: "in " + d.Name, Params: d.Params, Body: d.Body, condition: true}
+	from := &Expr{Op: Local, Name: "from", reads: slotBit(0)}
+	k := &Expr{Op: Local, Name: d.Params[0], Slot: 1, reads: slotBit(1)}
+	test := &Expr{Op: Call, Name: has.Name, Def: has, Args: []*Expr{k}, reads: k.reads}
+	return &Expr{Op: First, Args: []*Expr{k, from, test}, Rels: []Rel{Ge}, reads: from.reads}
 }
 
 // Walk visits each expression in the definition.

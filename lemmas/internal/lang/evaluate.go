@@ -2,6 +2,8 @@ package lang
 
 import (
 	"fmt"
+	"math/big"
+	"slices"
 
 	"beattycert/ring"
 )
@@ -17,6 +19,14 @@ const (
 // Growth says that Low ≤ A(k) − Rate·k ≤ High for every k ≥ 1, with Rate > 0.
 type Growth struct{ Rate, Low, High ring.Number }
 
+// Extension evaluates what has no closed form. Its methods may call the evaluator, and panic with an *Error.
+type Extension interface {
+	// Term returns a term of a sequence at an index of its domain, or false to have the rule evaluated.
+	Term(d *Def, index ring.Number) (ring.Number, bool)
+	// Search evaluates a quantifier, a First, a Matches or a Count. The frame may be longer than its scope.
+	Search(e *Expr, frame []ring.Number) ring.Number
+}
+
 // Evaluator gives the exact values of resolved expressions. It remembers calls
 // and partial sums from one n to the next, so Values must not change once it is
 // in use. Its errors are of type *Error.
@@ -24,6 +34,7 @@ type Evaluator struct {
 	Growth map[string]Growth // of each sequence that is counted
 	Values []ring.Number     // of the real variables
 	Work   int               // what is left to spend
+	Extend Extension         // may be nil
 
 	// What a checker has to repeat.
 	Evaluations int // calls of Value
@@ -67,7 +78,9 @@ func (v *Evaluator) Truth(condition *Expr, frame ...ring.Number) (bool, error) {
 
 // Value evaluates a term in a frame. A condition has the value 1 or 0.
 func (v *Evaluator) Value(e *Expr, frame ...ring.Number) (x ring.Number, err error) {
+	top, outer, depth, site := len(v.stack), v.frame, v.depth, v.site
 	defer func() {
+		v.stack, v.frame, v.depth, v.site = v.stack[:top], outer, depth, site
 		switch fault := recover().(type) {
 		case nil:
 		case *Error:
@@ -79,7 +92,7 @@ func (v *Evaluator) Value(e *Expr, frame ...ring.Number) (x ring.Number, err err
 		}
 	}()
 	v.Evaluations++
-	v.stack, v.frame, v.depth, v.site = append(v.stack[:0], frame...), 0, 0, nil
+	v.stack, v.frame, v.site = append(v.stack, frame...), top, nil
 	return v.value(e), nil
 }
 
@@ -125,7 +138,7 @@ func (v *Evaluator) value(e *Expr) ring.Number {
 	case e.Op == Variable:
 		return v.Values[e.Slot]
 	case e.Op == Int:
-		return ring.BigInt(e.Int)
+		return number(e.Int)
 	case e.reads != 0:
 		return v.compute(e)
 	}
@@ -176,7 +189,10 @@ func (v *Evaluator) operate(e *Expr) ring.Number {
 	case Iterate:
 		return v.iterate(e)
 	case First, Forall, Exists, Matches:
-		v.fail(Outside, e, "it is not evaluated directly")
+		if v.Extend == nil {
+			v.fail(Outside, e, "it is not evaluated directly")
+		}
+		return v.Extend.Search(e, slices.Clip(v.stack[v.frame:]))
 	case Nth:
 		index := v.integer(args[0])
 		i, ok := index.Int64()
@@ -185,6 +201,9 @@ func (v *Evaluator) operate(e *Expr) ring.Number {
 		}
 		return v.value(args[i])
 	case Count:
+		if v.Extend != nil {
+			return v.Extend.Search(e, slices.Clip(v.stack[v.frame:]))
+		}
 		return v.count(e, v.value(args[1]))
 	case Chain:
 		return truth(v.chain(e))
@@ -214,8 +233,14 @@ func (v *Evaluator) chain(e *Expr) bool {
 
 // call applies e.Def to the arguments on the stack from top on, and pops them.
 func (v *Evaluator) call(e *Expr, top int) ring.Number {
-	if e.Def.Sort != Formula || e.Def.Recursive {
+	if e.Def.Sort >= ArbitraryInteger || v.Extend == nil && (e.Def.Sort != Formula || e.Def.Recursive) {
 		v.fail(Outside, e, "%s has no closed form to evaluate", e.Def.Name)
+	}
+	if e.Def.HasFirstIndex() {
+		if x, known := v.indexed(e, v.stack[top]); known {
+			v.stack = v.stack[:top]
+			return x
+		}
 	}
 	key := callKey{def: e.Def}
 	memo := !e.Def.Builtin && len(v.stack)-top <= len(key.args)
@@ -232,7 +257,7 @@ func (v *Evaluator) call(e *Expr, top int) ring.Number {
 		if v.frame = top; e.Def.Builtin {
 			v.site = e
 		}
-		x = v.value(v.rule(e))
+		x = v.value(e.Def.Rule(v.stack[top:]...))
 		v.frame, v.site = frame, site
 	}
 	if memo && !known {
@@ -245,23 +270,33 @@ func (v *Evaluator) call(e *Expr, top int) ring.Number {
 	return x
 }
 
-// rule returns what defines the call whose arguments are the current frame.
-func (v *Evaluator) rule(call *Expr) *Expr {
+// indexed checks that an index is in the domain of a sequence, and offers it to the extension.
+func (v *Evaluator) indexed(call *Expr, index ring.Number) (ring.Number, bool) {
 	d := call.Def
-	if d.From == nil && len(d.Cases) == 0 {
-		return d.Body
+	if first := d.FirstIndex(); !index.IsInt() || index.Less(number(first)) {
+		v.fail(Undefined, call, "%s has no term at %v, as its indices are the integers from %v", d.Name, index, first)
 	}
-	index := v.stack[v.frame]
-	if !index.IsInt() || index.Less(ring.BigInt(d.FirstIndex())) {
-		v.fail(Undefined, call, "%s has no term at %v, as its indices are the integers from %v", d.Name, index,
-			d.FirstIndex())
+	if v.Extend == nil {
+		return ring.Number{}, false
 	}
+	return v.Extend.Term(d, index)
+}
+
+// Rule returns what defines a Formula at some arguments: a base case, or else its body.
+func (d *Def) Rule(args ...ring.Number) *Expr {
 	for _, c := range d.Cases {
-		if index.Equal(ring.BigInt(c.At)) {
+		if args[0].Equal(number(c.At)) {
 			return c.Value
 		}
 	}
 	return d.Body
+}
+
+func number(k *big.Int) ring.Number {
+	if k.IsInt64() {
+		return ring.Int(k.Int64())
+	}
+	return ring.BigInt(k)
 }
 
 func (v *Evaluator) arithmetic(e *Expr, op Op, x, y ring.Number) ring.Number {

@@ -99,8 +99,9 @@ func (v *Evaluator) tabledSum(e *Expr, from, to ring.Number) (ring.Number, bool)
 	t := v.sums[e]
 	if t == nil {
 		t = &partialSums{up: make([]ring.Number, 1), down: make([]ring.Number, 1)}
-		v.sums[e] = t
 	}
+	v.sums[e] = nil // a recurrence may come back to this sum while its table grows
+	defer func() { v.sums[e] = t }()
 	if lo >= t.origin+int64(len(t.up)) || hi < t.origin-int64(len(t.down)) ||
 		len(t.up)+len(t.down) > maxTable || !slices.EqualFunc(frame, t.frame, ring.Number.Equal) {
 		t.frame, t.origin, t.up, t.down = frame, lo, t.up[:1], t.down[:1]

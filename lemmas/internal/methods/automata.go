@@ -31,6 +31,8 @@ func byAutomata(p *answer.Problem, o Options) (*answer.Answer, error) {
 	return &answer.Answer{Certificate: v.Certificate(), Refuted: !v.Holds, Words: verdictWords(v)}, nil
 }
 
+const noLeast = ", and there is no least"
+
 func verdictWords(v *automata.Verdict) string {
 	words, example := "false", "counterexample"
 	if v.Holds {
@@ -44,7 +46,7 @@ func verdictWords(v *automata.Verdict) string {
 	case v.Least:
 		return fmt.Sprintf("%s: the least %s is %s", words, example, at)
 	case at != "":
-		return fmt.Sprintf("%s: one %s is %s, and there is no least", words, example, at)
+		return fmt.Sprintf("%s: one %s is %s%s", words, example, at, noLeast)
 	case !v.Holds && len(v.Names) > 0:
 		return fmt.Sprintf("false: no value of %s will do", strings.Join(v.Names, ", "))
 	}

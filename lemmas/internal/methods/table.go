@@ -10,6 +10,7 @@ var table = []method{
 	{"cells", byCells},
 	{"automata", byAutomata},
 	{"morphic", byMorphic},
+	{"sequences", bySequences},
 	{"derivation", byDerivation}, // last, because it takes any claim and may fail slowly
 }
 

@@ -270,6 +270,8 @@ func (r *reader) firstIndex(d *definition) *big.Int {
 		fail(d.name.pos, "say where %s starts: give a base case, or a range such as for n >= 0", d.name.text)
 	} else if len(cases) > 0 && d.usesItself() {
 		first = cases[0].at // a recurrence starts at its base cases, even above 1
+	} else if len(cases) == 0 && len(d.params) == 1 && d.sort == lang.Formula && r.recurs(d) {
+		first = d.leastTested()
 	}
 	start := first
 	for _, c := range cases {
@@ -283,6 +285,44 @@ func (r *reader) firstIndex(d *definition) *big.Int {
 		}
 	}
 	return first
+}
+
+// recurs reports whether a definition names itself, directly or through others.
+func (r *reader) recurs(d *definition) bool {
+	named := map[*definition]bool{}
+	for pending := []*definition{d}; len(pending) > 0; pending = pending[1:] {
+		for _, word := range namesAmong(pending[0].body) {
+			if other := r.defs[word]; other != nil && !named[other] {
+				named[other], pending = true, append(pending, other)
+			}
+		}
+	}
+	return named[d]
+}
+
+// leastTested returns the least index that a rule singles out as a whole condition, as if(n = 0, ...) does, or else 1.
+func (d *definition) leastTested() *big.Int {
+	least := big.NewInt(1)
+	for i, t := range d.body {
+		p := &parser{tokens: d.body[min(i+1, len(d.body)-1):]}
+		strict := p.at("<")
+		if t.text != d.params[0].text || i > 0 && !slices.Contains([]string{"(", "[", ",", ":", "if"}, d.body[i-1].text) ||
+			!p.acceptAny("=", "==", "<=", "<") {
+			continue
+		}
+		sign := ""
+		if p.accept("-") {
+			sign = "-"
+		}
+		k, ok := new(big.Int).SetString(sign+p.take().text, 10)
+		if ok && strict {
+			k.Sub(k, big.NewInt(1))
+		}
+		if ok && (p.peek().text == "" || p.acceptAny(",", "then", "?", "or", ")")) && k.Cmp(least) < 0 {
+			least = k
+		}
+	}
+	return least
 }
 
 // ruleStart returns the first index that a rule with a range defines.

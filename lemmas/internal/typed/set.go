@@ -218,7 +218,8 @@ func (p *parser) occurs(x, sequence *lang.Expr) *lang.Expr {
 // noteIndices says where a sequence that is searched starts, if the user did not.
 func (r *reader) noteIndices(sequence *lang.Expr) {
 	d := r.definitionOf(sequence.Name)
-	if d != nil && d.sort == lang.Formula && len(d.params) == 1 && d.indices == nil && r.cases[d.name.text] == nil {
+	if d != nil && d.sort == lang.Formula && len(d.params) == 1 && d.indices == nil && r.cases[d.name.text] == nil &&
+		r.firstIndex(d).Sign() > 0 {
 		r.note("the indices of %s start at 1; to count %[1]s(0) as a term, end its definition with \"for %s >= 0\"",
 			d.name.text, d.params[0].text)
 	}
