@@ -44,6 +44,9 @@ func NamesField(c *lang.Claim) bool {
 	return len(s.floored)+len(s.compared)+len(s.bases) > 0
 }
 
+// ReadsDigits reports whether a pattern in a claim fixes the slope.
+func ReadsDigits(c *lang.Claim) bool { return len(surveyOf(c.Formula).bases) > 0 }
+
 // sharedConditions lists those that hold a quantifier and are called more than once.
 func sharedConditions(c *lang.Claim) (names []string) {
 	calls := map[*lang.Def]int{}

@@ -3,7 +3,6 @@ package sequences
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 
 	"beattycert/lemmas/internal/automata"
@@ -118,43 +117,6 @@ func (s *solver) settleMembers(u *unknown) *lang.Error {
 	trial := s.proof
 	trial.sets = append(slices.Clip(trial.sets), u)
 	return s.adopt(trial)
-}
-
-// The work that each slope is allowed in turn. One slope may be a thousand times dearer than another.
-var allowances = []int{10_000_000, 100_000_000, math.MaxInt / 2}
-
-// adopt verifies what a proof adds to the solver's, and makes it the solver's. Without tables it may keep the old slope.
-func (s *solver) adopt(trial proof) (fault *lang.Error) {
-	slopes := []ring.Number{trial.plan.Slope}
-	if old := s.proof.plan.Slope; !trial.hasTables() && !old.Equal(slopes[0]) && ring.SameField(old, slopes[0]) {
-		slopes = []ring.Number{old, slopes[0]}
-	}
-	for i, allowance := range allowances {
-		if len(slopes) == 1 && i < len(allowances)-1 {
-			continue
-		}
-		for _, slope := range slopes {
-			p, guesses, sets := trial, trial.guesses, trial.sets
-			if p.plan.Slope = slope; slope.Equal(s.proof.plan.Slope) {
-				guesses, sets = guesses[len(s.proof.guesses):], sets[len(s.proof.sets):]
-			}
-			fault = s.check(&p, func(r *reading) {
-				defer func(limit int) { r.MaxWork = limit }(r.MaxWork)
-				r.MaxWork = min(r.MaxWork, r.Work+allowance)
-				for _, u := range sets {
-					r.verifyEndless(u.set.def)
-				}
-				r.verify(guesses)
-			})
-			if fault == nil {
-				s.proof = p
-			}
-			if fault == nil || fault.Fault != lang.TooLarge {
-				return fault
-			}
-		}
-	}
-	return fault
 }
 
 func (s *solver) guessGroup(group []*unknown) *lang.Error {
