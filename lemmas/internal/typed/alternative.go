@@ -99,5 +99,6 @@ func (p *parser) guarded(yes *lang.Expr) *lang.Expr {
 			return p.branches(yes.Pos, c, yes, no)
 		}
 	}
-	return lang.Apply(lang.Implies, c, yes)
+	p.converse = lang.Apply(lang.Implies, c, yes)
+	return p.converse
 }

@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"fmt"
 	"slices"
 
 	"beattycert/lemmas/internal/lang"
@@ -193,7 +194,11 @@ func (p *parser) indexRanges(parts claimParts, reading *Reading) {
 	if !p.openRange || len(parts.ranges) == 0 || reading.From != nil {
 		return
 	}
-	p.note("%s is given no lower bound, so it runs from 1; for all integers, write \"for all integers %[1]s\"", p.index)
+	advice := "for all integers " + p.index
+	if reading.To != nil {
+		advice += fmt.Sprintf(": %s <= %v implies ...", p.index, reading.To)
+	}
+	p.note("%s is given no lower bound, so it runs from 1; for all integers, write %q", p.index, advice)
 }
 
 // indexRange reads what follows "for", and narrows the range of the reading to it.

@@ -20,6 +20,7 @@ type parser struct {
 	leading    int        // where the latest statement starts
 	unclear    bool       // a trailing "for all" here could as well govern a quantifier that is open
 	trailing   *lang.Expr // the latest statement that had its quantifiers at its end
+	converse   *lang.Expr // the latest implication that was written "D if C"
 	inSequence bool       // a term in an index of its own is being read
 	bare       int        // how many sequences have stood without an argument
 	least      *big.Int   // the lower bound of the set that is being defined in words

@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"math/big"
 	"slices"
 
 	"beattycert/lemmas/internal/lang"
@@ -69,6 +70,7 @@ func (p *parser) group(q *quantifier, d domain, trailing bool) {
 	for _, t := range words {
 		names = append(names, p.bind(t.text))
 	}
+	isMember := p.at("in") && p.ahead(2).text != ".."
 	inSet := p.rangeOf(&b, &d)
 	for _, end := range []*lang.Expr{b.lo.term, b.hi.term} {
 		if end != nil && slices.ContainsFunc(end.Free(), func(s string) bool { return slices.Contains(names, s) }) {
@@ -79,6 +81,9 @@ func (p *parser) group(q *quantifier, d domain, trailing bool) {
 	members := p.tokens
 	for i, t := range words {
 		v := variable{p.locals[scope+i].canonical, d.reals, b}
+		if isMember && !d.reals && !d.integers {
+			p.note("%s takes only the integers in its range; for its other members too, write \"real %[1]s\"", t.text)
+		}
 		if inSet {
 			p.tokens = members
 			q.guard = join(lang.And, q.guard, p.membership(named(t.pos, v.name)))
@@ -201,8 +206,20 @@ func (p *parser) defaultRange(v *variable, t token, fromOne bool) {
 	case v.hi.term == nil && slices.Contains([]string{"x", "y", "z", "t"}, t.text) && !p.isIndexSomewhere(t.text):
 		fail(t.pos, "%s could be an integer or a real: write integer %[1]s, real %[1]s, "+
 			"or %[1]s >= 1 for the integers from 1", t.text)
+	case v.hi.isBelowOne():
+		fail(t.pos, "%s would run from 1, which leaves no value in its range: write integer %[1]s, or a lower bound",
+			t.text)
 	default:
 		v.lo = bound{lang.Small(1), lang.Le}
 		p.note("%s is given no lower bound, so it runs from 1; for all integers, write \"integer %[1]s\"", t.text)
 	}
+}
+
+// isBelowOne reports whether an upper end is a plain number that leaves out 1.
+func (b bound) isBelowOne() bool {
+	if b.term == nil || literal(b.term) == nil {
+		return false
+	}
+	order := literal(b.term).Cmp(big.NewRat(1, 1))
+	return order < 0 || order == 0 && b.rel == lang.Lt
 }

@@ -134,9 +134,34 @@ func (p *parser) prefixed() *lang.Expr {
 		p.unexpected(`":" and then a condition`)
 	}
 	p.unclear = unclear || !leading || !q.isUniversal()
+	tokens := p.tokens
 	body := p.statement()
 	p.locals, p.unclear = p.locals[:scope], unclear
+	if q.worded && q.op == lang.Exists {
+		p.requireReach(q, body, tokens)
+	}
 	return q.around(body)
+}
+
+// requireReach refuses "there is k with C iff D" if D has no k: in English the quantifier may end before "iff".
+// The body was read from the start of these tokens.
+func (p *parser) requireReach(q quantifier, body *lang.Expr, tokens []token) {
+	at := connective(tokens, "iff", "implies", "if")
+	if at >= len(tokens)-len(p.tokens) || body.Op != lang.Iff && body.Op != lang.Implies {
+		return
+	}
+	last := body.Args[1]
+	if body == p.converse {
+		last = body.Args[0]
+	}
+	if !mentions(last, []quantifier{q}) {
+		ambiguous(tokens[at].pos, "there is k with C iff D", "(there is k with C) iff D", "there is k with (C iff D)")
+	}
+}
+
+// connective returns the index of the first of some words outside brackets, or else of the end.
+func connective(tokens []token, words ...string) int {
+	return outermost(tokens, func(i int) bool { return i > 0 && slices.Contains(words, tokens[i].text) })
 }
 
 // flagged lets --from bound the outermost "for all" of a claim that has no free variable.
@@ -172,10 +197,20 @@ func (p *parser) statement() *lang.Expr {
 	if len(quantifiers) > 0 && len(p.free) > 0 && !mentions(body, quantifiers) {
 		fail(tokens[at].pos, "the index here is %s, which the condition does not use", quantifiers[0].variables[0].name)
 	}
-	if len(quantifiers) > 0 && quantifiers[0].op == lang.Exists && !quantifiers[0].eventual {
+	isConverse := body == p.converse && connective(tokens, "if") < end
+	switch {
+	case len(quantifiers) == 0:
+	case quantifiers[0].op == lang.Exists && isConverse && mentions(body.Args[0], quantifiers):
+		if mentions(body.Args[1], quantifiers) {
+			ambiguous(tokens[at].pos, "D if C for some k", "for all k: C implies D", "there is k with (D if C)")
+		}
+		body, quantifiers = lang.Apply(lang.Implies, narrowly(quantifiers, body.Args[0]), body.Args[1]), nil
+	case quantifiers[0].op == lang.Exists:
 		body, quantifiers = narrowly(quantifiers, body), nil
-	} else if len(quantifiers) > 0 && body.Op == lang.Iff && !mentions(body.Args[0], quantifiers) {
+	case body.Op == lang.Iff && !mentions(body.Args[0], quantifiers):
 		ambiguous(tokens[at].pos, "A iff B for all k", "A iff (B for all k)", "for all k: A iff B")
+	case isConverse && !mentions(body.Args[1], quantifiers):
+		ambiguous(tokens[at].pos, "D if C for all k", "D if (C for all k)", "for all k: C implies D")
 	}
 	if guard != nil {
 		body = lang.Apply(lang.Implies, guard, body)

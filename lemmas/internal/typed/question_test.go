@@ -130,6 +130,15 @@ var readings = [][2]string{
 		"2: a = {k >= 1 : (exists k1 >= 1: A(k1) = k) and (exists k1 >= 1: B(k1) = k)}; a(1) = 6"},
 	{"a(1) = 2 @ a = A union B @ A(n) = 2n @ B(n) = 3n",
 		"2: a = {k >= 1 : (exists k1 >= 1: A(k1) = k) or (exists k1 >= 1: B(k1) = k)}; a(1) = 2"},
+	{"n > 3 if n = 2k for some k", "2: forall n >= 1: (exists k >= 1: n = 2*k) implies n > 3"},
+	{"n > 3 if n = 2k for no k", "2: forall n >= 1: not (exists k >= 1: n = 2*k) implies n > 3"},
+	{"n > 3 if n > 1 and n = 2k for some k", "2: forall n >= 1: n > 1 and (exists k >= 1: n = 2*k) implies n > 3"},
+	{"n < 0 if n > k for infinitely many k", "2: forall n >= 1: (forall m >= 1: exists k >= m: n > k) implies n < 0"},
+	{"n < 0 implies k > n for finitely many k",
+		"2: forall n >= 1: n < 0 implies not (forall m >= 1: exists k >= m: k > n)"},
+	{"(n > 3 if n = 2k) for some k", "2: forall n >= 1: exists k >= 1: n = 2*k implies n > 3"},
+	{"there is k with (n = 4k iff n = 4)", "2: forall n >= 1: exists k >= 1: n = 4*k iff n = 4"},
+	{"(there is k with n = 4k) iff n = 4", "2: forall n >= 1: (exists k >= 1: n = 4*k) iff n = 4"},
 	{"a(1) = 1 where a = {k > 0 | k is odd}", "2: a = {k >= 1 : mod(k, 2) = 1}; a(1) = 1"},
 	{"a(1) = 1 @ a = numbers k such that k is odd", "2: a = {k >= 1 : mod(k, 2) = 1}; a(1) = 1"},
 	{"partition(a, A) @ a(n) = 2n + 1 for n >= 0 @ A(n) = 2n", "2: a(n) = 2*n + 1 for n >= 0; " +
@@ -149,6 +158,18 @@ func TestReadings(t *testing.T) {
 	}
 }
 
+func TestANoteSaysWhatARangeLeavesOut(t *testing.T) {
+	for text, want := range map[string]string{
+		"for all k in {1/2, 1}: k = 1":    "k takes only the integers",
+		"exists x in (0, 1): x > 0":       "x takes only the integers",
+		"for all integers n <= 5: n >= 1": `write "for all integers n: n <= 5 implies ..."`,
+	} {
+		if r, err := ask(text); err != nil || !strings.Contains(strings.Join(r.Notes, "\n"), want) {
+			t.Errorf("%s: got %v, %v; want the note %q", text, r, err, want)
+		}
+	}
+}
+
 var unclear = [][2]string{
 	{"floor(x + y) <= floor(x) + floor(y)", "forall real x:"},
 	{"for all x, y: [x + y] <= [x] + [y]", "an integer or a real"},
@@ -162,6 +183,15 @@ var unclear = [][2]string{
 	{"not forall k >= 1: k > n for n >= 2", "which quantifier is the outer one"},
 	{"forall k >= n: k > 1 for n >= 2", "outside the reach"},
 	{"n > 1 iff A(k) > n for all k", "ambiguous"},
+	{"n > 1 if A(k) > n for all k", "D if (C for all k)"},
+	{"n > 1 if A(k) > n for all large k", "D if (C for all k)"},
+	{"k < n if n = 2k for some k", "there is k with (D if C)"},
+	{"there is k with n = 4k iff n = 4", "(there is k with C) iff D"},
+	{"there is k with n = 4k if and only if n = 4", "(there is k with C) iff D"},
+	{"there is k with n = 2k implies n is odd", "(there is k with C) iff D"},
+	{"there is no k with n = 2k if n is odd", "(there is k with C) iff D"},
+	{"there is no k < 1 with k = 0", "leaves no value"},
+	{"for all m <= -2, there is k with k < m", "leaves no value"},
 	{"n = A(k) for some k implies n > 1", "put brackets"},
 	{"forall i, j >= i: j > 0", "cannot mention one"},
 	{"forall k in ℕ: k > 0", "start at 0 for some"},
