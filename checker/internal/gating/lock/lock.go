@@ -52,13 +52,14 @@ func (e entry) unmet(m *run.Manifest) *condition.Error {
 		}
 		if changes := value.Compare(e.claim, r.Claim); len(changes) > 0 {
 			c, more := changes[0], ""
+			required, found := c.Excerpts(200)
 			r.Breaks = m.Path
 			if len(changes) > 1 {
 				more = fmt.Sprintf(" (and %d more)", len(changes)-1)
 			}
 			return fail(condition.Invalid, "lock.changed",
 				"the claim differs in %s%s: the lock requires %.300s, but %v has %.300s",
-				c.Path, more, c.Old, r.WhereInClaim(c.Path), c.New)
+				c.Path, more, required, r.WhereInClaim(c.Path), found)
 		}
 	}
 	if r.Claim == nil || r.Theorem == nil && !r.Elsewhere {

@@ -6,7 +6,6 @@
 package meaning
 
 import (
-	"regexp"
 	"slices"
 
 	"beattycert/checker/internal/gating/value"
@@ -50,22 +49,7 @@ func Finite(claim kernel.Claim) bool {
 	case interface{ Finite() bool }:
 		return claim.Finite()
 	}
-	return isClosedCase(value.Of(claim))
-}
-
-var quantifier = regexp.MustCompile(`\b(forall|exists)\b`)
-
-// isClosedCase reports whether a sentence has nothing arbitrary, and no quantifier but one that "at" fills.
-func isClosedCase(claim *value.Field) bool {
-	given := map[string]string{}
-	for _, field := range claim.Items {
-		if !field.Absent {
-			given[field.Key] = field.String()
-		}
-	}
-	quantifiers := len(quantifier.FindAllString(given["formula"]+" "+given["defs"], -1))
-	return given["formula"] != "" && given["arbitrary"] == "" &&
-		(quantifiers == 0 || quantifiers == 1 && given["at"] != "")
+	return isFiniteSentence(claim)
 }
 
 // usesIndex reports whether n, the first local of a formula, occurs in it.

@@ -27,6 +27,27 @@ func TestFinite(t *testing.T) {
 		{"inequality", real + `defs: [y = x + 1], formula: y > 0`, false},
 		{"inequality", real + `defs: [y = x + 1], formula: 1 > 0`, true},
 		{"inequality", `variables: [{name: x, range: "[1, 1]"}], formula: x < 2`, true},
+		{"derivation", `formula: "all(n, 1, 40, n > 0)"`, true},
+		{"derivation", `formula: "forall n >= 1: n > 0"`, false},
+		{"derivation", `formula: "forall n >= 1: 2 > 0"`, true},
+		{"derivation", `formula: "forall n >= 1: n <= 40 implies n > 0"`, true},
+		{"derivation", `formula: "forall n >= 1: n <= 40 or n > 0"`, false},
+		{"derivation", `formula: "forall n >= 1: n != 40 implies n > 0"`, false},
+		{"derivation", `formula: "forall n >= 1: n <= n^2 implies n > 0"`, false},
+		{"derivation", `formula: "forall i, j >= 1: i <= j and j <= i implies i = j"`, false},
+		{"derivation", `formula: "forall real x >= 1: x <= 40 implies x > 0"`, false},
+		{"derivation", `formula: "exists k: 0 < k < 9 and k^2 = 4"`, true},
+		{"derivation", `arbitrary: [integer r], formula: r = r`, false},
+		{"derivation", `arbitrary: [integer r], formula: 1 = 1`, true},
+		{"derivation", `arbitrary: [integer r], formula: 5 <= r <= 8 implies r > 0`, true},
+		{"derivation", `arbitrary: ["function f(x)"], formula: f(1) = f(1)`, false},
+		{"derivation", `defs: ["P(k) := forall n >= k: n > 0"], formula: P(1)`, false},
+		{"derivation", `defs: ["P(k) := forall n >= k: n > 0"], formula: 1 > 0`, true},
+		{"automata", `formula: "forall n: n < 3", refuted: true, at: [3]`, true},
+		{"automata", `formula: "forall m: forall n: n < m", refuted: true, at: [3, 3]`, true},
+		{"automata", `formula: "exists k, m: k = m", at: [3]`, true},
+		{"automata", `formula: "exists k, m: k < m", at: [3]`, false},
+		{"automata", `formula: "exists k: forall n >= k: n > 2", at: [3]`, false},
 	} {
 		docs, err := reader.Read([]byte("{"+c.claim+"}"), reader.DefaultLimits())
 		if err != nil {
@@ -66,22 +87,6 @@ func TestRefutes(t *testing.T) {
 	} {
 		if Refutes(claim) != want {
 			t.Errorf("Refutes(%#v) is not %v", claim, want)
-		}
-	}
-}
-
-func TestFiniteSentences(t *testing.T) {
-	three := []number.Num{number.Int(3)}
-	for sentence, want := range map[*Sentence]bool{
-		{Formula: "all(n, 1, 40, n > 0)"}:                                 true,
-		{Formula: "forall n >= 1: n > 0"}:                                 false,
-		{Formula: "r = r", Arbitrary: []string{"integer r"}}:              false,
-		{Formula: "P(1)", Defs: []string{"P(k) := forall n >= k: n > 0"}}: false,
-		{Formula: "forall n: n < 3", Refuted: true, At: three}:            true,
-		{Formula: "exists k: forall n >= k: n > 2", At: three}:            false,
-	} {
-		if Finite(&flagged{Sentence: *sentence}) != want {
-			t.Errorf("Finite(%v) is not %v", sentence, want)
 		}
 	}
 }

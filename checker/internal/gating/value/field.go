@@ -38,7 +38,11 @@ type Field struct {
 }
 
 // Of returns the fields of a claim.
-func Of(claim kernel.Claim) *Field { return describe(reflect.ValueOf(claim)) }
+func Of(claim kernel.Claim) *Field {
+	fields := describe(reflect.ValueOf(claim))
+	fields.bindSentence(claim)
+	return fields
+}
 
 // OfProof returns the fields of a proof.
 func OfProof(proof kernel.Proof) *Field { return describe(reflect.ValueOf(proof)) }

@@ -117,7 +117,7 @@ func (n *normaliser) normal(e *syntax.Expr) combination {
 		_, ok := args[len(args)-1].constant()
 		constant = constant && ok
 	}
-	head := []string{e.Op.String(), fmt.Sprint(e.Slot)}
+	head := []string{e.Op.String(), fmt.Sprint(e.Slot, e.Real), e.Pattern}
 	switch e.Op {
 	case syntax.Literal:
 		return combination{"": e.Value}
@@ -138,14 +138,16 @@ func (n *normaliser) normal(e *syntax.Expr) combination {
 			}
 			panic(&condition.Error{Class: condition.Invalid})
 		}
-	case syntax.Call, syntax.Count:
+	case syntax.Arbitrary, syntax.Matches:
+		head = append(head, e.Name)
+	case syntax.Call, syntax.Count, syntax.Image:
 		if n.defs[e.Def] == nil {
 			n.defs[e.Def] = n.normal(e.Def.Body)
 		}
 		if _, ok := n.defs[e.Def].constant(); ok && e.Def.Arity == 0 {
 			return n.defs[e.Def]
 		}
-		head = append(head, n.name(n.defs[e.Def]))
+		head = append(head, n.name(n.defs[e.Def]), fmt.Sprint(e.Def.Rules, e.Def.Seed))
 	case syntax.Chain:
 		return n.chain(list.Map(e.Relations, syntax.Relation.String), args)
 	}

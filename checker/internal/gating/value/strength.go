@@ -139,6 +139,9 @@ func Extent(old, new kernel.Claim) (remarks []string) {
 			span(old.From, new.From, false, false)
 			remark(exceeds(new.Set, old.Set), exceeds(old.Set, new.Set), "a larger set", "a smaller set")
 		}
+	case plainSentence:
+		added, dropped := hypotheses(old.(kernel.Claim), new)
+		remark(added, dropped, "more hypotheses", "fewer hypotheses")
 	}
 	return remarks
 }
