@@ -35,11 +35,15 @@ var (
 
 // CheckPaths verifies the certificates in files and directories, and enforces any
 // claims.lock or ledger.yaml among them. It returns theorems only if nothing fails.
+//
+// What those certificates cite, and the paths lack, is sought below the nearest enclosing
+// folder with a lock or a ledger, or else in a file's own folder, and is verified too.
 func CheckPaths(paths ...string) ([]Theorem, error) {
 	return check(run.Find(paths, bytes.NewReader(nil)))
 }
 
 // Check is CheckPaths for the contents of one file. The name is used in errors.
+// It reads no file, so the data must hold all that it cites.
 func Check(name string, data []byte) ([]Theorem, error) {
 	return check([]*run.File{run.InMemory(name, data)})
 }
@@ -47,6 +51,11 @@ func Check(name string, data []byte) ([]Theorem, error) {
 func check(files []*run.File) (theorems []Theorem, _ error) {
 	outcome := gate.Check(files, run.DefaultOptions())
 	var failures []error
+	for _, r := range outcome.Cited {
+		if r.Theorem == nil && !r.Inherited {
+			failures = append(failures, fmt.Errorf("cited: %s", output.Locate(r.Where(), r.ID, r.Err)))
+		}
+	}
 	for _, r := range outcome.Results {
 		if t := r.Theorem; t != nil {
 			theorem := Theorem{r.Path, t.ID(), t.Kind(), t.Claim().Statement(), t.Assumes(), r.Refutes()}

@@ -8,6 +8,7 @@ import (
 	"beattycert/checker/internal/gating/gate"
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/output"
+	"beattycert/checker/internal/present/show"
 )
 
 var checkFormats = []string{"text", "json", "junit", "github"}
@@ -17,11 +18,15 @@ func (a *app) newCheck() *cobra.Command {
 		Use:   "certcheck [PATH...]",
 		Short: "Verify proof certificates about quadratic Beatty sequences",
 		Long: `certcheck verifies proof certificates about Beatty sequences floor(c*n + d) and
-quadratic rotations, and prints each statement that is proved.
+quadratic rotations, and prints each statement that is proved. On a terminal, a
+run that would not fit the screen is summed up, unless --all is given.
 
 A PATH is a file, a directory, or - for standard input; the default is certs.
-A claims.lock or ledger.yaml in a directory is enforced. A refutation is a valid
-certificate too: the closing line counts them, and --expect proved fails on any.
+A claims.lock or ledger.yaml in a directory is enforced. What a file cites is
+found under the nearest folder that has one, or else beside it.
+
+A refutation is a valid certificate too: the closing line counts them, and
+--expect proved fails on any.
 
 Exit codes:
   0  every certificate is valid, and there is at least one
@@ -38,6 +43,7 @@ Exit codes:
 	}
 	format := addFormatFlag(cmd, checkFormats...)
 	quiet := cmd.Flags().BoolP("quiet", "q", false, "print failures only")
+	all := cmd.Flags().Bool("all", false, "on a terminal, show every statement and failure, not a summary")
 	locks := cmd.Flags().StringArray("lock", nil, "also require the claims in this lock `FILE`")
 	expect := addChoiceFlag(cmd, "expect", "ANSWER", "fail unless every certificate gives this answer: ",
 		"any", "proved", "refuted")
@@ -56,7 +62,9 @@ Exit codes:
 		if *expect != "any" {
 			gate.Expect(outcome, *expect == "refuted")
 		}
-		a.print(outcome, *format, output.Style{Quiet: *quiet, Colour: a.colour})
+		style := a.style()
+		style.Quiet, style.All = *quiet, *all
+		a.print(outcome, *format, style)
 		return a.exit(outcome.ExitCode())
 	}
 	return cmd
@@ -77,6 +85,7 @@ func (a *app) print(outcome *run.Outcome, format string, style output.Style) {
 	case "junit":
 		output.JUnit(a.out, outcome)
 	case "github":
+		style.Screen = show.Screen{}
 		output.GitHub(a.out, outcome, style)
 	default:
 		output.Text(a.out, outcome, style)

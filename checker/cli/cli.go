@@ -44,7 +44,8 @@ type app struct {
 	out         *bufio.Writer // keeps the first error, which execute reports
 	errOut      io.Writer
 	colour      bool
-	showsStatus bool // errOut is a terminal
+	screen      show.Screen // that of out
+	showsStatus bool        // errOut is a terminal
 	code        int
 }
 
@@ -56,7 +57,8 @@ func (a *app) exit(code int) error {
 
 func execute(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	a := &app{options: run.DefaultOptions(), in: stdin, out: bufio.NewWriter(stdout), errOut: stderr,
-		colour: isTerminal(stdout) && os.Getenv("NO_COLOR") == "", showsStatus: isTerminal(stderr)}
+		colour: isTerminal(stdout) && os.Getenv("NO_COLOR") == "", showsStatus: isTerminal(stderr),
+		screen: screenOf(stdout)}
 	root := a.newRoot()
 	root.SetArgs(append([]string{}, args...))
 	root.SetOut(a.out)

@@ -7,7 +7,6 @@ import (
 
 	"beattycert/checker/internal/gating/run"
 	"beattycert/checker/internal/present/diff"
-	"beattycert/checker/internal/present/output"
 	"beattycert/checker/internal/present/show"
 )
 
@@ -67,7 +66,7 @@ Exit codes:
 		case "markdown":
 			d.Markdown(a.out)
 		default:
-			d.Text(a.out, output.Style{Colour: a.colour})
+			d.Text(a.out, a.style())
 		}
 		return a.exit(d.ExitCode())
 	}

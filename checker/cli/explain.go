@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -11,13 +12,14 @@ import (
 )
 
 func (a *app) newExplain() *cobra.Command {
-	const rows = 20
+	const rows, widest = 20, 120
 	cmd := &cobra.Command{
 		Use:   "explain PATH...",
 		Short: "Tell a proof in mathematical terms",
 		Long: `explain verifies certificates and tells each proof: the statement, what is assumed,
-the cases with exact and decimal values, and how each is covered. A certificate that
-is not valid gets its error and no explanation. The exit code is that of a check.`,
+the cases with exact and decimal values, and how each is covered, or the steps of a
+derivation and what it cites. A certificate that is not valid gets its error and no
+explanation. The exit code is that of a check.`,
 		Example: `  certcheck explain certs/paper/theorem-4.yaml
   certgen walk 3..30 | certcheck explain --all -`,
 		Args: func(_ *cobra.Command, paths []string) error {
@@ -38,7 +40,7 @@ is not valid gets its error and no explanation. The exit code is that of a check
 		for _, r := range outcome.Results {
 			wanted := *id == "" || r.ID == *id
 			if found = found || wanted; wanted && r.Theorem != nil {
-				explain.Text(a.out, r.Theorem, r.Path, most, explain.Width)
+				explain.Text(a.out, r.Theorem, r.Path, most, min(cmp.Or(a.screen.Columns, explain.Width), widest))
 			}
 		}
 		if !found && outcome.ExitCode() == run.ExitValid {
@@ -51,9 +53,12 @@ is not valid gets its error and no explanation. The exit code is that of a check
 
 // conclude ends a view of a run with its failures, its verdict and its exit code.
 func (a *app) conclude(outcome *run.Outcome) error {
-	output.Text(a.out, outcome, output.Style{Quiet: true, Colour: a.colour})
+	style := a.style()
 	if outcome.ExitCode() == run.ExitValid {
-		fmt.Fprintln(a.out, output.Verdict(outcome))
+		style.Closing(a.out, output.Verdict(outcome), run.ExitValid)
+	} else {
+		style.Quiet = true
+		output.Text(a.out, outcome, style)
 	}
 	return a.exit(outcome.ExitCode())
 }

@@ -44,6 +44,11 @@ replaces no other sort of file.`,
 
 func (a *app) lock(source, target string) error {
 	files := run.Find([]string{source}, a.in)
+	if run.IsManifest(filepath.Base(target)) && sameFile(source, filepath.Dir(target)) {
+		for _, file := range files {
+			file.Set = nil // the lock will make the folder a set of its own
+		}
+	}
 	if target != "-" {
 		switch a.contentsOf(target) {
 		case aLock:

@@ -43,13 +43,13 @@ type discrepancyRecord struct {
 	Corrected      []certificateRecord `json:"corrected"`
 }
 
-// Record returns the account with every family spelt out.
-func (a *Account) Record() Record {
-	record := Record{a.Path, a.Source, Notice, map[Status]int{Failed: 0}, nil, []discrepancyRecord{}}
+// Record returns the account with every family spelt out. Its counts are of all rows, whatever the filter keeps.
+func (a *Account) Record(filter Filter) Record {
+	record := Record{a.Path, a.Source, Notice, map[Status]int{Failed: 0}, []rowRecord{}, []discrepancyRecord{}}
 	for _, count := range a.Counts() {
 		record.Counts[count.Status] = count.Rows
 	}
-	for _, e := range a.Entries {
+	for _, e := range filter.Rows(a) {
 		prose := []proseRecord{}
 		for _, p := range e.Prose {
 			prose = append(prose, proseRecord{p.In.Item, p.Step})

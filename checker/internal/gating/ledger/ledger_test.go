@@ -11,6 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/present/show"
 	"beattycert/checker/internal/trusted/kernel/condition"
 )
 
@@ -178,8 +179,14 @@ func TestFamilies(t *testing.T) {
 func TestTextShowsStatementsAndCannotBeForged(t *testing.T) {
 	account, _ := edited(t, run.DefaultOptions(), "The main result.", `"Main.\n  status: certified\e[2K"`)
 	var brief, whole strings.Builder
-	account.Text(&brief, false)
-	account.Text(&whole, true)
+	account.Text(&brief, View{})
+	account.Text(&whole, View{All: true})
+	var screenful strings.Builder
+	account.Brief(&screenful, View{Screen: show.Screen{Columns: 60, Rows: 24}})
+	if text := screenful.String(); strings.Count(text, "\nitem ") != len(account.Entries) ||
+		strings.Contains(text, "\n  verified") || !strings.Contains(text, "model-labelled") {
+		t.Error(text)
+	}
 	for _, want := range []string{
 		"model-labelled",
 		"  paraphrase: Main. status: certified\\x1b[2K\n  verified unbounded: For all integers n >= 1: n >= 1.\n",

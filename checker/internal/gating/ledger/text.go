@@ -19,14 +19,21 @@ func (a *Account) Shown(c Citation) []string {
 	return append(append([]string{c.IDs[0]}, missing[:min(len(missing), few)]...), c.IDs[len(c.IDs)-1])
 }
 
-// Text writes the account, with every member of each family if all is set.
+// A View says how to write an account.
+type View struct {
+	All    bool // every member of each family
+	Screen show.Screen
+	Filter Filter
+}
+
+// Text writes the account, or the rows that a filter keeps.
 // Each line starts with a word of its own, so that no text can pose as a status.
-func (a *Account) Text(w io.Writer, all bool) {
-	line := func(format string, args ...any) { fmt.Fprintln(w, show.Text(fmt.Sprintf(format, args...))) }
+func (a *Account) Text(w io.Writer, view View) {
+	line := view.liner(w)
 	cite := func(role string, citations []Citation) {
 		for _, c := range citations {
 			ids := c.IDs
-			if !all {
+			if !view.All {
 				ids = a.Shown(c)
 			}
 			for _, id := range ids {
@@ -45,7 +52,7 @@ func (a *Account) Text(w io.Writer, all bool) {
 	}
 	line("ledger %s: %s", a.Path, a.Source)
 	line("note: %s", Notice)
-	for _, e := range a.Entries {
+	for _, e := range view.Filter.Rows(a) {
 		line("")
 		line("item %s: %s", e.Item, qualified(e.Name, e.Label))
 		line("  status: %s", qualified(string(e.Status), e.Extent()))
@@ -62,6 +69,9 @@ func (a *Account) Text(w io.Writer, all bool) {
 		}
 	}
 	for k, d := range a.Discrepancies {
+		if !view.Filter.IsEmpty() {
+			break
+		}
 		line("")
 		line("discrepancy %d: %s", k+1, d.Place)
 		line("  printed: %s", d.Printed)
@@ -72,12 +82,48 @@ func (a *Account) Text(w io.Writer, all bool) {
 			line("  no certificate")
 		}
 	}
+	line("")
+	line("rows: %d, of which %s", len(a.Entries), a.Tally())
+}
+
+// Brief writes one line for each row that the filter keeps, to fit a screen.
+func (a *Account) Brief(w io.Writer, view View) {
+	line, rows := view.liner(w), view.Filter.Rows(a)
+	line("ledger %s: %s", a.Path, a.Source)
+	const mostItem = 20
+	item, status := 0, 0
+	for _, e := range rows {
+		item, status = max(item, min(len(e.Item), mostItem)), max(status, len(e.Status))
+	}
+	for _, e := range rows {
+		text := fmt.Sprintf("item %-*s  %-*s  %s: %s", item, e.Item, status, e.Status, e.Name, e.Paraphrase)
+		fmt.Fprintln(w, show.Clip(show.Text(text), view.Screen.Columns))
+	}
+	line("")
+	line("rows: %d, of which %s", len(a.Entries), a.Tally())
+	if len(a.Discrepancies) > 0 {
+		line("discrepancies: %d, which --all shows", len(a.Discrepancies))
+	}
+	line("note: The rows are a model-labelled reading of the paper. " +
+		"--item ITEM shows the verified statements to compare with one, and --all shows every row so.")
+}
+
+// Tally counts the rows of each status.
+func (a *Account) Tally() string {
 	var counts []string
 	for _, count := range a.Counts() {
 		counts = append(counts, fmt.Sprint(count.Rows, " ", count.Status))
 	}
-	line("")
-	line("rows: %d, of which %s", len(a.Entries), strings.Join(counts, ", "))
+	return strings.Join(counts, ", ")
+}
+
+// liner returns a function that writes one line, safely, and wrapped if there is a screen.
+func (v View) liner(w io.Writer) func(format string, args ...any) {
+	return func(format string, args ...any) {
+		text := show.Text(fmt.Sprintf(format, args...))
+		rest := strings.TrimLeft(text, " ")
+		fmt.Fprint(w, v.Screen.Wrap(rest, text[:len(text)-len(rest)]))
+	}
 }
 
 func qualified(text, remark string) string {

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // A Role is what a file is taken for.
@@ -65,6 +66,8 @@ type File struct {
 	Open func() (io.ReadCloser, error)
 	// Scope, for a lock or a ledger, holds the files that it speaks of. Nil means all.
 	Scope map[*File]bool
+	// Set, unless it is nil or gives nil, says where to seek what the file cites.
+	Set func() *Set
 }
 
 // Find lists the files at and below the paths, each once, in a fixed order. The path
@@ -76,16 +79,33 @@ func Find(paths []string, stdin io.Reader) []*File {
 			f.add(path, &File{Path: "<stdin>", Size: -1, Open: func() (io.ReadCloser, error) { return io.NopCloser(stdin), nil }})
 			continue
 		}
-		if info, err := os.Stat(path); err != nil {
+		known, folder := len(f.files), path
+		info, err := os.Stat(path)
+		if err != nil {
 			f.fail(path, err)
+			continue
 		} else if !info.IsDir() {
+			folder = filepath.Dir(path)
 			f.add(resolve(path), named(path, info))
-		} else if !slices.ContainsFunc(f.directory(path, resolve(path)), func(file *File) bool { return file.Role == Certificates || file.Role == Lock }) {
+		} else if !slices.ContainsFunc(f.directory(path, resolve(path)), isCheckable) {
 			f.fail(path, errors.New("nothing to check: the directory holds no .yaml, .yml or .json certificate"))
+		}
+		set := sync.OnceValue(func() *Set {
+			if set := SetAround(folder); set.Path != path {
+				return set
+			}
+			return nil // all of it is in the run
+		})
+		for _, file := range f.files[known:] {
+			if file.Size >= 0 {
+				file.Set = set
+			}
 		}
 	}
 	return f.files
 }
+
+func isCheckable(file *File) bool { return file.Role == Certificates || file.Role == Lock }
 
 // RoleOfNamed gives the role of a file that is asked for by name, and so is read whatever that name is.
 func RoleOfNamed(name string) Role {

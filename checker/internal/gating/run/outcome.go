@@ -22,11 +22,14 @@ type Result struct {
 	Err             *condition.Error
 	Elsewhere       bool   // another shard gives the verdict
 	Breaks          string // the path of a lock that requires another claim under this id, once locks are enforced
+	Set             string // the folder that it was found in, if it is checked only because another cites it
+	Inherited       bool   // it fails only because one that it cites is not proved
 
 	claimLines *check.Node
 	file       *File
 	waiting    *kernel.Certificate // parsed, and waiting for its dependencies
 	entered    bool                // its dependencies are being resolved
+	settled    chan struct{}       // closed when a certificate that waited has its verdict
 }
 
 // Where gives the file and line of the failure, or else of the document.
@@ -41,6 +44,9 @@ func (r *Result) Where() Place {
 func (r *Result) Refutes() bool { return r.Theorem != nil && meaning.Refutes(r.Theorem.Claim()) }
 
 func (r *Result) fail(class condition.Class, name, format string, args ...any) {
+	if r.waiting != nil {
+		kernel.Shed(r.Claim)
+	}
 	r.Theorem, r.waiting = nil, nil
 	r.Err = &condition.Error{Class: class, Condition: name, Line: r.Line, Message: fmt.Sprintf(format, args...)}
 }
@@ -84,6 +90,7 @@ type Manifest struct {
 // An Outcome is all that a run found.
 type Outcome struct {
 	Results   []*Result // of this shard, in the order of the files
+	Cited     []*Result // what those cite from the sets around them, outside the files of the run
 	Manifests []*Manifest
 	Problems  []Problem
 	Ignored   []string // files that are plainly not certificates

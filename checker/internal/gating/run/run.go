@@ -1,5 +1,6 @@
 // Package run checks a set of files together. It finds them, reads and verifies them
 // on all cores, and then settles what concerns several: repeated ids and dependencies.
+// What a certificate cites, and the files lack, is sought in the set around it.
 //
 // An outcome depends on the files and the options alone, never on timing. A shard
 // verifies its share of the files and whatever they depend on. It parses the others
@@ -39,7 +40,7 @@ type Options struct {
 	KeepProofs bool  // otherwise Theorem.Proof is nil, and memory stays bounded
 	Hash       bool
 	Shard      Shard
-	Progress   func(done, total int) // called after each file, never twice at once
+	Progress   func(done, total int) // counts the tasks of each stage, never twice at once
 	// Digest, if set, fills Result.ProofDigest. It is called on several goroutines at once.
 	Digest func(kernel.Proof) string
 }
@@ -58,13 +59,18 @@ type runner struct {
 	results map[*File][]*Result
 	byID    map[string][]*Result
 	locked  bool // a lock is among the files
+
+	around  map[*File]*shelf
+	shelves map[string]*shelf // by path
+	cited   []*Result         // taken from them
 }
 
 // Check verifies the certificates among the files. It reads the locks and ledgers, and
 // leaves them to its caller to enforce.
 func Check(files []*File, options Options) *Outcome {
 	locked := slices.ContainsFunc(files, func(file *File) bool { return file.Role == Lock })
-	r := runner{options, map[*File][]*Result{}, map[string][]*Result{}, locked}
+	r := runner{Options: options, results: map[*File][]*Result{}, byID: map[string][]*Result{}, locked: locked,
+		around: map[*File]*shelf{}, shelves: map[string]*shelf{}}
 	outcome := &Outcome{Shard: options.Shard}
 	var sources []*File
 	mine := map[*File]bool{}
@@ -79,6 +85,7 @@ func Check(files []*File, options Options) *Outcome {
 	}
 	r.checkFiles(sources, mine)
 	r.link(sources, mine)
+	outcome.Cited = r.cited
 	for _, file := range sources {
 		for _, result := range r.results[file] {
 			if result.Elsewhere = !mine[file]; mine[file] {
@@ -107,7 +114,7 @@ func (r *runner) checkFiles(files []*File, verify map[*File]bool) {
 	var group errgroup.Group
 	var mutex sync.Mutex
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	memory, done := semaphore.NewWeighted(inFlight), 0
+	memory, done := semaphore.NewWeighted(inFlight), r.counter(len(files))
 	for _, file := range files {
 		weight := min(file.Size, inFlight)
 		if weight < 0 {
@@ -120,13 +127,24 @@ func (r *runner) checkFiles(files []*File, verify map[*File]bool) {
 			mutex.Lock()
 			defer mutex.Unlock()
 			r.results[file] = results
-			if done++; r.Progress != nil {
-				r.Progress(done, len(files))
-			}
+			done()
 			return nil
 		})
 	}
 	_ = group.Wait() // failures are in the results
+}
+
+// counter returns a function that reports progress by one.
+func (r *runner) counter(total int) func() {
+	var mutex sync.Mutex
+	done := 0
+	return func() {
+		mutex.Lock()
+		defer mutex.Unlock()
+		if done++; r.Progress != nil {
+			r.Progress(done, total)
+		}
+	}
 }
 
 // checkFile takes the documents of a file in turn. They share one allowance of work.

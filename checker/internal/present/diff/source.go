@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -112,14 +113,15 @@ func (s *Sources) revision(version string) ([]*run.File, error) {
 	if kind, err := git("cat-file", "-t", version); err != nil {
 		return nil, cmp.Or(lacksRevision(version), err)
 	} else if kind != "blob" {
-		return s.tree(version)
+		files, err := s.tree(version)
+		return s.withSet(version, true, files), err
 	}
 	object, err := follow(version)
 	if err != nil {
 		return []*run.File{run.Unreadable(version, err)}, nil
 	}
 	role := run.RoleOfNamed(version[strings.LastIndexAny(version, ":/")+1:])
-	return []*run.File{s.blob(version, role, object, -1)}, nil
+	return s.withSet(version, false, []*run.File{s.blob(version, role, object, -1)}), nil
 }
 
 func (s *Sources) tree(version string) (files []*run.File, err error) {
@@ -172,6 +174,9 @@ func (s *Sources) FromDriver(file, mode, name string) []*run.File {
 	files := s.Find(file)
 	for _, f := range files {
 		f.Path, f.Role = name, run.RoleOfNamed(path.Base(name))
+		// Git gives no revision, so both sides cite from the working tree.
+		_, working, _ := strings.Cut(name, "/")
+		f.Set = func() *run.Set { return run.SetAround(filepath.Dir(filepath.FromSlash(working))) }
 	}
 	return files
 }

@@ -95,6 +95,10 @@ func (e Entry) details() (details []detail) {
 }
 
 func changed(c value.Change) detail {
+	if c.Old.Decimal()+c.New.Decimal() == "" {
+		old, new := c.Excerpts(80)
+		return detail{c.Path, show.Text(old + " -> " + new)}
+	}
 	return detail{c.Path, show.Text(withDecimal(c.Old) + " -> " + withDecimal(c.New))}
 }
 
@@ -110,7 +114,7 @@ func (d *Diff) Text(w io.Writer, style output.Style) {
 	for _, e := range d.Entries {
 		fmt.Fprintf(w, "%s: %s%s\n", e.Category, e.ID, e.remarks())
 		for _, line := range e.details() {
-			fmt.Fprintf(w, "  %s: %s\n", line.label, line.text)
+			fmt.Fprint(w, style.Screen.Wrap(line.label+": "+line.text, "  "))
 		}
 	}
 	for _, p := range d.Problems {

@@ -8,9 +8,9 @@ import (
 	"beattycert/checker/internal/trusted/kernel/rules/cells"
 )
 
-func (x *Explanation) formula(proof *cells.FormulaProof) {
+func (x *Explanation) formula(s subject, proof *cells.FormulaProof) {
 	x.growth(proof.Growth)
-	x.parts(proof.Parts, "")
+	x.parts(proof.Parts, s)
 }
 
 func (x *Explanation) growth(rows []cells.Growth) {
@@ -19,15 +19,16 @@ func (x *Explanation) growth(rows []cells.Growth) {
 		x.heading("The growth of %s", name)
 		x.say("For every n >= 1, %s(n) - λ*n lies between %v and %v, with the rate λ = %v. So count(%[1]s, x) need look only at the k near x/λ. The bound is proved as follows.",
 			name, figure(g.Low), figure(g.High), figure(g.Rate))
-		x.parts(g.Parts, "")
+		x.parts(g.Parts, subject{})
 	})
 	if len(rows) > 0 {
 		x.heading("The formula")
 	}
 }
 
-// parts tells how each range of n is covered. The parameter is "" if there is none.
-func (x *Explanation) parts(parts []cells.Part, parameter string) {
+// parts tells how each range of n is covered.
+func (x *Explanation) parts(parts []cells.Part, s subject) {
+	parameter := s.parameter
 	each(x, "range", parts, func(part *cells.Part) {
 		ns, singly := fmt.Sprintf("For n >= %v", part.From), " n by n"
 		if part.To != nil && part.To.Equal(part.From.Num) {
@@ -37,7 +38,7 @@ func (x *Explanation) parts(parts []cells.Part, parameter string) {
 		}
 		switch {
 		case len(part.Cells) > 0:
-			x.cells(ns, part, parameter)
+			x.cells(ns, part, s)
 		case parameter == "":
 			x.say("%s, the formula is evaluated exactly%s.", ns, singly)
 		case len(part.Lines) == 0:
@@ -56,10 +57,10 @@ func phase(frame cells.Frame, parameter string) string {
 	return "frac(" + affine(terms...) + ")"
 }
 
-func (x *Explanation) cells(ns string, part *cells.Part, parameter string) {
+func (x *Explanation) cells(ns string, part *cells.Part, s subject) {
+	parameter := s.parameter
 	const resolved = "every floor equals an affine expression or is enclosed between two"
 	hasPhase, hasResidues := part.Generator != nil, !part.Modulus.Equal(number.Int(1))
-	hasLines := slices.ContainsFunc(part.Cells, func(row cells.Row) bool { return len(row.Lines) > 0 })
 	switch {
 	case hasPhase && hasResidues:
 		x.say("%s, the cases go by n mod %v and by the phase θ = %s. In each case %s, so the formula is decided by values at the ends.", ns, part.Modulus, phase(part.Frame, parameter), resolved)
@@ -70,38 +71,14 @@ func (x *Explanation) cells(ns string, part *cells.Part, parameter string) {
 	default:
 		x.say("%s, no cases are needed: %s, which decides the formula.", ns, resolved)
 	}
-	if hasPhase || hasLines {
-		head := "case"
-		for _, column := range []struct {
-			shown bool
-			name  string
-		}{{hasResidues, "n mod " + part.Modulus.String()}, {hasPhase, "θ in"}, {hasLines, "split along"}} {
-			if column.shown {
-				head += " | " + column.name
-			}
-		}
-		cases := 0
-		table(x, head, part.Cells, func(row *cells.Row) []Entry {
-			cases++
-			entries := []Entry{plain(fmt.Sprint(cases))}
-			if hasResidues {
-				entries = append(entries, figure(row.Residue.Num))
-			}
-			if hasPhase {
-				entries = append(entries, interval(*row.Theta))
-			}
-			if hasLines {
-				entries = append(entries, plain(listed(x, row.Forms, "; ", func(f cells.Form) string { return line(f, parameter) })))
-			}
-			return entries
-		})
-	}
+	x.cases(part, s)
 	switch {
 	case part.To != nil:
 		x.say("The formula is true in every case, except perhaps on a cut, whose one n is evaluated, and on pieces that hold no n of the range, by an exact count of lattice points.")
-	case hasPhase:
+	case hasPhase && (parameter != "" || hasLines(part)):
 		x.say("The formula is true in every case, except perhaps on a cut that at most one n can meet. That n is found exactly, and is evaluated or shown not to occur.")
 	}
+	x.cuts(part, s)
 }
 
 // line writes the equation f = 0, solved for θ if that is simple.
@@ -132,12 +109,12 @@ func (x *Explanation) counterexample(claim *cells.Counterexample, proof *cells.C
 		x.say("It is the first n of the range, so it is the least failure.")
 	default:
 		x.heading("No earlier failure")
-		x.parts(proof.Parts, "")
+		x.parts(proof.Parts, about(&claim.Predicate))
 	}
 }
 
 func (x *Explanation) shiftSet(claim *cells.ShiftSet, proof *cells.ShiftSetProof) {
-	d := claim.Parameter
+	d, s := claim.Parameter, about(&claim.Predicate)
 	if len(claim.Set) == 0 {
 		x.say("The set of admissible %s is empty, so the proof refutes every real %[1]s.", d)
 	} else {
@@ -146,7 +123,8 @@ func (x *Explanation) shiftSet(claim *cells.ShiftSet, proof *cells.ShiftSetProof
 	x.growth(proof.Growth)
 	each(x, "interval", proof.Inside, func(row *cells.Inside) {
 		x.heading("It holds for %s", values(d, row.Values))
-		x.parts(row.Parts, d)
+		s.parameter, s.values = d, row.Values
+		x.parts(row.Parts, s)
 	})
 	if len(proof.Outside) == 0 {
 		x.say("No other real %s is left to refute.", d)

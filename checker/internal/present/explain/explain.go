@@ -62,7 +62,7 @@ func Proof(theorem *kernel.Theorem, most int) *Explanation {
 	x := &Explanation{most: most}
 	switch proof := theorem.Proof().(type) {
 	case *cells.FormulaProof:
-		x.formula(proof)
+		x.formula(about(&theorem.Claim().(*cells.ForAll).Predicate), proof)
 	case *cells.CounterexampleProof:
 		x.counterexample(theorem.Claim().(*cells.Counterexample), proof)
 	case *cells.ShiftSetProof:

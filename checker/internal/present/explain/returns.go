@@ -18,7 +18,7 @@ func (x *Explanation) visits(v *returns.Visits, link *cells.FormulaProof, pieces
 	if link != nil {
 		x.heading("From the formula to the window")
 		x.say("The formula proved here is: %s holds exactly when the phase of n lies in W.", spaced(v.Visits.Formula))
-		x.formula(link)
+		x.formula(subject{}, link)
 	}
 	x.heading("The first-return map")
 	x.say("The pieces partition W. Every point of a piece, ends included, is back in W after the return time, moved by the translation. An exact count of lattice points shows that none is back sooner.")

@@ -49,10 +49,15 @@ func Text(w io.Writer, theorem *kernel.Theorem, path string, most, width int) {
 	}
 }
 
-// write lays a table out in columns if they fit, and otherwise as a paragraph for each row.
+// write lays a table out in columns, narrowed if need be. If they still do not fit, it gives a line to each entry.
 func (t *Table) write(w io.Writer, width int) {
-	lines := t.aligned()
-	if slices.ContainsFunc(lines, func(line string) bool { return utf8.RuneCountInString(line) > width }) {
+	const widest, narrowest = 120, 24
+	overflows := func(line string) bool { return utf8.RuneCountInString(line) > width }
+	lines := t.aligned(All)
+	for column := widest; column >= narrowest && slices.ContainsFunc(lines, overflows); column -= 8 {
+		lines = t.aligned(column)
+	}
+	if slices.ContainsFunc(lines, overflows) {
 		lines = t.stacked(width)
 	}
 	for _, line := range lines {
@@ -77,23 +82,37 @@ func (t *Table) stacked(width int) (lines []string) {
 	return lines
 }
 
-// aligned puts decimal values on a line below the exact ones.
-func (t *Table) aligned() (lines []string) {
+// aligned wraps each entry to a width, and puts its decimal value below it.
+func (t *Table) aligned(width int) (lines []string) {
 	var aligned strings.Builder
 	columns := tabwriter.NewWriter(&aligned, 0, 0, 3, ' ', 0)
-	line := func(count int, cell func(int) string) {
-		for k := range count {
-			fmt.Fprint(columns, show.Text(cell(k)), "\t")
+	write := func(row []Entry) {
+		cells, height := make([][]string, len(row)), 0
+		for k, e := range row {
+			text := show.Wrap(show.Text(e.Exact), width, "", "  ")
+			if e.Decimal != "" {
+				text += Entry{Decimal: e.Decimal}.String()
+			}
+			cells[k] = strings.Split(strings.TrimSuffix(text, "\n"), "\n")
+			height = max(height, len(cells[k]))
 		}
-		fmt.Fprintln(columns)
+		for line := range height {
+			for _, cell := range cells {
+				if line < len(cell) {
+					fmt.Fprint(columns, cell[line])
+				}
+				fmt.Fprint(columns, "\t")
+			}
+			fmt.Fprintln(columns)
+		}
 	}
-	line(len(t.Head), func(k int) string { return t.Head[k] })
-	line(len(t.Head), func(k int) string { return strings.Repeat("-", utf8.RuneCountInString(t.Head[k])) })
-	for _, row := range t.Rows {
-		line(len(row), func(k int) string { return row[k].Exact })
-		if slices.ContainsFunc(row, func(e Entry) bool { return e.Decimal != "" }) {
-			line(len(row), func(k int) string { return Entry{Decimal: row[k].Decimal}.String() })
-		}
+	var head, rule []Entry
+	for _, name := range t.Head {
+		head = append(head, plain(name))
+		rule = append(rule, plain(strings.Repeat("-", min(utf8.RuneCountInString(name), width))))
+	}
+	for _, row := range append([][]Entry{head, rule}, t.Rows...) {
+		write(row)
 	}
 	_ = columns.Flush() // a strings.Builder takes every write
 	for text := range strings.Lines(aligned.String()) {

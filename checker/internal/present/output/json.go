@@ -22,6 +22,7 @@ type jsonOutcome struct {
 	Problems     []Problem      `json:"problems"`
 	Enforced     []jsonManifest `json:"enforced"`
 	Ignored      []string       `json:"ignored"`
+	Cited        []Certificate  `json:"cited"`
 }
 
 type jsonManifest struct {
@@ -80,12 +81,15 @@ func NewProblem(p run.Problem) Problem { return Problem{p.Path, p.Err.Line, p.ID
 func JSON(w io.Writer, o *run.Outcome) {
 	code := o.ExitCode()
 	out := jsonOutcome{code == run.ExitValid, code, Verdict(o), o.Refutations(), "",
-		[]Certificate{}, []Problem{}, []jsonManifest{}, append([]string{}, o.Ignored...)}
+		[]Certificate{}, []Problem{}, []jsonManifest{}, append([]string{}, o.Ignored...), []Certificate{}}
 	if o.Shard.Count > 0 {
 		out.Shard = fmt.Sprintf("%d/%d", o.Shard.Index, o.Shard.Count)
 	}
 	for _, r := range o.Results {
 		out.Certificates = append(out.Certificates, NewCertificate(r))
+	}
+	for _, r := range o.Cited {
+		out.Cited = append(out.Cited, NewCertificate(r))
 	}
 	for _, p := range o.Problems {
 		out.Problems = append(out.Problems, NewProblem(p))

@@ -4,6 +4,7 @@ package output
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -84,6 +85,7 @@ func Verdict(o *run.Outcome) string {
 	if o.Shard.Count > 0 {
 		clauses[0] += fmt.Sprintf(" in shard %d/%d, with %d left to other shards", o.Shard.Index, o.Shard.Count, o.Elsewhere)
 	}
+	clauses = append(clauses, cited(o)...)
 	rest := len(o.Problems)
 	for _, m := range o.Manifests {
 		count := problemsOf(o, m)
@@ -114,6 +116,27 @@ func Verdict(o *run.Outcome) string {
 		clauses = append(clauses, "assuming "+strings.Join(slices.Compact(assumes), " and "))
 	}
 	return show.Text(word + ": " + strings.Join(clauses, "; ") + ".")
+}
+
+// cited has a clause for each set in which cited certificates were found.
+func cited(o *run.Outcome) (clauses []string) {
+	found, failed := map[string]int{}, map[string]int{}
+	for _, r := range o.Cited {
+		if found[r.Set]++; r.Theorem == nil {
+			failed[r.Set]++
+		}
+	}
+	for _, set := range slices.Sorted(maps.Keys(found)) {
+		folder, verdict := set, " and verified"
+		if set == "." {
+			folder = "this folder"
+		}
+		if failed[set] > 0 {
+			verdict = fmt.Sprintf(", %d not proved", failed[set])
+		}
+		clauses = append(clauses, show.Count(found[set], "cited certificate")+" found in "+folder+verdict)
+	}
+	return clauses
 }
 
 // Refutations is what follows a count of valid certificates if some of them refute, and otherwise nothing.
