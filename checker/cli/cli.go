@@ -84,6 +84,7 @@ func (a *app) newRoot() *cobra.Command {
 		a.newReport(),
 		a.newLock(),
 		a.newDiff(),
+		a.newExport(),
 	)
 	return root
 }

@@ -1,0 +1,88 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/present/coq"
+	"beattycert/checker/internal/present/show"
+)
+
+func (a *app) newExport() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "export --coq PATH... -o DIR",
+		Short: "Write derivations as a Coq project, for a second opinion",
+		Long: `export checks the certificates, and writes the derivations among them, with all that
+they cite, as a project for Coq 8.16. Run make in DIR to have Coq confirm them; their
+statements are in Theorems.v. A cited certificate of another kind becomes a hypothesis,
+and is listed. Nothing is written unless the check passes, and no file is replaced
+but those of an earlier export.`,
+		Example: `  certcheck export --coq certs --id theorem-2 --id theorem-7 -o coq && make -C coq
+  certgen derive mine.outline | certcheck export --coq - certs/sums -o coq`,
+		Args: func(_ *cobra.Command, paths []string) error {
+			if len(paths) == 0 {
+				return usagef("export takes a PATH")
+			}
+			return nil
+		},
+	}
+	toCoq := cmd.Flags().Bool("coq", false, "write for Coq, which is the only target")
+	dir := cmd.Flags().StringP("output", "o", "", "write the project into `DIR`")
+	ids := cmd.Flags().StringArray("id", nil, "export only the derivation with this `ID` and what it cites; may be repeated")
+	cmd.RunE = func(_ *cobra.Command, paths []string) error {
+		if !*toCoq {
+			return usagef("export needs --coq")
+		} else if *dir == "" || *dir == "-" {
+			return usagef("export needs -o DIR")
+		}
+		a.options.KeepProofs = true
+		outcome := a.check(paths)
+		if outcome.ExitCode() != run.ExitValid {
+			return a.conclude(outcome)
+		}
+		project, err := exportCoq(outcome, *ids)
+		if err != nil {
+			return err
+		}
+		if err := project.Write(*dir); err != nil {
+			return err
+		}
+		a.listExport(project, *dir)
+		return nil
+	}
+	return cmd
+}
+
+// exportCoq exports the derivations with these ids, or all if there are none.
+func exportCoq(outcome *run.Outcome, ids []string) (*coq.Project, error) {
+	var certificates []coq.Certificate
+	all := len(ids) == 0
+	for _, r := range outcome.Results {
+		t := r.Theorem
+		certificate := coq.Certificate{ID: t.ID(), Kind: t.Kind(), Claim: t.Claim(), Proof: t.Proof()}
+		if certificates = append(certificates, certificate); all && certificate.IsDerivation() {
+			ids = append(ids, t.ID())
+		}
+	}
+	if len(ids) == 0 {
+		return nil, errors.New("none of the certificates is a derivation, so there is nothing to export")
+	}
+	return coq.Export(certificates, ids)
+}
+
+func (a *app) listExport(project *coq.Project, dir string) {
+	for _, h := range project.Hypotheses {
+		fmt.Fprintf(a.out, "hypothesis %s (%s)\n", h.ID, h.Kind)
+	}
+	for _, theorem := range project.Theorems {
+		if len(theorem.Given) > 0 {
+			fmt.Fprintf(a.out, "%s assumes %s\n", theorem.ID, strings.Join(theorem.Given, ", "))
+		}
+	}
+	fmt.Fprintf(a.out, "wrote a Coq project to %s (theorems: %d, hypotheses: %d); run make there to have Coq check it\n",
+		show.Text(dir), len(project.Theorems), len(project.Hypotheses))
+}
