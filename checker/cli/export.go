@@ -32,7 +32,7 @@ but those of an earlier export.`,
 	}
 	toCoq := cmd.Flags().Bool("coq", false, "write for Coq, which is the only target")
 	dir := cmd.Flags().StringP("output", "o", "", "write the project into `DIR`")
-	ids := cmd.Flags().StringArray("id", nil, "export only the derivation with this `ID` and what it cites; may be repeated")
+	ids := cmd.Flags().StringArray("id", nil, "export only this `ID` and what it cites; may be repeated")
 	cmd.RunE = func(_ *cobra.Command, paths []string) error {
 		if !*toCoq {
 			return usagef("export needs --coq")
@@ -83,6 +83,6 @@ func (a *app) listExport(project *coq.Project, dir string) {
 			fmt.Fprintf(a.out, "%s assumes %s\n", theorem.ID, strings.Join(theorem.Given, ", "))
 		}
 	}
-	fmt.Fprintf(a.out, "wrote a Coq project to %s (theorems: %d, hypotheses: %d); run make there to have Coq check it\n",
+	fmt.Fprintf(a.out, "wrote a Coq project to %s (theorems: %d, hypotheses: %d); make builds it\n",
 		show.Text(dir), len(project.Theorems), len(project.Hypotheses))
 }

@@ -25,6 +25,7 @@ var comparisons = []struct {
 	{"morphic", (*bench).morphic},
 	{"automata", (*bench).automata},
 	{"derivations", (*bench).derivations},
+	{"coq", (*bench).coq},
 	{"certs", (*bench).certs},
 	{"page", (*bench).page},
 }

@@ -5,7 +5,7 @@
 //
 //	go run ./internal/bench [-runs N] [-only TEXT] [-claims FILE]
 //
-// It needs gcc, python3 and gp. Every target is a ratio between figures of the
+// It needs gcc, python3, gp and Coq. Every target is a ratio between figures of the
 // same run. It reports a missed target in the table, not in its exit code.
 package main
 

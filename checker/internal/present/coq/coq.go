@@ -4,7 +4,7 @@
 // Each claim is written twice, from its own text: as a statement about R and Z (statement.go), and as data
 // (data.go). The prelude gives the data a meaning, which computes to the statement. The steps become data too
 // (steps.go). The prelude holds a program that follows them, and a proof that a claim whose steps it accepts is
-// true. So no tactic searches, and no normal form is written down: Coq computes its own.
+// true. So no tactic searches, and Coq computes its own normal forms.
 package coq
 
 import (

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"beattycert/checker/internal/trusted/kernel/rules/derivation/normal"
 	"beattycert/checker/internal/trusted/kernel/syntax"
 )
 
@@ -65,16 +66,23 @@ type encoder struct {
 	free    []string // in a proof, the variables by slot
 	passed  int      // in a claim, the number of variables
 	bodies  map[*syntax.Def]string
+	forms   map[*normal.Node]string
+}
+
+func (s *script) encoder(g goal) *encoder {
+	return &encoder{script: s, symbols: g.symbols, bodies: map[*syntax.Def]string{}, forms: map[*normal.Node]string{}}
 }
 
 // claim returns a goal under one forall for each arbitrary integer or real.
 func (s *script) claim(g goal) string {
-	n := &encoder{script: s, symbols: g.symbols, passed: len(g.variables), bodies: map[*syntax.Def]string{}}
+	n := s.encoder(g)
+	n.passed = len(g.variables)
 	if len(g.leading) > 0 {
 		var values []string
 		var scope []binder
 		for k, quantifier := range g.leading {
-			values, scope = append(values, n.of(g.values[k], nil)), append(scope, binder{syntax.Local, quantifier.Slot, true})
+			values = append(values, n.of(g.values[k], nil))
+			scope = append(scope, binder{syntax.Local, quantifier.Slot, true})
 		}
 		return s.node("Call", n.arguments(values), n.of(g.body, scope))
 	}
@@ -93,11 +101,11 @@ func (s *script) claim(g goal) string {
 func inside(scope []binder, b binder) []binder { return append([]binder{b}, scope...) }
 
 var constructors = map[syntax.Op]string{
-	syntax.Add: "Op Plus", syntax.Mul: "Op Times", syntax.Neg: "Op Neg", syntax.Inv: "Op Inv", syntax.Power: "Op Power",
-	syntax.Floor: "Op Floor", syntax.Sqrt: "Op Sqrt", syntax.If: "Branch",
+	syntax.Add: "Op Plus", syntax.Mul: "Op Times", syntax.Neg: "Op Neg", syntax.Inv: "Op Inv",
+	syntax.Power: "Op Power", syntax.Floor: "Op Floor", syntax.Sqrt: "Op Sqrt", syntax.If: "Branch",
 	syntax.Not: "Op Not", syntax.And: "Op And", syntax.Or: "Op Or", syntax.Implies: "Op Implies", syntax.Iff: "Op Iff",
-	syntax.Sum: "Bind Sum", syntax.Least: "Bind Least", syntax.Greatest: "Bind Greatest", syntax.Iterate: "Bind Iterate",
-	syntax.Forall: "Every", syntax.Exists: "Exists",
+	syntax.Sum: "Bind Sum", syntax.Least: "Bind Least", syntax.Greatest: "Bind Greatest",
+	syntax.Iterate: "Bind Iterate", syntax.Forall: "Every", syntax.Exists: "Exists",
 }
 
 var relations = map[syntax.Relation]string{

@@ -14,6 +14,7 @@ var modules = []string{"Definitions", "Laws", "Syntax", "Polynomials", "Normal",
 
 const proofsHead = `(* Each claim and its steps as data, and the run of Replay.replay that accepts them. *)
 From Coq Require Import BinNums BinInt.
+From Coq Require List QArith_base.
 From Beatty Require Laws.
 From Beatty Require Import Syntax Replay.
 

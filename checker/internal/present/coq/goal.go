@@ -96,4 +96,6 @@ func smallExponent(power *syntax.Expr) (k int64, ok bool) {
 	return k, ok && k <= 1000
 }
 
-func outside(e *syntax.Expr) { condition.Fail("derivation.language", "a derivation cannot use %s", e.Op) }
+func outside(e *syntax.Expr) {
+	condition.Fail("derivation.language", "a derivation cannot use %s", e.Op)
+}

@@ -10,7 +10,7 @@ import (
 // reserved has Coq's keywords, and the names that Theorems.v relies on.
 var reserved = strings.Fields(`
 	as at by cofix else end exists exists2 fix for forall fun if in let match mod return then using where with
-	Axiom CoFixpoint Definition Eval Fixpoint Hypothesis Inline Parameter Prop SProp Set Theorem Type Variable
+	Axiom CoFixpoint Definition Eval Fixpoint Hypothesis IF Inline Parameter Prop SProp Set Theorem Type Variable
 	R Z IZR sqrt floor If ceil round frac abs min max modulo power sum least greatest iterate`)
 
 // local spells a name of a formula. A certificate's names have no primes, so no two become one.

@@ -70,8 +70,39 @@ func (g goal) statement() string {
 	if len(binders) > 0 {
 		lines = slices.Insert(lines, 0, "forall "+strings.Join(binders, " ")+",")
 	}
-	return "  " + strings.Join(lines, "\n  ")
+	for k, line := range lines {
+		lines[k] = "  " + wrapped(line)
+	}
+	return strings.Join(lines, "\n")
 }
+
+// wrapped breaks a long line after connectives, as far outside its brackets as it can.
+func wrapped(line string) string {
+	const width, shortest = 108, 30
+	if len(line) <= width {
+		return line
+	}
+	cut, depth, least := 0, 0, len(line)
+	for k, char := range line {
+		if k > width && cut > 0 {
+			break
+		}
+		switch endsWith := func(sign string) bool { return strings.HasSuffix(line[:k], sign) }; {
+		case char == '(':
+			depth++
+		case char == ')':
+			depth--
+		case char == ' ' && k >= shortest && depth <= least && slices.ContainsFunc(breaks, endsWith):
+			cut, least = k, depth
+		}
+	}
+	if cut == 0 {
+		return line
+	}
+	return line[:cut] + "\n    " + wrapped(line[cut+1:])
+}
+
+var breaks = []string{"->", `/\`, `\/`, ",", ":="}
 
 func (w wording) definition(def *syntax.Def) string {
 	w.locals = map[int]string{}
@@ -149,7 +180,7 @@ func (w wording) condition(e *syntax.Expr) phrase {
 	case syntax.Or:
 		return w.joined(e.Args, ` \/ `, disjunction, disjunction)
 	case syntax.Implies:
-		return w.joined(e.Args, " -> ", implication, implication)
+		return w.joined(e.Args, " -> ", implication, binding)
 	case syntax.Iff:
 		return w.joined(e.Args, " <-> ", equivalence, equivalence-1)
 	case syntax.Forall, syntax.Exists:
@@ -178,10 +209,15 @@ func (w wording) apply(function string, args []*syntax.Expr) phrase {
 	return p
 }
 
+// binder words a function of one variable, or a run of like quantifiers.
 func (w wording) binder(keyword string, e *syntax.Expr, isReal bool, separator string) string {
 	w.integers = maps.Clone(w.integers)
 	w.integers[e.Name] = !isReal
-	return fmt.Sprintf("%s %s : %s%s %s", keyword, local(e.Name), carrier(isReal), separator, w.of(e.Body()).text)
+	names, body := local(e.Name), spelledOut(e.Body())
+	for ; e.Type == syntax.Condition && body.Op == e.Op && body.Real == isReal; body = spelledOut(body.Body()) {
+		names, w.integers[body.Name] = names+" "+local(body.Name), !isReal
+	}
+	return fmt.Sprintf("%s %s : %s%s %s", keyword, names, carrier(isReal), separator, w.of(body).text)
 }
 
 // series words a sum or a product, which nests to the left.

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"beattycert/checker/internal/trusted/kernel/condition"
+	"beattycert/checker/internal/trusted/kernel/rules/derivation"
 	"beattycert/checker/internal/trusted/kernel/rules/derivation/normal"
 	"beattycert/checker/internal/trusted/kernel/syntax"
 )
@@ -34,7 +35,7 @@ type transcript struct {
 
 func newTranscript(x *exporter, g goal, rows map[string]*result, steps []string) *transcript {
 	t := &transcript{x: x, goal: g, steps: steps, start: len(steps) + 1, facts: map[string]fact{},
-		encoder:  &encoder{script: &x.proofs, symbols: g.symbols, bodies: map[*syntax.Def]string{}},
+		encoder:  x.proofs.encoder(g),
 		scope:    syntax.Scope{Sentences: true, Defs: maps.Clone(g.claim.Parsed().Scope.Defs)},
 		theorems: maps.Clone(x.axioms)}
 	maps.Copy(t.theorems, rows)
@@ -61,19 +62,24 @@ func (t *transcript) joinUp(links []link, last string) string {
 	return last
 }
 
-// whole obtains the arbitrary variables from the negated claim, and refutes it by the steps.
+// whole obtains the arbitrary variables from the negated claim, and refutes it by the steps,
+// which must also have proved that the claim is defined.
 func (t *transcript) whole() string {
 	var links []link
 	start := t.positive(t.start)
 	for _, v := range t.goal.variables {
 		links = append(links, link{"Obtain", start, t.declare(v.Name, v.Sort == "real"), t.named(t.start)})
 	}
+	var needs []link
+	for _, requirement := range derivation.Requirements(t.x.c, t.reader, t.goal.claim) {
+		needs = append(needs, link{"Needs", start, t.normalForm(requirement)})
+	}
 	more, closing := t.untilClosed()
 	condition.Require(closing == "", "derivation.block", "no block is open")
-	return t.joinUp(append(links, more...), t.node("Conclude", start, t.named(t.start)))
+	return t.joinUp(slices.Concat(links, more, needs), t.node("Conclude", start, t.named(t.start)))
 }
 
-// block reads a block in which the current step's name stands for an assumption.
+// block reads a block in which a step's name stands for an assumption.
 func (t *transcript) block(name string, step int, assumption *normal.Node) string {
 	variables, defs := len(t.free), maps.Clone(t.scope.Defs)
 	t.facts[name] = fact{t.named(step), assumption}

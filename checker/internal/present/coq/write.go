@@ -63,5 +63,5 @@ func earlier(dir, name string) (string, error) {
 			return string(data), nil
 		}
 	}
-	return "", fmt.Errorf("%s is not as export wrote it, so nothing is written; move it or choose another directory", path)
+	return "", fmt.Errorf("%s is not as an export left it; move it, or choose another directory", path)
 }

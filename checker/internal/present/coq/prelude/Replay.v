@@ -15,7 +15,8 @@ Inductive witness :=
   | Add (u v : witness) | Mul (u v : witness)
   | Known (F : fact) | Natural (k : Z) | Square (t : expr) | Any (t : expr).
 
-(* A proof refutes the facts in scope. Case rules out the first or the second part of a disjunction. *)
+(* A proof refutes the facts in scope. Case rules out the first or the second part of a disjunction.
+   Needs asks that a condition for the claim to be defined has been proved. *)
 Inductive side := First | Second.
 Inductive proof :=
   | Name (step : positive) (F : fact) (rest : proof)
@@ -24,13 +25,14 @@ Inductive proof :=
   | Case (step : positive) (which : side) (F : fact) (block rest : proof)
   | Contradiction (step : positive) (F G : fact)
   | Arithmetic (step : positive) (u : witness)
+  | Needs (step : positive) (requirement : expr) (rest : proof)
   | Conclude (step : positive) (F : fact)
   | Unfinished (step : positive).
 
 (* The condition of the rule that a step breaks. *)
 Inductive reason :=
   | bad_fact | bad_part | bad_instance | bad_integer | bad_tight | bad_obtain | bad_case
-  | bad_contradiction | bad_factor | bad_arithmetic | bad_block | bad_goal.
+  | bad_contradiction | bad_factor | bad_arithmetic | bad_block | bad_defined | bad_goal.
 
 Inductive verdict := Accepted | Rejected (step : positive) (why : reason).
 
@@ -50,6 +52,8 @@ Fixpoint lookup h (facts : scope) :=
   | nil => No bad_fact
   | (name, e) :: older => if Pos.eqb name h then Ok e else lookup h older
   end.
+
+Definition among (facts : scope) e := existsb (fun f => same e (snd f)) facts.
 
 Definition conjuncts e := match e with Op And a b => Some (a, b) | _ => None end.
 Definition disjuncts e := match e with Op Or a b => Some (a, b) | _ => None end.
@@ -163,10 +167,8 @@ Section Run.
         at_step n, f <- derive facts G;
         if same (negate e) f then Accepted else Rejected n bad_contradiction
     | Arithmetic n u => at_step n, (s, p) <- expand facts u; absurd n s p
-    | Conclude n F =>
-        at_step n, e <- derive facts F;
-        let goal := negate e in
-        if existsb (fun f => same goal (snd f)) facts then Accepted else Rejected n bad_goal
+    | Needs n requirement rest => if among facts (normal requirement) then run rest facts else Rejected n bad_defined
+    | Conclude n F => at_step n, e <- derive facts F; if among facts (negate e) then Accepted else Rejected n bad_goal
     | Unfinished n => Rejected n bad_block
     end.
 
@@ -291,8 +293,10 @@ Section Sound.
       + apply (IHp2 _ w). constructor; assumption.
     - destruct (derive cited facts G) as [f |] eqn:N; [apply (derive_ok w _ _ H) in N | discriminate].
       destruct (same _ _) eqn:S; [| discriminate]. apply same_eq in S as <-. apply holds_negate in N. auto.
-    - destruct (expand cited facts u) as [[s p] |] eqn:E; [| discriminate]. apply (absurd_ok w), (expand_ok w _ _ H _ _ E).
-    - destruct (existsb _ _) eqn:S; [| discriminate]. apply existsb_exists in S as (f & I & S). apply same_eq in S.
+    - destruct (expand cited facts u) as [[s p] |] eqn:E; [| discriminate].
+      apply (absurd_ok w), (expand_ok w _ _ H _ _ E).
+    - destruct (among _ _); [apply (IHp _ w H) | discriminate].
+    - destruct (among _ _) eqn:S; [| discriminate]. apply existsb_exists in S as (f & I & S). apply same_eq in S.
       apply (proj1 (Forall_forall _ _) H) in I. rewrite <- S in I. apply holds_negate in I. auto.
     - discriminate.
   Qed.
