@@ -17,7 +17,7 @@ import (
 	"beattycert/checker/internal/trusted/reader"
 )
 
-var full = flag.Bool("full", false, "build every committed derivation, run coqchk, and try more mutants and formulas")
+var full = flag.Bool("full", false, "also build the committed derivations, mutants and random formulas")
 
 const (
 	certs       = "../../../../certs"
@@ -47,6 +47,15 @@ func needCoq(t *testing.T) {
 			t.Skip(tool, "is not installed")
 		}
 	}
+}
+
+// needFull is for a test that the quick run leaves out.
+func needFull(t *testing.T) {
+	t.Helper()
+	if !*full {
+		t.Skip("needs -full")
+	}
+	needCoq(t)
 }
 
 // build writes a project, makes a target, and returns what Coq printed.

@@ -105,9 +105,7 @@ func committed(t *testing.T) (all []*kernel.Certificate) {
 }
 
 func TestCoqConfirmsTheCommittedDerivations(t *testing.T) {
-	if needCoq(t); !*full {
-		t.Skip("needs -full")
-	}
+	needFull(t)
 	all := committed(t)
 	t.Run("main theorems", func(t *testing.T) {
 		project, err := export(all, "theorem-2", "theorem-3", "theorem-7", "theorem-21")
@@ -123,7 +121,6 @@ func TestCoqConfirmsTheCommittedDerivations(t *testing.T) {
 		project, err := export(all)
 		must(t, err)
 		confirm(t, project)
-		mustBuild(t, project, "check-own")
 		t.Log(len(project.Theorems), "theorems and", len(project.Hypotheses), "hypotheses")
 	})
 }

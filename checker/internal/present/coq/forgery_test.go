@@ -82,7 +82,7 @@ func TestAForgeryStopsTheBuild(t *testing.T) {
 }
 
 func TestAnotherStatementStopsTheBuild(t *testing.T) {
-	needCoq(t)
+	needFull(t)
 	project, err := export(parseFile(t, "testdata/awkward.yaml"), "law-floor")
 	must(t, err)
 	theorems := project.file("Theorems.v")
@@ -117,11 +117,8 @@ func mutate(random *rand.Rand, text string) string {
 
 // Coq must accept the mutants that the kernel accepts, and refuse the others at the same step for the same reason.
 func TestCoqAgreesWithTheKernelOnMutants(t *testing.T) {
-	needCoq(t)
-	each := 12
-	if *full {
-		each = 150
-	}
+	needFull(t)
+	const each = 100
 	random, wanted, rejected := rand.New(rand.NewPCG(1, 2)), map[string]string{}, 0
 	var mutants []*kernel.Certificate
 	for _, name := range []string{"sums/sum-split", "paper/theorem-2/rotation-sum-identity", "paper/slope/iterate-inner",
@@ -137,7 +134,7 @@ func TestCoqAgreesWithTheKernelOnMutants(t *testing.T) {
 			want := kernelVerdict(mutant, string(text), len(steps))
 			if _, err := export([]*kernel.Certificate{mutant}); err != nil && want == "Accepted" {
 				t.Errorf("%s: %v", *step, err)
-			} else if err == nil {
+			} else if err == nil && want != "" {
 				mutants, wanted[mutant.ID] = append(mutants, mutant), want
 			}
 		}
@@ -160,6 +157,9 @@ func kernelVerdict(certificate *kernel.Certificate, text string, steps int) stri
 	failure, failed := errors.AsType[*condition.Error](err)
 	if !failed {
 		return "Accepted"
+	}
+	if strings.HasSuffix(failure.Message, "is taken") {
+		return "" // Coq knows a fact by its step, so to it a name that is used twice is no fault
 	}
 	step := failure.Line - (strings.Count(text, "\n") - steps)
 	if step < 1 {

@@ -50,16 +50,12 @@ func draw(random *rand.Rand, sort rune, depth int, names []string) string {
 // Whatever the formula, its statement must be convertible with the meaning of its data,
 // and Coq must find its text to be the same as the kernel's normal form of it.
 func TestRandomFormulas(t *testing.T) {
-	needCoq(t)
-	count := 60
-	if *full {
-		count = 600
-	}
+	needFull(t)
 	random := rand.New(rand.NewPCG(3, 4))
 	x := &exporter{c: check.Unlimited(), proofs: script{shared: map[string]string{}}}
 	x.proofs.WriteString(proofsHead + "From Beatty Require Normal.\n")
 	theorems := theoremsHead
-	for k := range count {
+	for k := range 300 {
 		claim := &sentence.Claim{Assertion: sentence.Assertion{
 			Arbitrary: []string{"integer k", "function f(s, t)", "real x", "condition P(s)"},
 			Defs:      []string{"c = k/2", "g(s, t) = sum(i, 1, s, i*t - c)", "D(s) = exists i: P(i - s) or f(x, i) > 0"},

@@ -16,7 +16,8 @@ Inductive witness :=
   | Known (F : fact) | Natural (k : Z) | Square (t : expr) | Any (t : expr).
 
 (* A proof refutes the facts in scope. Case rules out the first or the second part of a disjunction.
-   Needs asks that a condition for the claim to be defined has been proved. *)
+   Needs asks that a condition for the claim to be defined has been proved. Its step names the negated claim,
+   which does not count. *)
 Inductive side := First | Second.
 Inductive proof :=
   | Name (step : positive) (F : fact) (rest : proof)
@@ -167,7 +168,9 @@ Section Run.
         at_step n, f <- derive facts G;
         if same (negate e) f then Accepted else Rejected n bad_contradiction
     | Arithmetic n u => at_step n, (s, p) <- expand facts u; absurd n s p
-    | Needs n requirement rest => if among facts (normal requirement) then run rest facts else Rejected n bad_defined
+    | Needs n requirement rest =>
+        let proved := filter (fun f => negb (Pos.eqb (fst f) n)) facts in
+        if among proved (normal requirement) then run rest facts else Rejected n bad_defined
     | Conclude n F => at_step n, e <- derive facts F; if among facts (negate e) then Accepted else Rejected n bad_goal
     | Unfinished n => Rejected n bad_block
     end.
