@@ -36,7 +36,8 @@ status computed from them. On a terminal it shows one line for each row, unless
 	format := addFormatFlag(cmd, "text", "json")
 	all := cmd.Flags().Bool("all", false, "show rows in full, with every member of each family")
 	items := cmd.Flags().StringSlice("item", nil, "show only the row with this `ITEM`, name or label; may be repeated")
-	words := cmd.Flags().StringSlice("status", nil, "show only rows with this `STATUS`: "+strings.Join(statusWords(), ", "))
+	words := cmd.Flags().StringSlice("status", nil,
+		"show only rows with this `STATUS`: "+strings.Join(statusWords(), ", "))
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("status",
 		cobra.FixedCompletions(statusWords(), cobra.ShellCompDirectiveNoFileComp)))
 	locks := cmd.Flags().StringArray("lock", nil, "also require the claims in this lock `FILE`")
@@ -55,7 +56,8 @@ status computed from them. On a terminal it shows one line for each row, unless
 			outcome.Problems = append(outcome.Problems, run.Problem{Err: &condition.Error{Class: condition.Malformed, Condition: "ledger.absent", Message: "there is no ledger.yaml to show"}})
 		}
 		for _, item := range *items {
-			has := func(account *ledger.Account) bool { return len(ledger.Filter{Items: []string{item}}.Rows(account)) > 0 }
+			one := ledger.Filter{Items: []string{item}}
+			has := func(account *ledger.Account) bool { return len(one.Rows(account)) > 0 }
 			if len(accounts) > 0 && !slices.ContainsFunc(accounts, has) {
 				return fmt.Errorf("no row of the ledger has the item %q; certcheck ledger lists them", item)
 			}

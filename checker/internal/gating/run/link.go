@@ -95,7 +95,8 @@ func (r *runner) plan(result *Result, absence condition.Class) {
 	for _, id := range result.waiting.Dependencies() {
 		other := r.byID[id][0]
 		if other.entered && other.waiting != nil {
-			result.fail(condition.Invalid, result.dependency(), "circular dependency: it relies on %s, which relies on it", id)
+			result.fail(condition.Invalid, result.dependency(),
+				"circular dependency: it relies on %s, which relies on it", id)
 			return
 		}
 		r.plan(other, absence)

@@ -10,8 +10,9 @@ func TestSentencesCompareByValue(t *testing.T) {
 		theorem = `arbitrary: [integer r, "function f(x)", "function g(x)"], defs: ["S(n) = f(n) + r"], ` +
 			`formula: "r >= 2 and f(0) > 0 implies forall k >= 1: S(k) > g(k)"`
 		digits = `formula: "forall k >= 1: zeckendorf(k) matches \"1.*\"", refuted: true, at: [3]`
-		bound  = `defs: ["w = word(0 -> 01, 1 -> 0; 0)", "v = image(w; 0 -> 1, 1 -> 001)", "a = {k >= 1 : v(k) = 0}", ` +
-			`"b = {k >= 1 : v(k) = 1}"], formula: "forall n >= 1: a(n) < 9*n", error: 2*n - a(n)`
+		bound  = `defs: ["w = word(0 -> 01, 1 -> 0; 0)", "v = image(w; 0 -> 1, 1 -> 001)", ` +
+			`"a = {k >= 1 : v(k) = 0}", "b = {k >= 1 : v(k) = 1}"], ` +
+			`formula: "forall n >= 1: a(n) < 9*n", error: 2*n - a(n)`
 	)
 	kinds := map[string]string{theorem: "derivation", digits: "automata", bound: "morphic-bound"}
 	for _, c := range []struct {
@@ -61,7 +62,8 @@ func TestExcerptsShowALateDifference(t *testing.T) {
 		return "formula: " + strings.Repeat("1 > 0 and ", 50) + bound + strings.Repeat(" and 3 > 0", 50)
 	}
 	change := Compare(claim(t, "derivation", long("7 > 1")), claim(t, "derivation", long("7 > 2")))[0]
-	if old, new := change.Excerpts(100); old != "... 0 and 7 > 1 and 3 > 0 ..." || new != "... 0 and 7 > 2 and 3 > 0 ..." {
+	old, new := change.Excerpts(100)
+	if old != "... 0 and 7 > 1 and 3 > 0 ..." || new != "... 0 and 7 > 2 and 3 > 0 ..." {
 		t.Errorf("%s -> %s", old, new)
 	}
 }

@@ -24,9 +24,9 @@ func (x *Explanation) derivation(claim *derivation.Claim, proof *derivation.Proo
 		points, cites = slices.Concat(points[:len(points)-1], points[len(points)-1].below), goal.cites
 	}
 	if slices.ContainsFunc(points, func(p point) bool { return p.numbered }) {
-		x.say("The checker verified these steps, and the gaps between them, by logic and exact arithmetic. A step may " +
-			"use those before it, and may suppose that what it helps to prove is false. A case is settled where it " +
-			"stands, and later steps leave it out.")
+		x.say("The checker verified these steps, and the gaps between them, by logic and exact arithmetic. " +
+			"A step may use those before it, and may suppose that what it helps to prove is false. " +
+			"A case is settled where it stands, and later steps leave it out.")
 		x.points(points)
 		x.say("The statement follows%s.", by(cites))
 	} else {

@@ -57,7 +57,8 @@ func TestDerivationIsToldByItsSteps(t *testing.T) {
 }
 
 func TestInductionIsNamed(t *testing.T) {
-	for _, theorem := range verified(t, filepath.Join("..", "..", "evidence", "mutation", "testdata", "derivation.yaml"), "") {
+	seeds := filepath.Join("..", "..", "evidence", "mutation", "testdata", "derivation.yaml")
+	for _, theorem := range verified(t, seeds, "") {
 		want := theorem.ID() == "seed-triangle" || theorem.ID() == "seed-doubling"
 		if text := told(theorem, All); strings.Contains(text, "induction") != want {
 			t.Error(text)

@@ -136,7 +136,8 @@ func (c *cell) value(e *syntax.Expr, f frame) amount {
 	if a.N.BitLen()+a.Theta.BitLen()+a.D.BitLen()+a.Rest.Lo.At.BitLen()+a.Rest.Hi.At.BitLen() > mostBits {
 		giveUp()
 	}
-	if f.named && e.Free != 0 && (e.Op == syntax.Floor || e.Op == syntax.Sum || e.Op == syntax.Call && len(e.Args) > 0) {
+	isNotable := e.Op == syntax.Floor || e.Op == syntax.Sum || e.Op == syntax.Call && len(e.Args) > 0
+	if f.named && e.Free != 0 && isNotable {
 		if noted := (valued{spell(e, f.texts), c.text(a)}); !slices.Contains(c.terms, noted) {
 			c.terms = append(c.terms, noted)
 		}

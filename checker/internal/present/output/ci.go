@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"beattycert/checker/internal/gating/run"
@@ -102,8 +103,8 @@ func JUnit(w io.Writer, o *run.Outcome) {
 
 // GitHub writes a workflow command for each failure, and then the text output.
 func GitHub(w io.Writer, o *run.Outcome, style Style) {
-	for _, r := range o.Results {
-		if r.Err != nil {
+	for _, r := range slices.Concat(o.Cited, o.Results) {
+		if r.Err != nil && (r.Set == "" || !r.Inherited) {
 			annotate(w, r.Where(), r.ID, r.Err)
 		}
 	}

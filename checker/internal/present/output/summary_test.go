@@ -34,7 +34,8 @@ func TestScreenGetsASummaryAndAPipeEveryLine(t *testing.T) {
 		{100, Style{Screen: screen}, 0, "100 in certs"},
 		{100, Style{Screen: screen, All: true}, 100, "\n    + 0*n"},
 		{99, Style{Screen: screen}, 0, "INVALID certs/f19/c99.yaml"},
-		{10, Style{Screen: screen}, 0, "more failures; certcheck --all shows them.\nFAILED: 10 certificates valid, 90 invalid."},
+		{10, Style{Screen: screen}, 0,
+			"more failures; certcheck --all shows them.\nFAILED: 10 certificates valid, 90 invalid."},
 		{10, Style{Screen: screen, All: true}, 10, "INVALID certs/f19/c99.yaml"},
 	} {
 		var out strings.Builder
