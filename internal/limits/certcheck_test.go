@@ -208,6 +208,7 @@ func TestCertcheckRefusesHostileFiles(t *testing.T) {
 	}
 	refuse(tinyFiles())
 	refuse(morphicFiles())
+	refuse(sequenceFiles())
 	refuse(derivationFiles())
 	if *full {
 		refuse(largeFiles())

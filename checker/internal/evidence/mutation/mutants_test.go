@@ -16,6 +16,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"beattycert/checker/internal/evidence/mutation/plain"
 	"beattycert/checker/internal/trusted/kernel"
 	"beattycert/checker/internal/trusted/kernel/check"
 	"beattycert/checker/internal/trusted/kernel/condition"
@@ -42,6 +43,7 @@ const (
 	pastLimit
 	sameClaim
 	confirmed
+	tooFar
 	failed
 	outcomes
 )
@@ -150,7 +152,9 @@ func (r *run) classify(doc *check.Node, isOther bool) (outcome, error) {
 		return sameClaim, nil
 	}
 	verdict, _ := r.verdicts.LoadOrStore(claimOf(doc), sync.OnceValue(func() error { return judge(doc, mutantSteps) }))
-	if err := verdict.(func() error)(); err != nil {
+	if err := verdict.(func() error)(); errors.Is(err, plain.ErrTooFar) {
+		return tooFar, nil
+	} else if err != nil {
 		return failed, fmt.Errorf("accepted, but %w", err)
 	}
 	return confirmed, nil
@@ -181,7 +185,7 @@ func (t tally) total() counts { return t[""] }
 func (t tally) table(title string) string {
 	var text strings.Builder
 	w := tabwriter.NewWriter(&text, 0, 0, 2, ' ', tabwriter.AlignRight)
-	fmt.Fprintf(w, "%s\tmutants\twith another claim\tmalformed\tinvalid\tpast a limit\taccepted, same claim\taccepted, confirmed\tfailed\t\n", title)
+	fmt.Fprintf(w, "%s\tmutants\twith another claim\tmalformed\tinvalid\tpast a limit\taccepted, same claim\taccepted, confirmed\taccepted, too far to compute\tfailed\t\n", title)
 	row := func(heading string, c counts) {
 		fmt.Fprintf(w, "%s\t%d\t%d\t", heading, c.mutants, c.otherClaims)
 		for _, count := range c.outcomes {

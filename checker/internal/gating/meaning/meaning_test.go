@@ -7,7 +7,9 @@ import (
 	"beattycert/checker/internal/trusted/kernel/check"
 	"beattycert/checker/internal/trusted/kernel/number"
 	"beattycert/checker/internal/trusted/kernel/rules/cells"
+	"beattycert/checker/internal/trusted/kernel/rules/sequences"
 	"beattycert/checker/internal/trusted/kernel/rules/substitution"
+	"beattycert/checker/internal/trusted/kernel/sentence"
 	"beattycert/checker/internal/trusted/reader"
 )
 
@@ -48,6 +50,10 @@ func TestFinite(t *testing.T) {
 		{"automata", `formula: "exists k, m: k = m", at: [3]`, true},
 		{"automata", `formula: "exists k, m: k < m", at: [3]`, false},
 		{"automata", `formula: "exists k: forall n >= k: n > 2", at: [3]`, false},
+		{"sequences", `defs: [f(1) = 1, f(n) = n*f(n - 1)], formula: f(5) = 120`, true},
+		{"sequences", `defs: [f(1) = 1, f(n) = n*f(n - 1)], formula: "forall n >= 1: f(n) > 0"`, false},
+		{"sequences", `defs: [f(n) = n for n >= 0], formula: "forall n >= 0: f(n) < 3", refuted: true, at: [3]`, true},
+		{"sequences", `defs: ["a = {k >= 1 : forall j >= k: j > 2}"], formula: a(1) = 3`, false},
 	} {
 		docs, err := reader.Read([]byte("{"+c.claim+"}"), reader.DefaultLimits())
 		if err != nil {
@@ -84,6 +90,7 @@ func TestRefutes(t *testing.T) {
 	for claim, want := range map[kernel.Claim]bool{
 		new(cells.ForAll): false, new(cells.Counterexample): true, new(substitution.ForeignWord): true,
 		new(flagged): false, &flagged{Sentence: Sentence{Refuted: true}}: true, new(answering): true,
+		new(sequences.Claim): false, &sequences.Claim{RecursiveClaim: sentence.RecursiveClaim{Refuted: true}}: true,
 	} {
 		if Refutes(claim) != want {
 			t.Errorf("Refutes(%#v) is not %v", claim, want)

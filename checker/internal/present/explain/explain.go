@@ -22,6 +22,7 @@ import (
 	"beattycert/checker/internal/trusted/kernel/rules/inequality"
 	"beattycert/checker/internal/trusted/kernel/rules/morphic"
 	"beattycert/checker/internal/trusted/kernel/rules/returns"
+	"beattycert/checker/internal/trusted/kernel/rules/sequences"
 	"beattycert/checker/internal/trusted/kernel/rules/substitution"
 	"beattycert/checker/internal/trusted/kernel/rules/towers"
 	"beattycert/checker/internal/trusted/kernel/rules/walk"
@@ -83,6 +84,8 @@ func Proof(theorem *kernel.Theorem, most int) *Explanation {
 		x.morphicBound(theorem.Claim().(*morphic.Claim), proof)
 	case *digits.Proof:
 		x.digitSwap(theorem.Claim().(*digits.Claim), proof)
+	case *sequences.Proof:
+		x.sequences(theorem.Claim().(*sequences.Claim), proof)
 	case *automata.Proof:
 		x.automata(theorem.Claim().(*automata.Claim), proof)
 	case *derivation.Proof:

@@ -100,7 +100,9 @@ func automaton(part rebuild.Part) []Figure {
 // curve bends to its left between two states, so that arrows in opposite directions stay apart.
 func curve(from, to complex128) (start, bend, end complex128) {
 	bend = (from+to)/2 + cmplx.Rect(22, cmplx.Phase(to-from)-math.Pi/2)
-	rim := func(centre complex128) complex128 { return centre + cmplx.Rect(stateRadius+4, cmplx.Phase(bend-centre)) }
+	rim := func(centre complex128) complex128 {
+		return centre + cmplx.Rect(stateRadius+4, cmplx.Phase(bend-centre))
+	}
 	return rim(from), bend, rim(to)
 }
 

@@ -15,6 +15,7 @@ import (
 	"beattycert/checker/internal/trusted/kernel/rules/digits"
 	"beattycert/checker/internal/trusted/kernel/rules/morphic"
 	"beattycert/checker/internal/trusted/kernel/rules/returns"
+	"beattycert/checker/internal/trusted/kernel/rules/sequences"
 	"beattycert/checker/internal/trusted/kernel/rules/substitution"
 	"beattycert/checker/internal/trusted/kernel/rules/towers"
 	"beattycert/checker/internal/trusted/kernel/rules/walk"
@@ -53,6 +54,8 @@ func Of(theorem *kernel.Theorem) []Figure {
 		return returnMap(proof.Pieces)
 	case *morphic.Proof:
 		return errorsOfWord(theorem.Claim().(*morphic.Claim), proof)
+	case *sequences.Proof:
+		return firstTerms(theorem.Claim().(*sequences.Claim), proof)
 	case *automata.Proof:
 		return automatons(theorem.Claim().(*automata.Claim), proof)
 	case *digits.Proof:

@@ -11,6 +11,7 @@ type formula struct {
 	body      *expr
 	defs      map[string]definition
 	variables *binding
+	firsts    map[string]number // the first index of each sequence, in a claim of that kind
 }
 
 type definition struct{ head, body *expr }
@@ -155,6 +156,9 @@ func (f *formula) value(e *expr, scope *binding) number {
 		expect(len(e.args) == 4, "%s takes four arguments", e.op)
 		return f.fold(e, term(1), term(2), scope)
 	case "count":
+		if f.firsts != nil {
+			return f.countEarly(term(1), e.args[0].op)
+		}
 		return f.count(term(1), e.args[0].op)
 	}
 	for b := scope; b != nil; b = b.outer {

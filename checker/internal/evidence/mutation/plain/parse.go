@@ -109,6 +109,9 @@ func (p *parser) atom() *expr {
 	if k, ok := new(big.Int).SetString(token, 10); ok {
 		return &expr{value: whole(k)}
 	}
+	if p.sentences && token == "first" {
+		return p.first()
+	}
 	e := &expr{op: token}
 	if p.take("(") {
 		for more := true; more; more = p.take(",") {

@@ -17,6 +17,7 @@
 //	digit swaps     every short string, and the extreme strings of 240 digits
 //	sentences       for each quantifier, the values near its bound, near 0, and near
 //	                where two sides cross
+//	sequences       the same, with each term computed from its definition
 package plain
 
 import (
@@ -31,6 +32,8 @@ var (
 	ErrFalse = errors.New("false")
 	// ErrUnconfirmed says that brute force did not settle the claim.
 	ErrUnconfirmed = errors.New("not confirmed")
+	// ErrTooFar is ErrUnconfirmed for a claim on a sequence at an index that no computation of terms can reach.
+	ErrTooFar = fmt.Errorf("%w: the terms are too far out", ErrUnconfirmed)
 )
 
 // judges has an evaluator for each kind. A file may add its own in an init function.

@@ -16,7 +16,6 @@ func init() {
 	judges["derivation"] = (*judge).sentence
 }
 
-// sentence looks further and further for as long as only a guess speaks against the claim.
 func (j *judge) sentence(claim *Tree) {
 	j.sentences = true
 	for sample := range 1 + 3*min(1, len(claim.list("arbitrary"))) {
@@ -24,11 +23,16 @@ func (j *judge) sentence(claim *Tree) {
 		for k, declaration := range claim.list("arbitrary") {
 			f.declare(declaration.Text, sample+k)
 		}
-		for j.reach, j.guessed = 12, false; !f.isAsClaimed(claim); j.reach, j.guessed = 3*j.reach, false {
-			expect(j.guessed, "the sentence is not as claimed")
-			if j.reach > 300 {
-				giveUp("no value within %d of those tried bears the claim out", j.reach)
-			}
+		f.settle(claim)
+	}
+}
+
+// settle looks further and further for as long as only a guess speaks against the claim.
+func (f *formula) settle(claim *Tree) {
+	for f.reach, f.guessed = 12, false; !f.isAsClaimed(claim); f.reach, f.guessed = 3*f.reach, false {
+		expect(f.guessed, "the sentence is not as claimed")
+		if f.reach > 300 {
+			giveUp("no value within %d of those tried bears the claim out", f.reach)
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"beattycert/checker/internal/trusted/kernel/check"
+	"beattycert/checker/internal/trusted/kernel/syntax"
 )
 
 func compile(claim check.Claim) (err error) {
@@ -26,5 +27,18 @@ func TestOnlyAWordClaimHasWordsAndSets(t *testing.T) {
 	var cited check.Claim = &WordClaim{}
 	if _, found := cited.(interface{ Sentence() *Claim }); found {
 		t.Error("a rule that cites a claim on words can take it for a plain sentence")
+	}
+}
+
+func TestARecurrenceCannotPassForAnAbbreviation(t *testing.T) {
+	claim := &RecursiveClaim{Assertion: Assertion{Defs: []string{"f(n) = g(n)", "g(n) = f(n) + 1"}, Formula: "f(1) = 0"}}
+	claim.Compile(check.Unlimited())
+	if _, found := check.Claim(claim).(interface{ Sentence() *Claim }); found {
+		t.Error("a derivation could cite a claim with recurrences")
+	}
+	for _, def := range claim.Trees().Definitions {
+		if def.Body.Op != syntax.Folded || len(def.Body.Args) > 0 || def.Body.Free&syntax.AnyVariable == 0 {
+			t.Errorf("the body of %s can be expanded, or passes for a constant", def.Name)
+		}
 	}
 }

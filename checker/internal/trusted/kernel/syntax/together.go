@@ -75,7 +75,7 @@ func (s *Scope) findTypes(c *check.Check, defs []*Def, texts []*string) {
 func (def *Def) Uses(c *check.Check, other *Def) bool {
 	seen := map[*Def]bool{}
 	for pending := []*Def{def}; len(pending) > 0 && !seen[other]; pending = pending[1:] {
-		c.Spend(int64(4 + len(pending[0].Named)))
+		c.Spend(int64(6 + len(pending[0].Named)))
 		for _, named := range pending[0].Named {
 			if !seen[named] {
 				seen[named], pending = true, append(pending, named)
