@@ -54,6 +54,8 @@ func TestFinite(t *testing.T) {
 		{"sequences", `defs: [f(1) = 1, f(n) = n*f(n - 1)], formula: "forall n >= 1: f(n) > 0"`, false},
 		{"sequences", `defs: [f(n) = n for n >= 0], formula: "forall n >= 0: f(n) < 3", refuted: true, at: [3]`, true},
 		{"sequences", `defs: ["a = {k >= 1 : forall j >= k: j > 2}"], formula: a(1) = 3`, false},
+		{"sequences", `defs: ["f(1) = if(exists j: j > 2, 1, 0)", f(n) = f(n - 1)], formula: f(3) = 1`, false},
+		{"sequences", `defs: [f(1) = 1, f(n) = f(n - 1)], formula: "forall n >= 1: n <= 40 implies f(n) = 1"`, true},
 	} {
 		docs, err := reader.Read([]byte("{"+c.claim+"}"), reader.DefaultLimits())
 		if err != nil {

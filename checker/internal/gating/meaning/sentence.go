@@ -50,7 +50,11 @@ func (s search) isUnbounded(e *syntax.Expr) bool {
 		}
 	}
 	if e.Def != nil && e.Def.Body != nil && !s.visited[e.Def] {
-		if s.visited[e.Def] = true; s.isUnbounded(e.Def.Body) {
+		body := e.Def.Body
+		if e.Def.Unfolded != nil { // the definition may lead back to itself
+			body = e.Def.Unfolded.Body
+		}
+		if s.visited[e.Def] = true; s.isUnbounded(body) {
 			return true
 		}
 	}

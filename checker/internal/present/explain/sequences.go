@@ -24,8 +24,8 @@ func (x *Explanation) sequences(claim *sequences.Claim, proof *sequences.Proof) 
 			sum.Number.Num, function(&sum.Guess))
 	})
 	if len(proof.Sets) > 0 {
-		x.say("In each of these sets every integer has a member above it, so the set is infinite, and an integer is "+
-			"one of its terms just if it meets the set's bound and condition: %s.", listed(x, proof.Sets, ", ", spaced))
+		x.say("Every integer lies below some member of %s. Such a set is infinite, so an integer is "+
+			"one of its terms just if it meets the set's bound and condition.", listed(x, proof.Sets, " and of ", spaced))
 	}
 	x.sequencesVerdict(claim, proof)
 }
@@ -41,11 +41,11 @@ func (x *Explanation) guessed(s *rebuild.Sequence) {
 		x.say("The proof lists %s. Each follows by the definition from what comes before it. "+
 			"Nothing is shown about later ones.", show.Count(len(*listed), "term"))
 	case s.Def.IsWord():
-		x.say("For n >= 1, %s(n) is %s. For let P(n) be %s. Then P(1) = 1, and the image of the n-th letter stands in "+
+		x.say("For n >= 1, %s(n) is %s. Let P(n) be %s. Then P(1) = 1, and the image of the n-th letter stands in "+
 			"that sequence from P(n) to just before P(n + 1). So it is the word, by induction on n.",
 			name, function(&s.Guess.Guess), function(s.Guess.Starts))
 	default:
-		x.say("For n >= %v, %s(n) is %s. For that obeys the definition at every such n, and each call that can lead "+
+		x.say("For n >= %v, %s(n) is %s. This obeys the definition at every such n, and each call that can lead "+
 			"back to %[2]s is to an earlier term. So by induction the definition has this solution and no other.",
 			first, name, function(&s.Guess.Guess))
 	}

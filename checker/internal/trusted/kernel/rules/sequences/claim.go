@@ -26,22 +26,19 @@ func (claim *Claim) Compile(c *check.Check) {
 			claim.words.Define(c, def)
 		}
 		if def.FirstIndex != nil {
-			claim.firsts = append(claim.firsts, fmt.Sprintf("%s(%v)", def.Name, *def.FirstIndex))
+			claim.firsts = append(claim.firsts, fmt.Sprintf("%v for %s", *def.FirstIndex, def.Name))
 		}
 	}
 }
 
-// Statement adds to that of the sentence where each sequence starts, which its definition may leave unsaid.
+// Statement adds to that of the sentence the first index of each sequence, which its text may leave unsaid.
 func (claim *Claim) Statement() string {
 	statement := claim.RecursiveClaim.Statement()
 	if len(claim.firsts) == 0 {
 		return statement
 	}
-	starts := "The sequence starts at "
-	if len(claim.firsts) > 1 {
-		starts = "The sequences start at "
-	}
-	return statement + " " + starts + strings.Join(claim.firsts, ", ") + ", and every term that this needs is defined."
+	firsts := strings.Join(claim.firsts, ", ")
+	return statement + " The first index is " + firsts + "; every term that this needs is defined."
 }
 
 func (claim *Claim) Shed() {
