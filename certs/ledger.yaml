@@ -1,8 +1,9 @@
 # A model-labelled reading of the paper: which certificates bear on which claim.
 # certcheck computes each status; see schema/ledger.md.
-format: 1
+format: 2
 source: B. Cloitre, Beatty solutions of almost Golomb functional equations, arXiv:2604.10822 (July 2026 text)
 numbered: 44
+main: [1, 2, 3, 4, 32, 37, 40]
 rows:
   - item: 1
     label: thm:canonical

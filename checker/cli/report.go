@@ -13,16 +13,23 @@ func (a *app) newReport() *cobra.Command {
 		Short: "Write one page of HTML for a referee",
 		Long: `report checks DIR and writes one self-contained page: the verdict and assumptions, the
 ledger, and each statement with its picture. The exit code is that of a check, and the
-page is written whatever the verdict.`,
+page is written whatever the verdict. With --format latex it writes the statements as an
+appendix for pdflatex.`,
 		Example: `  certcheck report certs -o report.html
-  certcheck report submission/ --lock referee.lock -o report.html`,
+  certcheck report submission/ --lock referee.lock -o report.html
+  certcheck report certs --format latex -o appendix.tex`,
 		Args: exactly("DIR"),
 	}
 	path := cmd.Flags().StringP("output", "o", "", "write the page to `FILE`, or to standard output if that is -")
 	locks := cmd.Flags().StringArray("lock", nil, "also require the claims in this lock `FILE`")
+	format := addChoiceFlag(cmd, "format", "FORMAT", "one of ", "html", "latex")
 	cmd.RunE = func(_ *cobra.Command, dir []string) error {
+		write, extension := report.HTML, "html"
+		if *format == "latex" {
+			write, extension = report.LaTeX, "tex"
+		}
 		if *path == "" {
-			return usagef("report needs -o FILE.html")
+			return usagef("report needs -o FILE.%s", extension)
 		}
 		if held := a.contentsOf(*path); *path != "-" && held != nothing && held != somethingElse {
 			return usagef("%s is a certificate, a lock or a ledger, and the page would replace it", *path)
@@ -32,7 +39,7 @@ page is written whatever the verdict.`,
 		if isInput(*path, outcome) {
 			return usagef("%s is one of the files checked, and the page would replace it", *path)
 		}
-		page, err := report.HTML(outcome, dir[0], currentVersion())
+		page, err := write(outcome, dir[0], currentVersion())
 		if err != nil {
 			return err
 		}

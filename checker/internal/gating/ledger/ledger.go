@@ -14,7 +14,8 @@ const Notice = "The paraphrases, the coverage and the choice of certificates for
 // A Ledger is a well-formed ledger file.
 type Ledger struct {
 	Source        string
-	Numbered      int // the count of numbered items, or 0 if it is not stated
+	Numbered      int      // the count of numbered items, or 0 if it is not stated
+	Main          []string // the items of the paper's main results
 	Rows          []Row
 	Discrepancies []Discrepancy
 	line          int

@@ -108,7 +108,12 @@ func TestFailures(t *testing.T) {
 
 func TestMalformed(t *testing.T) {
 	for _, c := range [][3]string{
-		{"format: 1\nsource", "format: 2\nsource", "format.version"},
+		{"format: 1\nsource", "format: 3\nsource", "format.version"},
+		{"format: 1\nsource", "format: 1\nmain: [1]\nsource", "format.unknown"},
+		{"format: 1\nsource", "format: 2\nmain: [1, 99]\nsource", "format.id"},
+		{"format: 1\nsource", "format: 2\nmain: [1, 1]\nsource", "format.shape"},
+		{"format: 1\nsource", "format: 2\nmain: 1\nsource", "format.shape"},
+		{"format: 1\nsource", "format: 2\nmain: [[1]]\nsource", "format.shape"},
 		{"numbered: 7", "numbered: seven", "format.integer"},
 		{", covers: finite", "", "format.missing"},
 		{"covers: finite", "covers: finite, status: certified", "format.unknown"},

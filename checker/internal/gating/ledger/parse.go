@@ -14,6 +14,7 @@ import (
 // Bounds on what a ledger may ask the checker to spell out.
 const (
 	mostRows    = 2000
+	mostMain    = 50
 	mostGiven   = 2000 // in all rows together
 	mostMembers = 200_000
 )
@@ -87,9 +88,11 @@ func positive(text string) int {
 
 func (p *parser) ledger(doc *check.Node) *Ledger {
 	if format := doc.Get("format"); format != nil {
-		p.require(format.Text == "1", format, "format.version", "this certcheck reads ledgers of format 1, not %.20q", format.Text)
+		p.require(format.Text == "1" || format.Text == "2", format, "format.version",
+			"this certcheck reads ledgers of formats 1 and 2, not %.20q", format.Text)
+		p.require(format.Text == "2" || doc.Get("main") == nil, format, "format.unknown", "the key \"main\" needs format: 2")
 	}
-	p.mapping(doc, []string{"format", "source", "rows"}, "numbered", "discrepancies")
+	p.mapping(doc, []string{"format", "source", "rows"}, "numbered", "main", "discrepancies")
 	l := &Ledger{
 		Source:        p.text(doc, "source"),
 		Numbered:      positive(p.text(doc, "numbered")),
@@ -102,7 +105,21 @@ func (p *parser) ledger(doc *check.Node) *Ledger {
 		l.line = node.Line
 	}
 	p.require(len(l.Rows) > 0, doc, "format.missing", "the ledger has no rows")
+	l.Main = p.main(doc, l.Rows)
 	return l
+}
+
+// main reads the items of the main results.
+func (p *parser) main(doc *check.Node, rows []Row) []string {
+	listed := map[string]bool{}
+	return list(p, doc, "main", mostMain, func(node *check.Node) string {
+		item := p.shaped(node, check.Scalar).Text
+		p.require(slices.ContainsFunc(rows, func(row Row) bool { return row.Item == item }), node, "format.id",
+			"main names the item %.40q, which has no row", item)
+		p.require(!listed[item], node, "format.shape", "main names the item %.40q twice", item)
+		listed[item] = true
+		return item
+	})
 }
 
 func (p *parser) row(node *check.Node) Row {

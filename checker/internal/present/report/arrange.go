@@ -5,11 +5,13 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
-	"beattycert/checker/internal/gating/run"
+	"beattycert/checker/internal/present/typeset"
+	"beattycert/checker/internal/trusted/kernel/list"
 )
 
 // A folder is a section of the page.
@@ -19,41 +21,35 @@ type folder struct {
 	Groups       []*group
 }
 
-// A group is one certificate, or a family that shows its First member and folds the Rest.
+// A group is one certificate, or a family whose Members have one statement but for its data.
 type group struct {
-	Name  string
-	First *card
-	Rest  []*card
+	Name    string
+	Members []*card
+	Family  *typeset.Family // nil for one certificate
 }
+
+func (g *group) First() *card  { return g.Members[0] }
+func (g *group) Rest() []*card { return g.Members[1:] }
 
 // leastFamily is the size from which a family is folded.
 const leastFamily = 4
 
-// arrange sorts the valid certificates into folders and families. The folder that the
+// arrange sorts cards into folders and families. The folder that the
 // ledger cites most comes first, with those inside it.
-func arrange(results []*run.Result, dir string, ledgers []ledgerView) (folders []*folder) {
-	rows := map[string][]link{}
-	for _, view := range ledgers {
-		for _, row := range view.Rows {
-			for _, c := range row.Certificates {
-				for _, id := range c.IDs {
-					rows[id] = append(rows[id], link{row.Anchor, row.Name})
-				}
-			}
-		}
-	}
+func arrange(all []*card, dir string) (folders []*folder) {
 	cards, citations := map[string][]*card{}, map[string]int{}
-	for _, r := range results {
-		if r.Theorem != nil {
-			name := folderName(r.Path, dir)
-			cards[name] = append(cards[name], &card{Result: r, Rows: slices.Compact(rows[r.ID]), order: padNumbers(r.ID)})
-			citations[outermost(name)] += len(rows[r.ID])
-		}
+	for _, c := range all {
+		name := folderName(c.Path, dir)
+		cards[name] = append(cards[name], c)
+		citations[outermost(name)] += len(c.Rows)
 	}
 	names := slices.SortedFunc(maps.Keys(cards), func(a, b string) int {
 		return cmp.Or(citations[outermost(b)]-citations[outermost(a)], strings.Compare(a, b))
 	})
 	for k, name := range names {
+		slices.SortFunc(cards[name], func(a, b *card) int {
+			return cmp.Or(strings.Compare(a.order, b.order), strings.Compare(a.ID, b.ID))
+		})
 		folders = append(folders, &folder{name, fmt.Sprint("folder", k+1), len(cards[name]), groups(cards[name])})
 	}
 	return folders
@@ -73,31 +69,48 @@ func outermost(folder string) string {
 	return name
 }
 
+// groups gathers into a family the cards whose ids differ only in their numbers and whose statements have one form.
 func groups(cards []*card) (groups []*group) {
-	slices.SortFunc(cards, func(a, b *card) int { return cmp.Or(strings.Compare(a.order, b.order), strings.Compare(a.ID, b.ID)) })
 	families := map[string][]*card{}
 	for _, c := range cards {
-		families[family(c.ID)] = append(families[family(c.ID)], c)
+		families[c.form] = append(families[c.form], c)
+	}
+	folded := map[string]*typeset.Family{}
+	for form, members := range families {
+		if len(members) >= leastFamily {
+			folded[form] = typeset.Fold(statements(members))
+		}
 	}
 	for _, c := range cards {
-		if members := families[family(c.ID)]; len(members) < leastFamily {
-			groups = append(groups, &group{Name: c.ID, First: c})
+		if members := families[c.form]; folded[c.form] == nil {
+			groups = append(groups, &group{Name: c.ID, Members: []*card{c}})
 		} else if c == members[0] {
-			groups = append(groups, &group{family(c.ID), c, members[1:]})
+			groups = append(groups, &group{familyName(members), members, folded[c.form]})
 		}
 	}
 	return groups
 }
 
-// family blanks the parts of an id that are one letter and a number, as in theorem-3-r17.
-func family(id string) string {
-	parts := strings.Split(id, "-")
-	for k, part := range parts {
-		if letter := strings.TrimRightFunc(part, unicode.IsDigit); len(letter) == 1 && len(part) > 1 {
-			parts[k] = letter + "…"
+func statements(cards []*card) []*typeset.Statement {
+	return list.Map(cards, func(c *card) *typeset.Statement { return c.Statement })
+}
+
+var numbers = regexp.MustCompile(`[0-9]+`)
+
+// familyName blanks the numbers in which the members' ids differ.
+func familyName(members []*card) string {
+	common := numbers.FindAllString(members[0].ID, -1)
+	for _, c := range members {
+		for k, number := range numbers.FindAllString(c.ID, -1) {
+			if number != common[k] {
+				common[k] = "…"
+			}
 		}
 	}
-	return strings.Join(parts, "-")
+	return numbers.ReplaceAllStringFunc(members[0].ID, func(string) (next string) {
+		next, common = common[0], common[1:]
+		return next
+	})
 }
 
 // padNumbers makes ids sort with r9 before r10, by putting its length before each number.

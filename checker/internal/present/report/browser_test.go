@@ -89,7 +89,7 @@ func TestInABrowser(t *testing.T) {
 		if top := evaluate[float64](ctx, t, `document.querySelector(".failures li").getBoundingClientRect().top`); top > 600 {
 			t.Errorf("at a width of %d the first failure is %g down", width, top)
 		}
-		if least := evaluate[float64](ctx, t, `Math.min(...[...document.querySelectorAll("svg")].map(s => s.getBoundingClientRect().width))`); least < 250 {
+		if least := evaluate[float64](ctx, t, `Math.min(...[...document.querySelectorAll("article svg")].map(s => s.getBoundingClientRect().width))`); least < 250 {
 			t.Errorf("at a width of %d a picture is %g wide", width, least)
 		}
 	}
@@ -109,14 +109,14 @@ func TestScreenshot(t *testing.T) {
 	if !*screenshot {
 		t.Skip("needs -screenshot")
 	}
-	const width, height, gap = 780, 960, 12
+	const width, height, gap = 900, 1000, 12
 	ctx := browser(t)
 	html, err := HTML(check(committed), committed, "(devel)")
 	must(t, err)
 	must(t, chromedp.Do(ctx, chromedp.EmulateViewport(width, height), chromedp.Navigate(saved(t, strings.ReplaceAll(string(html), committed, "certs")))))
 	both := image.NewRGBA(image.Rect(0, 0, 2*width+gap, height))
 	draw.Draw(both, both.Bounds(), image.NewUniform(color.Gray{0xd9}), image.Point{}, draw.Src)
-	for k, scroll := range []string{`scrollTo(0, 0)`, `document.getElementById("c-theorem-4").scrollIntoView()`} {
+	for k, scroll := range []string{`scrollTo(0, 0)`, `document.getElementById("ledger-item-2").scrollIntoView()`} {
 		evaluate[bool](ctx, t, scroll+"; true")
 		shot, err := chromedp.Run(ctx, chromedp.CaptureScreenshot())
 		must(t, err)

@@ -1,4 +1,4 @@
-// Package report writes the outcome of a run as one page of HTML for a referee.
+// Package report writes the outcome of a run for a referee: one page of HTML, or its statements in LaTeX.
 //
 // The page has no script and loads nothing. Statements and pictures come from
 // verified theorems alone. All other text from a file passes through show.Text
@@ -11,7 +11,6 @@ import (
 	"html/template"
 	"maps"
 	"slices"
-	"strings"
 	"sync"
 
 	"beattycert/checker/internal/gating/ledger"
@@ -33,23 +32,12 @@ var (
 
 var templates = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("page").Funcs(template.FuncMap{
-		"text": show.Text, "math": math, "lines": lines, "count": show.Count, "class": statusClass,
+		"text": show.Text, "math": math, "count": show.Count, "class": statusClass,
 	}).Parse(pageHTML))
 })
 
 // math typesets text that the checker itself has written.
 func math(text string) string { return typeset.Math(show.Text(text)) }
-
-// lines typesets a statement with a line for each sentence or, if it has only one,
-// with an indented line for each definition or row that follows the main clause.
-func lines(theorem *kernel.Theorem) (split struct{ Sentences, Clauses []string }) {
-	text := typeset.Unbroken(math(theorem.Claim().Statement()))
-	if split.Sentences = strings.SplitAfter(text, ". "); len(split.Sentences) == 1 {
-		clauses := strings.Split(strings.NewReplacer(", where ", ", \nwhere ", "; ", "; \n").Replace(text), "\n")
-		split.Sentences, split.Clauses = clauses[:1], clauses[1:]
-	}
-	return split
-}
 
 // A page is all that the template shows.
 type page struct {
@@ -62,6 +50,7 @@ type page struct {
 	Valid               int
 	Assumptions         []assumption
 	Ledgers             []ledgerView
+	Graph               *graph
 	Folders             []*folder
 	Manifests           []*run.Manifest
 	Ignored             []string
@@ -83,16 +72,21 @@ func HTML(outcome *run.Outcome, dir, version string) ([]byte, error) {
 }
 
 // mostBytes is the size within which pictures and proofs are kept.
-const mostBytes = 2_900_000
+const mostBytes = 5_900_000
 
 func write(outcome *run.Outcome, dir, version string, size int) ([]byte, error) {
-	p := &page{Dir: dir, Version: version, Style: template.CSS(pageCSS + picture.Style), Verdict: output.Verdict(outcome), Manifests: outcome.Manifests, Ignored: outcome.Ignored}
+	p := &page{
+		Dir: dir, Version: version, Style: template.CSS(pageCSS + typeset.Style + picture.Style),
+		Verdict: output.Verdict(outcome), Manifests: outcome.Manifests, Ignored: outcome.Ignored,
+	}
 	p.judge(outcome)
 	accounts := ledger.Accounts(outcome)
-	for k, account := range accounts {
-		p.Ledgers = append(p.Ledgers, newLedgerView(account, k, len(accounts) > 1))
+	deck := newDeck(outcome.Results, accounts)
+	for k := range accounts {
+		p.Ledgers = append(p.Ledgers, newLedgerView(accounts, k, deck))
 	}
-	p.Folders = arrange(outcome.Results, dir, p.Ledgers)
+	p.Graph = overview(deck)
+	p.Folders = arrange(deck.cards, dir)
 	cards, err := illustrate(p.Folders)
 	if err != nil {
 		return nil, err

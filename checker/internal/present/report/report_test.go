@@ -61,8 +61,9 @@ func sample(t *testing.T) string {
 	}
 	put("false.yaml", "{format: 1, id: sample-false, kind: inequality, claim: {variables: [], formula: 77 < 66}, proof: {}}")
 	put("forged.yaml", "{format: 1, id: MARKUP, kind: MARKUP, claim: {}, proof: {}}")
-	put("ledger.yaml", `format: 1
+	put("ledger.yaml", `format: 2
 source: MARKUP
+main: [2, 1]
 rows:
   - {item: 1, label: MARKUP, name: MARKUP, paraphrase: MARKUP, covers: instances, range: MARKUP, certificates: ["sample-r{2..6}"], given: [step: MARKUP]}
   - {item: 2, name: Second, paraphrase: A false claim., covers: finite, certificates: [sample-false], given: [item: 1]}
@@ -79,9 +80,13 @@ func TestOrderOfThePage(t *testing.T) {
 	page := pageOf(t, dir)
 	rest := page
 	for _, want := range []string{
-		"<h1>The check failed", "Invalid: sample-false", "Not met", "What is assumed", "equidistribution", "<b>2</b> still need reading", "Contents",
-		`id="ledger"`, "model-labelled", "instances only", "1 &lt; 2", "sample-false is not proved",
-		`id="ledger-discrepancies"`, "4 more of the family sample-r…", "Statements in kinds", "<svg", fmt.Sprintf("%x", sha256.Sum256(data)), "v0.0.0-test",
+		"<h1>The check failed", "Invalid: sample-false", "Not met", "The main results", "Second", "the whole proof",
+		"instances only", "5 certificates", "the general proof, and 1 part",
+		"What is assumed", "equidistribution", "<b>2</b> still need reading", "Contents",
+		`id="ledger-main"`, "model-labelled", "sample-false is not proved", "a family of 5",
+		`id="graph"`, `id="ledger"`,
+		`id="ledger-discrepancies"`, "1 &lt; 2", `<tr id="c-sample-r6">`, "<mn>6</mn>",
+		"4 more of the family sample-r…", "Statements in kinds", "<svg", fmt.Sprintf("%x", sha256.Sum256(data)), "v0.0.0-test",
 	} {
 		var found bool
 		if _, rest, found = strings.Cut(rest, want); !found {
@@ -123,11 +128,17 @@ func TestOversizedPageKeepsEveryStatement(t *testing.T) {
 	}
 }
 
+// isHurried reports whether this run has no time to check all of certs.
+func isHurried() bool {
+	info, _ := debug.ReadBuildInfo()
+	return testing.Short() || slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
+}
+
 func TestCommittedCertificatesFitWithAllTheirPictures(t *testing.T) {
-	if info, _ := debug.ReadBuildInfo(); testing.Short() || slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
+	if isHurried() {
 		t.Skip("checking all of certs is slow")
 	}
-	if page := pageOf(t, committed); len(page) >= 3_000_000 || strings.Contains(page, "are left out for") || !strings.Contains(page, "<h1>Every certificate is valid") {
+	if page := pageOf(t, committed); len(page) > mostBytes || strings.Contains(page, "are left out for") || !strings.Contains(page, "<h1>Every certificate is valid") {
 		t.Errorf("the page has %d bytes, has lost pictures, or reports a failure", len(page))
 	}
 }

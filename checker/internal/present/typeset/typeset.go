@@ -1,12 +1,11 @@
-// Package typeset writes the checker's ASCII formulas with mathematical signs.
-// It replaces one token at a time, so a formula keeps its meaning.
 package typeset
 
 import "strings"
 
 var signs = [][2]string{{"<=", "≤"}, {">=", "≥"}, {"!=", "≠"}, {"->", "→"}, {"*", "·"}}
 
-// Math typesets a statement, a formula or a number. The result is plain text.
+// Math gives mathematical signs to the ASCII of a caption or a number. The result is plain text.
+// It replaces one token at a time, so a formula keeps its meaning.
 func Math(text string) string {
 	var out strings.Builder
 	for at := 0; at < len(text); {
@@ -55,24 +54,4 @@ func endsInFactor(text string) bool {
 
 func isNameByte(b byte) bool {
 	return 'a' <= b && b <= 'z' || 'A' <= b && b <= 'Z' || '0' <= b && b <= '9' || b == '_'
-}
-
-// Unbroken keeps each short expression in brackets on one line, by no-break spaces.
-func Unbroken(text string) string {
-	const longest = 28
-	runes := []rune(text)
-	var open []int
-	for k, r := range runes {
-		if r == '(' || r == '[' {
-			open = append(open, k)
-		} else if last := len(open) - 1; (r == ')' || r == ']') && last >= 0 {
-			for j := open[last]; j < k && k-open[last] < longest; j++ {
-				if runes[j] == ' ' {
-					runes[j] = '\u00a0'
-				}
-			}
-			open = open[:last]
-		}
-	}
-	return string(runes)
 }

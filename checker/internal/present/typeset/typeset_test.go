@@ -21,10 +21,3 @@ func TestMath(t *testing.T) {
 		}
 	}
 }
-
-func TestUnbroken(t *testing.T) {
-	got := Unbroken("d in [0, 1) or (a very long remark, with (a + b) inside it) )")
-	if want := "d in [0,\u00a01) or (a very long remark, with (a\u00a0+\u00a0b) inside it) )"; got != want {
-		t.Errorf("got %q, want %q", got, want)
-	}
-}
