@@ -47,7 +47,7 @@ func atBaseCase(text string) bool {
 // baseCase parses "f(index) = value".
 func (p *parser) baseCase() BaseCase {
 	name := p.name()
-	p.expect("(")
+	p.next() // the bracket that atBaseCase saw
 	index := *p.index()
 	p.expect(")")
 	p.equals()

@@ -30,7 +30,8 @@ func (p *parser) wordOrSet(name string) *Def {
 	case "word":
 		p.expect("(")
 		def.Body.Op, def.Rules = Word, p.rules()
-		p.expect(";")
+		p.expected(p.token == ";", ";")
+		p.next()
 		def.Seed = p.letter()
 		p.expect(")")
 	case "image":
@@ -72,8 +73,8 @@ func (p *parser) rules() []Rule {
 func (p *parser) rule() Rule {
 	letter := p.letter()
 	p.expected(p.token == "-" && strings.HasPrefix(p.rest, ">"), "->")
+	p.rest = p.rest[1:]
 	p.next()
-	p.expect(">")
 	var right strings.Builder
 	for p.atLetters() {
 		right.WriteString(p.next())

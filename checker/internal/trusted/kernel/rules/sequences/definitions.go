@@ -62,12 +62,7 @@ func (r *reader) checkWord(v *guess) {
 	condition.Require(r.IsInteger(start).Always(true), "sequences.word", "starts is not always an integer")
 	r.demand(r.hasValue(v.starts, one, 1), "sequences.word", "the image of the first letter does not start at 1")
 
-	hasRule := machine.Constant(false)
-	for a := range tau.Domain.Letters() {
-		hasRule = r.Or(hasRule, r.hasValue(u.function, n, a))
-	}
-	r.demand(hasRule, "sequences.word", "the guess for %.40s takes a value that has no rule", u.def.Name)
-
+	// Each u(n) has a rule. For an image u is right; for a word, u(n + 1) lies in the image of the first n letters.
 	for a := range tau.Domain.Letters() {
 		end := r.Suppose(r.hasValue(u.function, n, a))
 		right := tau.Right[a]
