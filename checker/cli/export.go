@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -22,7 +23,7 @@ statements are in Theorems.v. A cited certificate of another kind becomes a hypo
 and is listed. Nothing is written unless the check passes, and no file is replaced
 but those of an earlier export.`,
 		Example: `  certcheck export --coq certs --id theorem-2 --id theorem-7 -o coq && make -C coq
-  certgen derive mine.outline | certcheck export --coq - certs/sums -o coq`,
+  certcheck export --coq certs/paper/theorem-2/theorem-21.yaml -o coq`,
 		Args: func(_ *cobra.Command, paths []string) error {
 			if len(paths) == 0 {
 				return usagef("export takes a PATH")
@@ -61,10 +62,14 @@ but those of an earlier export.`,
 func exportCoq(outcome *run.Outcome, ids []string) (*coq.Project, error) {
 	var certificates []coq.Certificate
 	all := len(ids) == 0
-	for _, r := range outcome.Results {
+	for k, r := range slices.Concat(outcome.Results, outcome.Cited) {
 		t := r.Theorem
+		if t == nil {
+			continue // around the files of the run, and of no use to them
+		}
 		certificate := coq.Certificate{ID: t.ID(), Kind: t.Kind(), Claim: t.Claim(), Proof: t.Proof()}
-		if certificates = append(certificates, certificate); all && certificate.IsDerivation() {
+		certificates = append(certificates, certificate)
+		if all && k < len(outcome.Results) && certificate.IsDerivation() {
 			ids = append(ids, t.ID())
 		}
 	}

@@ -71,18 +71,19 @@ func (g goal) statement() string {
 		lines = slices.Insert(lines, 0, "forall "+strings.Join(binders, " ")+",")
 	}
 	for k, line := range lines {
-		lines[k] = "  " + wrapped(line)
+		lines[k] = wrapped("  "+line, 0)
 	}
 	return strings.Join(lines, "\n")
 }
 
 // wrapped breaks a long line after connectives, as far outside its brackets as it can.
-func wrapped(line string) string {
-	const width, shortest = 108, 30
+// It indents by the depth of the brackets that are open.
+func wrapped(line string, depth int) string {
+	const width, shortest = 110, 36
 	if len(line) <= width {
 		return line
 	}
-	cut, depth, least := 0, 0, len(line)
+	cut, least, indent := 0, len(line), len(line)-len(strings.TrimLeft(line, " "))
 	for k, char := range line {
 		if k > width && cut > 0 {
 			break
@@ -92,14 +93,14 @@ func wrapped(line string) string {
 			depth++
 		case char == ')':
 			depth--
-		case char == ' ' && k >= shortest && depth <= least && slices.ContainsFunc(breaks, endsWith):
+		case char == ' ' && k >= indent+shortest && depth <= least && slices.ContainsFunc(breaks, endsWith):
 			cut, least = k, depth
 		}
 	}
 	if cut == 0 {
 		return line
 	}
-	return line[:cut] + "\n    " + wrapped(line[cut+1:])
+	return line[:cut] + "\n" + wrapped(strings.Repeat("  ", 2+min(least, 10))+line[cut+1:], least)
 }
 
 var breaks = []string{"->", `/\`, `\/`, ",", ":="}
@@ -182,7 +183,8 @@ func (w wording) condition(e *syntax.Expr) phrase {
 	case syntax.Implies:
 		return w.joined(e.Args, " -> ", implication, binding)
 	case syntax.Iff:
-		return w.joined(e.Args, " <-> ", equivalence, equivalence-1)
+		// Coq needs no brackets in A -> (B <-> C), but a reader does.
+		return phrase{text: w.joined(e.Args, " <-> ", equivalence, equivalence-1).text, level: binding + 1}
 	case syntax.Forall, syntax.Exists:
 		return phrase{text: w.binder(e.Op.String(), e, e.Real, ","), level: binding}
 	}
