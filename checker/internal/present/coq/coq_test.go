@@ -99,7 +99,8 @@ func committed(t *testing.T) (all []*kernel.Certificate) {
 		if r.Theorem == nil {
 			t.Fatalf("%s is not valid", r.Path)
 		}
-		all = append(all, &kernel.Certificate{ID: r.ID, Kind: r.Kind, Claim: r.Theorem.Claim(), Proof: r.Theorem.Proof()})
+		all = append(all, &kernel.Certificate{ID: r.ID, Kind: r.Kind,
+			Claim: r.Theorem.Claim(), Proof: r.Theorem.Proof()})
 	}
 	return all
 }

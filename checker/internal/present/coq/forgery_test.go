@@ -1,6 +1,7 @@
 package coq
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"math/rand/v2"
@@ -34,31 +35,23 @@ func verdicts(t *testing.T, certificates []*kernel.Certificate) map[string]strin
 	return byID
 }
 
-// These forgeries are not refused in the kernel's words. Some have no reading in Coq at all. And since a row of uses
-// is the cited theorem itself there, a row that misquotes it fails at the step that relies on the difference.
-var otherwise = map[string]string{
-	"witness-reused":                "already has a meaning",
-	"witness-escapes":               "unknown name",
-	"cites-itself":                  "cites itself",
-	"one-name-two-meanings":         "bad_contradiction",
-	"refutation-cited-as-a-theorem": "bad_contradiction",
-}
-
+// A forgery must be refused for the condition that the kernel names. One that breaks the syntax or cites itself cannot
+// be written down. A row of uses is the cited theorem itself in Coq, so a misquotation fails at the step that uses it.
 func TestCoqRefusesTheKernelsForgeries(t *testing.T) {
 	needCoq(t)
 	var all []*kernel.Certificate
 	wanted := map[string]string{}
-	for _, file := range archive(t, "derivation-forgeries.txtar") {
+	for k, file := range archive(t, "derivation-forgeries.txtar") {
 		head, _, _ := strings.Cut(string(file.Data), "\n")
-		want, special := otherwise[file.Name]
-		if !special {
-			want = strings.Replace(head, "# derivation.", "bad_", 1)
-		}
-		parsed := parse(t, file.Data)
+		broken := strings.TrimPrefix(head, "# ")
+		parsed := parse(t, bytes.ReplaceAll(file.Data, []byte("id: "), fmt.Appendf(nil, "id: %d-", k)))
 		if _, err := export(parsed); err == nil {
-			all, wanted[parsed[len(parsed)-1].ID] = append(all, parsed...), want
-		} else if !special || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: %v, not %s", file.Name, err, want)
+			want := strings.NewReplacer("derivation.expected", "bad_contradiction", "derivation.", "bad_")
+			all, wanted[parsed[len(parsed)-1].ID] = append(all, parsed...), want.Replace(broken)
+		} else if !strings.Contains(err.Error(), broken) {
+			t.Errorf("%s: %v, not %s", file.Name, err, broken)
+		} else {
+			t.Log(err)
 		}
 	}
 	got := verdicts(t, all)
@@ -74,7 +67,8 @@ func TestAForgeryStopsTheBuild(t *testing.T) {
 	needCoq(t)
 	text, err := os.ReadFile("testdata/awkward.yaml")
 	must(t, err)
-	project, err := export(parse(t, []byte(strings.ReplaceAll(string(text), "2*x + 2 > 0", "2*x + 1 > 0"))), "law-floor")
+	text = bytes.ReplaceAll(text, []byte("2*x + 2 > 0"), []byte("2*x + 1 > 0"))
+	project, err := export(parse(t, text), "law-floor")
 	must(t, err)
 	if out, err := build(t, project, "all"); err == nil || !strings.Contains(out, "Rejected 3 bad_arithmetic") {
 		t.Errorf("%v:\n%s", err, out)
@@ -121,8 +115,8 @@ func TestCoqAgreesWithTheKernelOnMutants(t *testing.T) {
 	const each = 100
 	random, wanted, rejected := rand.New(rand.NewPCG(1, 2)), map[string]string{}, 0
 	var mutants []*kernel.Certificate
-	for _, name := range []string{"sums/sum-split", "paper/theorem-2/rotation-sum-identity", "paper/slope/iterate-inner",
-		"paper/theorem-2/root-irrational"} {
+	for _, name := range []string{"sums/sum-split", "paper/theorem-2/rotation-sum-identity",
+		"paper/slope/iterate-inner", "paper/theorem-2/root-irrational"} {
 		text, err := os.ReadFile(certs + "/" + name + ".yaml")
 		must(t, err)
 		for k := range each {

@@ -17,9 +17,10 @@ var productions = map[rune][]string{
 		"sqrt(T)", "ceil(T)", "round(T)", "frac(T)", "abs(T)", "min(T, T)", "max(T, T)", "mod(T, T)", "if(C, T, T)",
 		"nth(T, T)", "nth(T, T, T, T)", "f(T, T)", "g(T, T)", "c", "sum(V, T, T, T)", "least(V, T, T, T)",
 		"greatest(V, T, T, T)", "iterate(V, T, T, T)"},
-	'C': {"T < T", "T >= T", "T = T", "T != T", "T <= T < T", "T > T = T", "T < T < T <= T", "not C", "C and C", "C or C",
-		"(C)", "C implies C", "((C) iff (C))", "P(T)", "D(T)", "all(V, T, T, C)", "(forall V: C)", "(exists V: C)",
-		"(forall real V > T: C)", "(exists real V <= T: C)", "(forall V, Vb >= T: C)", "(exists real V, Vb: C)"},
+	'C': {"T < T", "T >= T", "T = T", "T != T", "T <= T < T", "T > T = T", "T < T < T <= T", "not C", "C and C",
+		"C or C", "(C)", "C implies C", "((C) iff (C))", "P(T)", "D(T)", "all(V, T, T, C)", "(forall V: C)",
+		"(exists V: C)", "(forall real V > T: C)", "(exists real V <= T: C)", "(forall V, Vb >= T: C)",
+		"(exists real V, Vb: C)"},
 }
 
 func draw(random *rand.Rand, sort rune, depth int, names []string) string {
@@ -58,8 +59,9 @@ func TestRandomFormulas(t *testing.T) {
 	for k := range 300 {
 		claim := &sentence.Claim{Assertion: sentence.Assertion{
 			Arbitrary: []string{"integer k", "function f(s, t)", "real x", "condition P(s)"},
-			Defs:      []string{"c = k/2", "g(s, t) = sum(i, 1, s, i*t - c)", "D(s) = exists i: P(i - s) or f(x, i) > 0"},
-			Formula:   draw(random, 'C', 4, []string{"0", "1", "3", "k", "x"})}}
+			Defs: []string{"c = k/2",
+				"g(s, t) = sum(i, 1, s, i*t - c)", "D(s) = exists i: P(i - s) or f(x, i) > 0"},
+			Formula: draw(random, 'C', 4, []string{"0", "1", "3", "k", "x"})}}
 		claim.Compile(x.c)
 		r := &result{Item: Item{Name: fmt.Sprint("formula", k)}, goal: goalOf(x.c, claim)}
 		x.writeClaim(r)

@@ -160,7 +160,8 @@ Lemma instance_ok w env s t body x : number (meaning w env t) = read s (store s 
   meaning w env (instance s t body) = meaning w (push (store s x) env) body.
 Proof. intro H. apply normalise_ok. destruct s; intros [] []; auto. Qed.
 
-(* A theorem with bodies in place of its arbitrary functions and conditions. Adding 0 and negating twice fix the type. *)
+(* A theorem with bodies in place of its arbitrary functions and conditions.
+   Adding 0 and negating twice fix the type. *)
 Fixpoint specialise (bodies : list expr) e :=
   match e with
   | Term c m r => Term c (specialise bodies m) (specialise bodies r)
