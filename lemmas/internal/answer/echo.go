@@ -2,7 +2,6 @@ package answer
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"beattycert/lemmas/internal/lang"
@@ -16,13 +15,7 @@ func (p *Problem) String() string {
 	if !p.claim.Extended {
 		lines[0] = Echo(p.claim, p.span())
 	}
-	used := p.claim.Used()
-	terms := firstTerms(used)
-	for _, d := range used.Defs {
-		if shown := worthShowing(d, terms[d]); len(shown) > 0 {
-			lines = append(lines, "  "+listTerms(d, shown))
-		}
-	}
+	lines = append(lines, TermLines(p.claim.Used())...)
 	for _, note := range p.notes {
 		lines = append(lines, "note: "+note)
 	}
@@ -51,19 +44,28 @@ const (
 	echoedBits  = 64
 )
 
-// firstTerms returns the terms of each sequence from its first index on, as far as they are quickly found.
-func firstTerms(c *lang.Claim) map[*lang.Def][]ring.Number {
+// TermLines lists the first terms of each sequence of a claim, as far as they are quickly found.
+func TermLines(c *lang.Claim) (lines []string) {
 	if len(c.Variables)+len(c.Arbitrary) > 0 {
 		return nil
 	}
-	return sequences.FirstTerms(c, echoedTerms)
+	terms := sequences.FirstTerms(c, echoedTerms)
+	for _, d := range c.Defs {
+		if shown := worthShowing(d, terms[d]); len(shown) > 0 {
+			lines = append(lines, "  "+listTerms(d, shown))
+		}
+	}
+	return lines
 }
 
-// worthShowing returns the leading terms that are short integers. A plain
-// definition may not be meant as a sequence, so it shows all or none.
+// worthShowing returns the leading terms that are short. A plain definition may
+// not be meant as a sequence, so it shows all its terms, which must be integers, or none.
 func worthShowing(d *lang.Def, terms []ring.Number) []ring.Number {
-	if i := slices.IndexFunc(terms, func(x ring.Number) bool { return !x.IsInt() || x.BitLen() > echoedBits }); i >= 0 {
-		terms = terms[:i]
+	for i, x := range terms {
+		if x.BitLen() > echoedBits || d.IsPlain() && !x.IsInt() {
+			terms = terms[:i]
+			break
+		}
 	}
 	if d.IsPlain() && len(terms) < echoedTerms {
 		return nil
@@ -78,5 +80,8 @@ func listTerms(d *lang.Def, terms []ring.Number) string {
 		texts = append(texts, x.String())
 	}
 	first := lang.Integer(d.FirstIndex())
+	if len(terms) == 1 {
+		return fmt.Sprintf("%s(%v) = %v", d.Name, first, terms[0])
+	}
 	return fmt.Sprintf("%s(%v..%v) = %s", d.Name, first, lang.Plus(first, len(terms)-1), strings.Join(texts, ", "))
 }

@@ -13,6 +13,7 @@ import (
 	"beattycert/lemmas/internal/automata"
 	"beattycert/lemmas/internal/automata/describe"
 	"beattycert/lemmas/internal/cert"
+	"beattycert/lemmas/internal/sequences"
 	"beattycert/lemmas/internal/typed"
 )
 
@@ -29,8 +30,8 @@ const mostMembers = 10_000
 func newDescribeCommand() *cobra.Command {
 	var d describeCommand
 	cmd := &cobra.Command{
-		Use:   "describe 'CONDITION' [--def 'A(n) = ...']... [--from N]",
-		Short: "Find and certify the set of n that meet a condition",
+		Use:   "describe { 'CONDITION' | 'TERM' } [--def 'A(n) = ...']... [--from N]",
+		Short: "Find and certify the set of n that meet a condition, or a closed form",
 		Long: `Find the integers n >= N that meet a condition, which may hold quantifiers over the
 integers and is typed as for prove (see docs/automata.md).
 
@@ -38,9 +39,13 @@ A finite or cofinite set is given as a list. Any other gets its first members an
 the first of these that fits: residues, intervals for frac(n*c), shifted Fibonacci
 or Pell numbers or the like, a regular expression on the digits. The certificate
 states that the condition holds exactly where that description does. If every
-description is too long, there is no certificate and the exit code is 3.`,
+description is too long, there is no certificate and the exit code is 3.
+
+Given a term, such as a recurrence or the nth member of a set, find a closed form in
+floors and certify it (see docs/sequences.md).`,
 		Example: `  certgen describe 'not exists i, j >= 1: A(i) + A(j) = n' --def 'A(n) = floor(n*phi)' | certcheck -
-  certgen describe 'exists k >= 1: n = floor(k*sqrt(2))' --dot set.dot --walnut set.txt`,
+  certgen describe 'exists k >= 1: n = floor(k*sqrt(2))' --dot set.dot --walnut set.txt
+  certgen describe 'G(n)' --def 'G(0) = 0' --def 'G(n) = n - G(G(n - 1))' | certcheck -`,
 		RunE: d.run,
 	}
 	d.output = addOutputFlags(cmd)
@@ -63,6 +68,9 @@ func (d *describeCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	d.question.Claim = args[0]
+	if sentence := d.asTerm(); sentence != nil {
+		return d.closedForm(cmd, sentence)
+	}
 	problem, err := answer.Read(d.question)
 	if err != nil {
 		return err
@@ -79,10 +87,16 @@ func (d *describeCommand) run(cmd *cobra.Command, args []string) error {
 	domain := fmt.Sprintf("%s %v %v", sentence.Formula.Bound().Name, rel, from)
 	fmt.Fprintf(cmd.ErrOrStderr(), "read as: the %s with %v%s\n", domain, sentence.Formula.Body(),
 		strings.Join(append([]string{""}, sentence.DefTexts()...), "\n  where "))
-	if part := automata.Foreign(sentence); part != "" {
+	var background *describe.Background
+	if sequences.Applies(sentence) {
+		printTerms(cmd, sentence)
+		if background, err = sequences.Background(sentence, d.options); err != nil {
+			return typed.Coded(err)
+		}
+	} else if part := automata.Foreign(sentence); part != "" {
 		return cert.Undecidable("automata do not read %s", part)
 	}
-	set, err := describe.Read(sentence, d.options)
+	set, err := describe.Read(sentence, d.options, background)
 	if err != nil {
 		return typed.Coded(err)
 	}
@@ -132,7 +146,7 @@ func (d *describeCommand) answer(cmd *cobra.Command, set *describe.Set, domain s
 		return err
 	}
 	words := fmt.Sprintf("among the %s, it holds for exactly %s", domain, found.Words)
-	return d.proved(cmd, found.Verdict.Certificate(), words)
+	return d.proved(cmd, found.Certificate, words)
 }
 
 func (d *describeCommand) export(cmd *cobra.Command, set *describe.Set) error {

@@ -1,8 +1,10 @@
 package sequences
 
 import (
+	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"beattycert/lemmas/internal/automata"
 	"beattycert/lemmas/internal/automata/machine"
@@ -17,13 +19,21 @@ const (
 	maxLengthening = 16
 )
 
-// search looks for a counterexample or a witness by computing terms, and failing that sees whether the claim is about
-// finitely many of them. It also returns the number of cases that it tried, and the fault if one is undefined.
-func (s *solver) search() (v *Verdict, tried int, undefined *lang.Error) {
+// finding is what a search ends with: a verdict, a fault of the claim, or else a line that says how far it went.
+type finding struct {
+	verdict   *Verdict
+	undefined *lang.Error
+	words     string
+}
+
+// search looks for a counterexample or a witness by computing terms,
+// and failing that sees whether the claim is about finitely many of them.
+func (s *solver) search() (f finding) {
 	c, formula := newCalculator(s), s.claim.Formula
 	c.Work = s.effort.work
 	run, rest := leading(formula)
 	var at []ring.Number
+	tried := 0
 	fault := try(func() {
 		for values := range c.cases(run) {
 			if c.holds(rest, values...) == (formula.Op == lang.Exists) {
@@ -35,13 +45,23 @@ func (s *solver) search() (v *Verdict, tried int, undefined *lang.Error) {
 			}
 		}
 	})
-	if fault != nil && fault.Fault == lang.Undefined {
-		return nil, tried, fault
+	switch {
+	case fault != nil && fault.Fault == lang.Undefined:
+		f.undefined = fault
+	case at != nil:
+		f.verdict, fault = s.byLists(c, func(r *reading) *Verdict { return r.stepwise(s.claim, at) })
+		var values []string
+		for i, x := range at {
+			values = append(values, fmt.Sprintf("%s = %v", run[i].Bound().Name, x))
+		}
+		f.words = fmt.Sprintf("\na search points to %s, but that cannot be certified: %v", strings.Join(values, ", "), fault)
+	default:
+		f.verdict, _ = s.byLists(newCalculator(s), func(r *reading) *Verdict { return &Verdict{Verdict: *r.Decide(s.claim)} })
+		if tried > 0 {
+			f.words = fmt.Sprintf("\na search of %d cases did not settle the claim", tried)
+		}
 	}
-	if at == nil {
-		return s.byLists(newCalculator(s), func(r *reading) *Verdict { return &Verdict{Verdict: *r.Decide(s.claim)} }), tried, nil
-	}
-	return s.byLists(c, func(r *reading) *Verdict { return r.stepwise(s.claim, at) }), tried, nil
+	return f
 }
 
 // leading returns the run of quantifiers of one sort with which a formula starts, and what follows it.
@@ -92,54 +112,54 @@ func (c *calculator) away(quantifier *lang.Expr, frame []ring.Number, distance i
 	}
 }
 
-// byLists reaches a verdict with a list for each sequence that has no verified guess, or returns nil. A list
+// byLists reaches a verdict with a list for each sequence that has no verified guess. A list
 // starts with the terms that have been computed, and grows when the reading finds it too short.
-func (s *solver) byLists(c *calculator, decide func(*reading) *Verdict) (v *Verdict) {
+func (s *solver) byLists(c *calculator, decide func(*reading) *Verdict) (v *Verdict, fault *lang.Error) {
 	c.Work = s.effort.work
 	lengths := map[*unknown]int{}
 	for range maxLengthening {
-		lists, ok := c.lists(lengths)
-		if !ok {
-			return nil
+		var lists []*guess
+		if fault = try(func() { lists = c.lists(lengths) }); fault != nil {
+			break
 		}
 		var short *shortfall
 		trial := s.proof.with(lists...)
-		fault := s.check(&trial, func(r *reading) {
+		fault = s.check(&trial, func(r *reading) {
 			defer func() { short = r.short }()
 			v = decide(r)
 			r.verify(lists)
 		})
 		if fault == nil {
 			v.proof = trial
-			return v
+			return v, nil
 		}
 		if short == nil || short.endless || ring.Int(short.of.first+maxListed).Less(short.last) {
-			return nil
+			break
 		}
 		last, _ := short.last.Int64()
 		lengths[short.of] = int(last-short.of.first) + 1
 	}
-	return nil
+	return nil, fault
 }
 
 // lists returns all the known terms of each sequence without a verified guess, and at least so many.
-func (c *calculator) lists(lengths map[*unknown]int) (lists []*guess, ok bool) {
+func (c *calculator) lists(lengths map[*unknown]int) (lists []*guess) {
 	open := slices.DeleteFunc(c.reached(c.claim.Formula), func(u *unknown) bool { return u.def == nil || c.proof.has(u) })
 	for _, u := range open {
-		if _, fault := c.upTo(u, max(1, lengths[u])); fault != nil {
-			return nil, false
-		}
+		c.extend(c.series[u], max(1, lengths[u]))
 	}
 	for _, u := range c.inOrder(open) {
-		terms := c.series[u].terms
-		if len(terms) > maxListed || slices.ContainsFunc(terms, func(x ring.Number) bool { return !x.IsInt() }) {
-			return nil, false
-		}
-		if !c.proof.has(u) { // computing the others may have settled it
+		switch terms := c.series[u].terms; {
+		case c.proof.has(u): // computing the others has settled it
+		case len(terms) > maxListed:
+			fail(lang.TooLarge, "it needs more than %d terms of %s", maxListed, u.name)
+		case slices.ContainsFunc(terms, func(x ring.Number) bool { return !x.IsInt() }):
+			fail(lang.Outside, "only integers can be listed, and %s has other terms", u.name)
+		default:
 			lists = append(lists, &guess{of: u, terms: terms})
 		}
 	}
-	return lists, true
+	return lists
 }
 
 // stepwise reads a sentence at a counterexample or a witness, and if it has one variable, at all before it.

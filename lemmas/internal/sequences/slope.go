@@ -10,25 +10,20 @@ import (
 	"beattycert/ring"
 )
 
-// One slope may be a thousand times dearer than another. So each is allowed this much work in turn, and then all.
-const trialWork = 100_000_000
-
-// adopt verifies what a proof adds to the solver's, and makes it the solver's.
+// adopt verifies what a proof adds to the solver's, and makes it the solver's. One slope may be a thousand
+// times dearer than another, so a few are tried until the last effort, which gives all it has to the first.
 func (s *solver) adopt(trial proof) (fault *lang.Error) {
-	slopes, allowance := s.slopes(trial), trialWork
-	if len(slopes) > 1 {
-		slopes = append(slopes, slopes[0])
+	slopes := s.slopes(trial)
+	if s.effort == efforts[len(efforts)-1] {
+		slopes = slopes[:1]
 	}
-	for i, slope := range slopes {
+	for _, slope := range slopes {
 		p, guesses, sets := trial, trial.guesses, trial.sets
 		if p.plan.Slope = slope; slope.Equal(s.proof.plan.Slope) {
 			guesses, sets = guesses[len(s.proof.guesses):], sets[len(s.proof.sets):]
 		}
-		if i == len(slopes)-1 {
-			allowance = math.MaxInt / 2
-		}
 		fault = s.check(&p, func(r *reading) {
-			defer r.allow(allowance)()
+			defer r.allow(s.effort.verifying)()
 			for _, u := range sets {
 				r.verifyEndless(u.set.def)
 			}

@@ -3,17 +3,23 @@ package sequences
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"beattycert/lemmas/internal/automata"
+	"beattycert/lemmas/internal/cert"
 	"beattycert/lemmas/internal/lang"
 	"beattycert/ring"
 )
 
-// effort is how many terms are computed for a guess, and within how much work.
-type effort struct{ terms, work int }
+// effort is how many terms are computed for a guess, within how much work, and how much
+// automata may do to verify it. A guess from few terms may be an intricate accident.
+type effort struct {
+	terms, work, verifying int
+	learning               bool // whether automata are guessed too
+}
 
-var efforts = []effort{{96, 1_000_000}, {768, 8_000_000}, {20_000, 30_000_000}}
+var efforts = []effort{{150, 1e6, 4e7, false}, {1200, 6e6, 1e8, true}, {20_000, 2e7, math.MaxInt / 2, true}}
 
 // solver finds and verifies guesses for the unknowns of one claim.
 type solver struct {
@@ -121,9 +127,9 @@ func (s *solver) settleMembers(u *unknown) *lang.Error {
 
 func (s *solver) guessGroup(group []*unknown) *lang.Error {
 	defer func(work int) { s.terms.Work = work }(s.terms.Work)
-	s.terms.Work = s.effort.work
 	data, fewest, obstacle := map[*unknown][]ring.Number{}, s.effort.terms, ""
 	for _, u := range group {
+		s.terms.Work = s.effort.work / len(group)
 		terms, fault := s.terms.upTo(u, s.effort.terms)
 		if fault != nil && fault.Fault == lang.Undefined && (u.sum == nil || fault.In != "") {
 			return fault
@@ -133,13 +139,19 @@ func (s *solver) guessGroup(group []*unknown) *lang.Error {
 		data[u], fewest = terms, min(fewest, len(terms))
 	}
 	group = s.terms.inOrder(group)
+	var limit *lang.Error
 	for trial := range s.trials(group, data) {
 		switch fault := s.adopt(trial); {
-		case fault == nil || fault.Fault == lang.TooLarge:
-			return fault
+		case fault == nil:
+			return nil
+		case fault.Fault == lang.TooLarge:
+			limit = fault
 		case fault.Reason != wrongGuess:
 			obstacle = fmt.Sprintf("\na guess fitted them, but was not verified: %v", fault)
 		}
+	}
+	if limit != nil {
+		return limit
 	}
 	if members := group[0].members; members != nil {
 		if fault := s.settle(members); fault != nil && fault.Fault == lang.Undefined {
@@ -147,7 +159,7 @@ func (s *solver) guessGroup(group []*unknown) *lang.Error {
 		}
 	}
 	return &lang.Error{Fault: lang.Outside, Reason: fmt.Sprintf(
-		"no formula or automaton was found for %s, from %d terms%s", group[len(group)-1].name, fewest, obstacle)}
+		"no formula or automaton was found for %s, from %d terms%s", group[0].name, fewest, obstacle)}
 }
 
 // Decide settles a sentence. An error of type *lang.Error that is Undefined is a fault of the claim.
@@ -157,7 +169,7 @@ func Decide(c *lang.Claim, o automata.Options) (*Verdict, error) {
 		return nil, err
 	}
 	var fault *lang.Error
-	searched := 0
+	var searched finding
 	for _, e := range efforts {
 		s.exert(e)
 		if fault = s.settleAll(); fault == nil {
@@ -172,17 +184,16 @@ func Decide(c *lang.Claim, o automata.Options) (*Verdict, error) {
 		if v := s.byGaps(); v != nil {
 			return v, nil
 		}
-		v, tried, undefined := s.search()
-		if undefined != nil {
-			return nil, undefined
-		} else if searched = max(searched, tried); v != nil {
-			return s.explained(v), nil
+		if searched = s.search(); searched.undefined != nil {
+			return nil, searched.undefined
+		} else if searched.verdict != nil {
+			return s.explained(searched.verdict), nil
 		}
 	}
-	if searched > 0 {
-		fault.Reason += fmt.Sprintf("\na search of %d cases did not settle the claim", searched)
+	if fault.Fault == lang.Outside && fault.Term == nil {
+		return nil, cert.Undecidable("%w%s", fault, searched.words)
 	}
-	return nil, fault
+	return nil, fmt.Errorf("%w%s", fault, searched.words)
 }
 
 // decide reads a sentence with guesses that have been verified.

@@ -20,6 +20,9 @@ type guesser func(p proof, u *unknown, terms []ring.Number) *fit.Guess
 // Then the simplest sort is ruled out, since terms may fit it by chance, and so on.
 func (s *solver) trials(group []*unknown, data map[*unknown][]ring.Number) iter.Seq[proof] {
 	sorts := []guesser{s.closedForm, s.corrected, s.graph}
+	if !s.effort.learning {
+		sorts = sorts[:1]
+	}
 	return func(yield func(proof) bool) {
 		for from := 0; from < len(sorts); {
 			trial, simplest := s.proof, len(sorts)

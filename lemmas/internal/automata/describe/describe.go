@@ -13,6 +13,7 @@ import (
 
 	"beattycert/lemmas/internal/automata"
 	"beattycert/lemmas/internal/automata/machine"
+	"beattycert/lemmas/internal/cert"
 	"beattycert/lemmas/internal/lang"
 	"beattycert/ring"
 )
@@ -21,6 +22,7 @@ import (
 type Set struct {
 	claim    *lang.Claim
 	options  automata.Options
+	beyond   *Background
 	readings []*reading // the cheapest first
 	untried  []automata.Plan
 }
@@ -40,25 +42,40 @@ type reading struct {
 
 // Description is a formula for the set, with its proof.
 type Description struct {
-	Formula string
-	Words   string
-	Verdict *automata.Verdict
+	Formula     string
+	Words       string
+	Certificate cert.Certificate
+}
+
+// Background is how a kind that builds on automata reads and proves a claim.
+type Background struct {
+	Plan    automata.Plan
+	Fixed   bool          // whether no other slope will do
+	Rates   []ring.Number // of floors that are read besides those of the claim
+	Prepare func(*automata.Reader)
+	Prove   func(*lang.Claim) (c cert.Certificate, holds bool, err error)
 }
 
 // Read builds the set of a sentence "forall n >= N: CONDITION". Its errors, like all here, are of type *lang.Error.
-func Read(c *lang.Claim, o automata.Options) (*Set, error) {
-	s := &Set{claim: c, options: o}
-	plans := automata.Plans(c)
+// The background is nil for a sentence of the kind "automata".
+func Read(c *lang.Claim, o automata.Options, beyond *Background) (*Set, error) {
+	s := &Set{claim: c, options: o, beyond: beyond}
+	plans, rates := automata.Plans(c), automata.Rates(c)
+	if beyond != nil {
+		plans, rates = []automata.Plan{beyond.Plan}, append(rates, beyond.Rates...)
+	}
 	first, err := s.read(plans[0], math.MaxInt)
 	if err != nil {
 		return nil, err
 	}
-	s.readings = []*reading{first}
+	if s.readings = []*reading{first}; beyond != nil && beyond.Fixed {
+		return s, nil
+	}
 	slopes := []ring.Number{plans[0].Slope}
 	for _, system := range systems {
 		slopes = append(slopes, automata.NamedBase(system.name))
 	}
-	for _, rate := range automata.Rates(c) {
+	for _, rate := range rates {
 		slopes = append(slopes, rate.Inv()) // whether n is some floor(k·rate) depends on the phase of n/rate
 	}
 	for _, plan := range plans {
@@ -79,9 +96,15 @@ func (s *Set) read(plan automata.Plan, maxWork int) (*reading, error) {
 		allowed := r.MaxWork
 		r.MaxWork = min(allowed, maxWork)
 		rel, from := s.claim.Formula.Limit()
-		condition := r.Relation(s.claim.Formula.Body(), 1)
-		g.Reader, g.plan, g.n, g.meets = r, plan, condition.Params[0], condition.Machine
-		g.inRange = r.Compare(r.Variable(g.n), rel, r.Read(from, nil))
+		if s.beyond != nil {
+			s.beyond.Prepare(r)
+		}
+		g.Reader, g.plan, g.n = r, plan, r.NewVar()
+		n := r.Variable(g.n)
+		g.inRange = r.Closed(func() *machine.Machine { return r.Compare(n, rel, r.Read(from, nil)) })
+		g.meets = r.Where(g.inRange, func() *machine.Machine {
+			return r.Read(s.claim.Formula.Body(), []*machine.Machine{n})
+		})
 		g.members = r.And(g.meets, g.inRange)
 		g.work, r.MaxWork = r.Work, allowed
 	})
@@ -153,14 +176,24 @@ func (s *Set) Describe() (*Description, error) {
 	if best == nil {
 		return nil, ErrNoDescription
 	}
-	claim := best.reading.equivalence(best.formula)
-	v, err := automata.DecideBy(best.reading.plan, claim, s.options)
+	certificate, holds, err := s.prove(best.reading.plan, best.reading.equivalence(best.formula))
 	if err != nil {
 		return nil, err
-	} else if !v.Holds {
+	} else if !holds {
 		return nil, fmt.Errorf("%w: the guess %s is wrong", ErrNoDescription, best.formula)
 	}
-	return &Description{best.formula, best.words, v}, nil
+	return &Description{best.formula, best.words, certificate}, nil
+}
+
+func (s *Set) prove(plan automata.Plan, c *lang.Claim) (_ cert.Certificate, holds bool, err error) {
+	if s.beyond != nil {
+		return s.beyond.Prove(c)
+	}
+	v, err := automata.DecideBy(plan, c, s.options)
+	if err != nil {
+		return cert.Certificate{}, false, err
+	}
+	return v.Certificate(), v.Holds, nil
 }
 
 // attempt returns the shortest guess of the first sort that has one. A guess that passes a limit is given up.

@@ -12,18 +12,18 @@ import (
 const (
 	maxFloors   = 10
 	maxMultiple = 12  // of floor(θn) in the trend
-	maxPeriod   = 60  // of a sequence with a rational rate
+	maxPeriod   = 300 // of a sequence with a rational rate
 	sampled     = 400 // terms by which a θ is first judged
 	epsilon     = 1e-9
 )
 
 // Floors returns the shortest closed form that it finds, or nil. A few terms at the start may be exceptions.
 func Floors(s Series, f Field) *Guess {
+	if best := periodic(s); best != nil {
+		return best.guess()
+	}
 	var best *form
 	for _, rate := range Rates(s, f) {
-		if rate.IsRational() {
-			best = shorter(best, periodic(s, rate))
-		}
 		for _, r := range rotations(s, rate, f) {
 			if best != nil && best.length() <= 1 {
 				break
@@ -110,6 +110,8 @@ func (r rotation) jumps(s Series, theta float64) (jumps []jump, few bool) {
 	return jumps, true
 }
 
+// fit returns a form with a floor for each jump, or nil. Jumps that the first
+// third of the terms does not show would be followed by more and more.
 func (r rotation) fit(s Series) (best *form) {
 	theta, most := approximate(r.theta), min(len(s.Terms)/8, maxExceptions)
 	sample := s.after(most)
@@ -118,8 +120,10 @@ func (r rotation) fit(s Series) (best *form) {
 		return nil
 	}
 	for skip := 0; skip <= most && (best == nil || best.length() > 1); skip = 2*skip + 1 {
-		jumps, few := r.jumps(s.after(skip), theta)
-		if !few {
+		rest := s.after(skip)
+		jumps, few := r.jumps(rest, theta)
+		early, _ := r.jumps(Series{rest.First, rest.Terms[:len(rest.Terms)/3]}, theta)
+		if !few || len(early) < len(jumps) {
 			continue
 		}
 		f := &form{slope: ring.Int(r.p), theta: r.theta}
@@ -164,22 +168,24 @@ func outward(k int64) int64 {
 }
 
 // periodic returns a form with a rational rate whose remainders repeat, or nil.
-func periodic(s Series, rate ring.Number) (best *form) {
-	q, _ := rate.Denominator().Int64()
-	for u := range q {
-		one := &form{theta: rate, steps: []step{{times: 1, offset: ring.Rat(u, q)}}}
-		if q == 1 {
-			one = &form{slope: rate}
+func periodic(s Series) (best *form) {
+	size := int64(len(s.Terms))
+	for period := int64(1); best == nil && period <= min(maxPeriod, size/8); period++ {
+		rate := ring.Rat(s.Terms[size-1]-s.Terms[size-1-period], period)
+		f := &form{slope: rate}
+		if period > 1 {
+			f.cycle = make([]ring.Number, period)
 		}
-		best = shorter(best, one.completed(s))
-	}
-	last := s.First + int64(len(s.Terms)) - 1
-	for period := q; best == nil && period <= min(maxPeriod, int64(len(s.Terms))/4); period += q {
-		f := &form{slope: rate, cycle: make([]ring.Number, period)}
-		for n := last - period + 1; n <= last; n++ {
+		for n := s.First + size - int64(len(f.cycle)); n < s.First+size; n++ {
 			f.cycle[modulo(n, period)] = ring.Int(s.Terms[n-s.First]).Sub(rate.Mul(ring.Int(n)))
 		}
 		best = f.completed(s)
+		for u := int64(0); best != nil && period > 1 && u < period; u++ {
+			one := &form{theta: rate, steps: []step{{times: 1, offset: ring.Rat(u, period)}}}
+			if one.completed(s) != nil && len(one.exceptions) <= len(best.exceptions) {
+				return one
+			}
+		}
 	}
 	return best
 }

@@ -63,6 +63,9 @@ func (f *form) completed(s Series) *form {
 
 func (f *form) guess() *Guess {
 	var text sum
+	if len(f.steps) == 1 && f.steps[0].times == 1 && !f.steps[0].offset.IsRational() && f.constant.IsInt() {
+		f.steps[0].offset, f.constant = f.steps[0].offset.Add(f.constant), ring.Number{}
+	}
 	slices.SortStableFunc(f.steps, func(a, b step) int { return int(b.times - a.times) })
 	for _, s := range f.steps {
 		var index, inner sum
@@ -108,10 +111,13 @@ func Factor(x ring.Number) string {
 // sum is the text of a sum of products.
 type sum string
 
-// add appends c times a factor, or c alone if that is empty.
+// add appends c times a factor, or c alone if that is empty. With a factor, c is rational.
 func (s *sum) add(c ring.Number, factor string) {
-	switch {
+	switch rational, _ := c.Parts(); {
 	case c.IsZero():
+		return
+	case *s != "" && !c.IsRational() && !rational.IsZero():
+		*s += sum(" + " + Factor(c))
 		return
 	case c.Sign() < 0 && *s == "":
 		*s = "-"
