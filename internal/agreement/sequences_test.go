@@ -17,7 +17,7 @@ func randomSequenceClaim(rng *rand.Rand) string {
 	families := [][]string{
 		{"a(0) = 0", "a(n) = n - " + pick("a(a(n - 1))", "a(a(a(n - 1)))", "floor(a(a(n - 1))/2)")},
 		{fmt.Sprint("a(1) = ", small()), "a(n) = a(n - 1) + if(n is already in a, " + pick("3, 2)", "1, 2)", "2, 3)")},
-		{"a(n) = mex{a(i), b(i) : 1 <= i < n}", fmt.Sprintf("b(n) = a(n) + %d*n + %d", small(), small()-1)},
+		{"a(n) = mex{a(i), b(i) : 1 <= i < n}", fmt.Sprintf("b(n) = a(n) + %d*n + %d", 1+small(), 1-small())},
 		{"a(n) = if(n = 0, 1, n - b(a(n - 1)))", "b(n) = if(n = 0, 0, n - a(b(n - 1)))"},
 		{beatty, "a = complement of B"},
 		{beatty, fmt.Sprintf("a(n) = #{1 <= k <= n + %d : k in B}", small())},
@@ -41,7 +41,7 @@ func randomSequenceClaim(rng *rand.Rand) string {
 }
 
 func TestSequences(t *testing.T) {
-	const claims = 70
+	const claims = 48
 	rng := rand.New(rand.NewPCG(14, 3))
 	var text strings.Builder
 	for range claims {

@@ -24,6 +24,7 @@ var comparisons = []struct {
 	{"prove", (*bench).prove},
 	{"morphic", (*bench).morphic},
 	{"automata", (*bench).automata},
+	{"sequences", (*bench).sequences},
 	{"derivations", (*bench).derivations},
 	{"coq", (*bench).coq},
 	{"certs", (*bench).certs},

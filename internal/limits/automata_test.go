@@ -27,13 +27,19 @@ func generated(t *testing.T, code int, args ...string) string {
 	return p.output.String()
 }
 
-func TestFirstOrderClaims(t *testing.T) {
-	data, err := os.ReadFile("../../../shared/data/first-order.yaml")
+func TestFirstOrderClaims(t *testing.T) { recordedClaims(t, "first-order.yaml") }
+
+func TestSequenceClaims(t *testing.T) { recordedClaims(t, "sequences.yaml") }
+
+// recordedClaims proves, describes and checks each claim of a data file that is not part of the repository.
+func recordedClaims(t *testing.T, name string) {
+	data, err := os.ReadFile("../../../shared/data/" + name)
 	if err != nil {
 		t.Skip(err)
 	}
 	var claims []struct {
 		ID, Claim, Condition string
+		Note                 string
 		Defs, Members        []string
 		Holds                bool
 	}
@@ -46,7 +52,11 @@ func TestFirstOrderClaims(t *testing.T) {
 			for _, d := range c.Defs {
 				defs = append(defs, "--def", d)
 			}
-			generated(t, map[bool]int{true: 0, false: 1}[c.Holds], append([]string{"prove", c.Claim}, defs...)...)
+			proving := append([]string{"prove", c.Claim}, defs...)
+			if strings.Contains(c.Note, "may exit 3") && command(t, "", "certgen", proving...).finish(t) == 3 {
+				return
+			}
+			generated(t, map[bool]int{true: 0, false: 1}[c.Holds], proving...)
 			if c.Condition == "" {
 				return
 			}

@@ -22,6 +22,10 @@
   claim: "forall n >= 4: exists i >= 1: exists j >= 1: A(i) + A(j) = n"
   defs: ["A(n) = floor(n*phi)"]
 
+- name: A recurrence # OEIS A005206
+  claim: G(n) = floor((n + 1)/phi)
+  defs: ["G(0) = 0", "G(n) = n - G(G(n - 1))"]
+
 - name: A morphic word # OEIS A283965
   claim: -1 < n*sqrt(3) - a(n) < 2
   defs: ["w = word(0 -> 1, 1 -> 1010; 1)", "a = {k >= 1 : w(k) = 1}"]

@@ -70,6 +70,7 @@ var verdicts = map[string][2]string{
 	"Which shifts work?": {"Solved", "[sqrt(2)/2, -2 + 2*sqrt(2)]"},
 	"Sums of two terms":  {"Proved", "A(i) + A(j) = n"},
 	"Real variables":     {"Proved", "floor(floor(x)/m) = floor(x/m)"},
+	"A recurrence":       {"Proved", "G(G(n - 1))"},
 	"A morphic word":     {"Proved", "word(0 -> 1, 1 -> 1010; 1)"},
 }
 

@@ -42,7 +42,7 @@ func (r *reading) isMember(d *lang.Def, t term) condition {
 
 // next returns the least member of a set above a term.
 func (r *reading) next(d *lang.Def, t term) term {
-	return r.first(lang.Gt, t, func(k term) condition { return r.Read(d.Body, []term{k}) }, nil)
+	return r.first(lang.Gt, t, func(k term) condition { return r.Read(d.Body, []term{k}) })
 }
 
 // verifyEndless stops the reading unless a set has a member above each integer.

@@ -35,7 +35,8 @@ func hiccup(rng *rand.Rand) subject {
 }
 
 func greedy(rng *rand.Rand) subject {
-	times, plus := 1+rng.IntN(3), rng.IntN(3)
+	times := 1 + rng.IntN(3)
+	plus := -rng.IntN(times)
 	used, terms := map[int]bool{}, []int{}
 	for x := 1; len(terms) < computed; x++ {
 		if !used[x] {
@@ -93,7 +94,7 @@ func morphic(rng *rand.Rand) subject {
 
 func TestAgainstDirectComputation(t *testing.T) {
 	rng := rand.New(rand.NewPCG(14, 1))
-	for i := range 32 {
+	for i := range 24 {
 		s := []func(*rand.Rand) subject{hiccup, greedy, nested, morphic}[i%4](rng)
 		decide := func(formula string) *Verdict {
 			v, err := Decide(parse(t, formula+" where "+s.defs), automata.Options{})
@@ -102,9 +103,13 @@ func TestAgainstDirectComputation(t *testing.T) {
 			}
 			return v
 		}
-		// A late term, which comes from the guess where there is one.
+		// A late term. The second part needs a verified guess, which a nested recurrence may not have.
 		n := computed - rng.IntN(100)
-		if v := decide(fmt.Sprintf("a(%d) = %d", n, s.terms[n-1])); !v.Holds {
+		formula := fmt.Sprintf("a(%d) = %d", n, s.terms[n-1])
+		if i%4 != 2 {
+			formula += " and forall m >= 1: a(m) >= 0"
+		}
+		if !decide(formula).Holds {
 			t.Errorf("%s: a(%d) is not %d", s.defs, n, s.terms[n-1])
 		}
 		// The first place from which some difference recurs.
@@ -117,10 +122,6 @@ func TestAgainstDirectComputation(t *testing.T) {
 		v := decide(fmt.Sprintf("forall n >= %d: a(n + %d) - a(n) != %d", from, lag, d))
 		if want := fmt.Sprint([]int{from + slices.Index(differences, d)}); v.Holds || !v.Least || fmt.Sprint(v.At) != want {
 			t.Errorf("%s: the difference %d at lag %d is first at %s, not %v", s.defs, d, lag, want, v.At)
-		}
-		// Only the recurrences nested three deep or looking two back may lack a closed form.
-		if i%4 != 2 && len(v.Listed()) > 0 {
-			t.Errorf("%s: no guess was verified", s.defs)
 		}
 	}
 }

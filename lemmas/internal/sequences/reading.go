@@ -24,7 +24,6 @@ type reading struct {
 
 	checked *unknown // the sequence whose definition is being read, if any
 	index   term     // at which it is
-	guessed term     // its guess there
 
 	demanding int        // counts the parts read that may make demands
 	short     *shortfall // set by a call beyond the end of a list
@@ -70,11 +69,7 @@ func (r *reading) extend(e *lang.Expr, frame []term) *machine.Machine {
 		return r.call(e.Def, args...)
 	case e.Op == lang.First:
 		rel, bound := e.Limit()
-		var expected term
-		if r.checked != nil && e == r.checked.def.Body {
-			expected = r.guessed
-		}
-		return r.first(rel, r.Read(bound, frame), body, expected)
+		return r.first(rel, r.Read(bound, frame), body)
 	case e.Op == lang.Sum && r.guessFor(r.sums[e]) != nil:
 		return r.sum(r.guessFor(r.sums[e]), r.Read(e.Args[1], frame), r.Read(e.Args[2], frame), body)
 	case (e.Op == lang.Least || e.Op == lang.Greatest) && isOwn(e):
@@ -186,35 +181,17 @@ func (r *reading) best(x machine.Var, meets, beaten, some condition) term {
 	return r.Tie(x, r.Or(r.And(meets, machine.Not(beaten)), none))
 }
 
-// first reads the least integer from a bound on that meets a condition. The expected value, a term, may be nil.
-func (r *reading) first(rel lang.Rel, bound term, body func(term) condition, expected term) term {
+func (r *reading) first(rel lang.Rel, bound term, body func(term) condition) term {
 	x, before := r.NewVar(), r.demanding
 	read := func() condition { return body(r.Variable(x)) }
 	within := r.Compare(r.Variable(x), rel, bound)
-	holds := r.Where(never, read)
-	demandUpTo := func(reached condition) {
-		if r.demanding > before && !r.Unreachable() {
-			r.Where(within, func() condition { return r.Where(reached, read) })
-		}
-	}
-	if expected != nil && r.isFirst(expected, x, within, holds) {
-		demandUpTo(r.Compare(r.Variable(x), lang.Le, expected))
-		return expected
-	}
-	meets := r.And(within, holds)
+	meets := r.And(within, r.Where(never, read))
 	beaten, some := r.beaten(meets, x, lang.Lt), r.Exists(meets, x)
-	demandUpTo(machine.Not(beaten))
+	if r.demanding > before && !r.Unreachable() {
+		r.Where(within, func() condition { return r.Where(machine.Not(beaten), read) })
+	}
 	r.demand(some, nil, func(ring.Number) string { return noValue })
 	return r.best(x, meets, beaten, some)
-}
-
-// isFirst reports whether a term is the least x that meets two conditions, all along the path. It projects nothing.
-func (r *reading) isFirst(t term, x machine.Var, within, holds condition) bool {
-	none := func(m condition) bool { return r.OnPath(m).Is(machine.False) }
-	there, below := r.Compare(r.Variable(x), lang.Eq, t), r.Compare(r.Variable(x), lang.Lt, t)
-	return none(r.Compare(t, lang.Ne, r.Floor(t))) &&
-		none(r.And(there, machine.Not(within))) && none(r.And(there, machine.Not(holds))) &&
-		none(r.And(r.And(below, within), holds))
 }
 
 // ranged returns a new variable, and the condition that it lies between two bounds, which must be integers.

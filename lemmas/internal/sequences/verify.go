@@ -56,14 +56,13 @@ func (r *reading) obeys(g *guess, n term) {
 	d := g.of.def
 	r.checked, r.index = g.of, n
 	r.demandEqual(func() (a, b term) {
-		if r.guessed = r.at(g, n); d.Sort == lang.Formula {
-			return r.guessed, r.rule(d, d.Cases, n)
+		if d.Sort == lang.Formula {
+			return r.at(g, n), r.rule(d, d.Cases, n)
 		}
 		bound := r.choose(r.Compare(n, lang.Eq, r.integer(1)),
 			func() term { return r.Number(ring.BigInt(d.From)) },
 			func() term { return r.plus(r.call(d, r.plus(n, -1)), 1) })
-		isMember := func(k term) condition { return r.Read(d.Body, []term{k}) }
-		return r.guessed, r.first(lang.Ge, bound, isMember, r.guessed)
+		return r.at(g, n), r.first(lang.Ge, bound, func(k term) condition { return r.Read(d.Body, []term{k}) })
 	})
 	r.checked = nil
 }

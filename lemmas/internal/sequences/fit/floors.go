@@ -11,9 +11,10 @@ import (
 // The search for a closed form.
 const (
 	maxFloors   = 10
-	maxMultiple = 12  // of floor(θn) in the trend
-	maxPeriod   = 300 // of a sequence with a rational rate
-	sampled     = 400 // terms by which a θ is first judged
+	maxMultiple = 12     // of floor(θn) in the trend
+	maxPeriod   = 300    // of a sequence with a rational rate
+	maxPrice    = 20_000 // of the phase of a jump
+	sampled     = 400    // terms by which a θ is first judged
 	epsilon     = 1e-9
 )
 
@@ -79,31 +80,32 @@ func rotations(s Series, rate ring.Number, f Field) (all []rotation) {
 	return all
 }
 
-// jump is a change of the step function between two phases, of which the upper is that of the index n.
+// jump is a change of the step function between two phases.
 type jump struct {
 	lo, hi float64
-	n, by  int64
+	by     int64
 }
 
-// jumps returns those that the terms show round the circle, or false if there are too many.
+// jumps returns those that the terms show round the circle, or false if there are
+// too many. A step on which one term stands alone is taken for a sign that there is no step function.
 func (r rotation) jumps(s Series, theta float64) (jumps []jump, few bool) {
 	type point struct {
-		phase    float64
-		n, level int64
+		phase float64
+		level int64
 	}
 	points := make([]point, len(s.Terms), len(s.Terms)+1)
 	for i, a := range s.Terms {
 		n := s.First + int64(i)
 		x := theta * float64(n)
-		points[i] = point{x - math.Floor(x), n, a - r.p*n - r.q*int64(math.Floor(x))}
+		points[i] = point{x - math.Floor(x), a - r.p*n - r.q*int64(math.Floor(x))}
 	}
 	slices.SortFunc(points, func(a, b point) int { return cmp.Compare(a.phase, b.phase) })
-	points = append(points, point{points[0].phase + 1, points[0].n, points[0].level + r.q})
+	points = append(points, point{points[0].phase + 1, points[0].level + r.q})
 	for i, next := range points[1:] {
 		if last := points[i]; next.level != last.level {
-			jumps = append(jumps, jump{last.phase, next.phase, next.n, next.level - last.level})
+			jumps = append(jumps, jump{last.phase, next.phase, next.level - last.level})
 		}
-		if len(jumps) > min(maxFloors, len(points)/10) {
+		if k := len(jumps); k > min(maxFloors, len(points)/10) || k > 1 && jumps[k-2].hi == jumps[k-1].lo {
 			return nil, false
 		}
 	}
@@ -128,16 +130,21 @@ func (r rotation) fit(s Series) (best *form) {
 		}
 		f := &form{slope: ring.Int(r.p), theta: r.theta}
 		for _, j := range jumps {
-			f.steps = append(f.steps, j.step(r.theta, theta))
+			if step, simple := j.step(r.theta, theta, int64(len(s.Terms))/8+2*max(s.First, -s.First)); simple {
+				f.steps = append(f.steps, step)
+			}
 		}
-		best = shorter(best, f.completed(s))
+		if len(f.steps) == len(jumps) {
+			best = shorter(best, f.completed(s))
+		}
 	}
 	return best
 }
 
 // step returns the floor that makes a jump at the simplest phase (u + kθ)/d between its ends.
-func (j jump) step(exact ring.Number, theta float64) step {
-	best, price := step{times: j.by, shift: -j.n}, max(j.n, -j.n)+1
+// Its price d·(|k| + d) must be below a limit, since any gap has a phase that is dear enough.
+func (j jump) step(exact ring.Number, theta float64, price int64) (best step, found bool) {
+	price = min(price, maxPrice)
 	for d := int64(1); d*d < price; d++ {
 		for k := int64(0); d*(max(k, -k)+d) < price; k = outward(k) {
 			turn := float64(k) * theta
@@ -153,10 +160,10 @@ func (j jump) step(exact ring.Number, theta float64) step {
 			} else {
 				offset = offset.Sub(exact.Mul(ring.Rat(k, d)))
 			}
-			best.offset = offset.Frac()
+			best.offset, found = offset.Frac(), true
 		}
 	}
-	return best
+	return best, found
 }
 
 // outward goes through 0, 1, −1, 2, −2, ….
