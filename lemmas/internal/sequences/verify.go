@@ -83,10 +83,8 @@ func (r *reading) verifyWord(u *unknown, n term) {
 	if u.source == u {
 		r.demandEqual(func() (a, b term) { return r.at(word, r.integer(1)), digit(u.def.Seed) })
 	}
-	some := never
 	for _, rule := range u.spelling {
 		here := r.Closed(func() condition { return r.Compare(r.at(source, n), lang.Eq, digit(rule.Letter)) })
-		some = r.Or(some, here)
 		r.given(here, func() {
 			r.demandEqual(func() (a, b term) {
 				return r.at(starts, r.plus(n, 1)), r.plus(r.at(starts, n), int64(len(rule.Image)))
@@ -95,8 +93,5 @@ func (r *reading) verifyWord(u *unknown, n term) {
 				r.demandEqual(func() (a, b term) { return r.at(word, r.plus(r.at(starts, n), int64(j))), digit(letter) })
 			}
 		})
-	}
-	if !r.OnPath(machine.Not(some)).Is(machine.False) {
-		r.Fail(lang.Outside, wrongGuess)
 	}
 }
