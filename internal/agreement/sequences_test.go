@@ -37,7 +37,8 @@ func randomSequenceClaim(rng *rand.Rand) string {
 		fmt.Sprintf("a(%d) < %d", 10*small(), 10*small()),
 		"n in a or n + 1 in a",
 	)
-	return fmt.Sprintf("- claim: %q\n  defs: [\"%s\"]\n", claim, strings.Join(families[rng.IntN(len(families))], `", "`))
+	defs := strings.Join(families[rng.IntN(len(families))], `", "`)
+	return fmt.Sprintf("- claim: %q\n  defs: [\"%s\"]\n", claim, defs)
 }
 
 func TestSequences(t *testing.T) {

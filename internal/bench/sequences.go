@@ -47,6 +47,7 @@ func (b *bench) sequences() {
 	middle, worst := all[len(all)/2], all[len(all)-1]
 	b.row(fmt.Sprintf("prove and check the median of %d claims about sequences, `%s`", len(all), middle.id),
 		middle.figure, costs(middle.figure, b.python, "Python", 0.02))
-	b.row(fmt.Sprintf("the slowest of them, `%s`", worst.id), worst.figure, costs(worst.figure, b.python, "Python", 0.3))
+	b.row(fmt.Sprintf("the slowest of them, `%s`", worst.id),
+		worst.figure, costs(worst.figure, b.python, "Python", 0.3))
 	b.row("the largest of them", largest, under(largest, 500))
 }

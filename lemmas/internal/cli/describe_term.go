@@ -38,7 +38,8 @@ func (d *describeCommand) asTerm() *lang.Claim {
 		return nil
 	}
 	x := equation.Args[1]
-	if q.From == "" && from.String() == "1" && x.Op == lang.Call && x.Def.HasFirstIndex() && x.Args[0].Op == lang.Local {
+	if q.From == "" && from.String() == "1" &&
+		x.Op == lang.Call && x.Def.HasFirstIndex() && x.Args[0].Op == lang.Local {
 		from = lang.Integer(x.Def.FirstIndex())
 	}
 	sentence, _ = sentence.With(lang.Quantify(lang.Forall, sentence.Formula.Bound().Name, rel, from, equation))

@@ -14,7 +14,7 @@ func bySequences(p *answer.Problem, o Options) (*answer.Answer, error) {
 		return nil, err
 	}
 	if !sequences.Applies(sentence) {
-		return nil, cert.Inapplicable("the claim is not about recurrences, sets, words or running sums over the integers")
+		return nil, cert.Inapplicable("the claim is not about integer recurrences, sets, words or running sums")
 	}
 	v, err := sequences.Decide(sentence, o.Automata)
 	if err != nil {

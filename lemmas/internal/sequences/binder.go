@@ -142,7 +142,8 @@ func (c *calculator) hasWitness(b *binder, frame []ring.Number, lo, hi ring.Numb
 		edge = c.value(limit, frame...)
 	}
 	decides := func(x ring.Number) bool {
-		return (limit == nil || rel.Holds(x.Cmp(edge))) && c.holds(b.Body(), append(frame, x)...) == (b.Op == lang.Exists)
+		within := limit == nil || rel.Holds(x.Cmp(edge))
+		return within && c.holds(b.Body(), append(frame, x)...) == (b.Op == lang.Exists)
 	}
 	var key int64
 	if len(frame) > 0 {

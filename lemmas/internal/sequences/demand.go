@@ -17,7 +17,8 @@ func (r *reading) demand(c condition, shown term, reason func(ring.Number) strin
 	}
 	if r.checked != nil {
 		n := r.example(failing, r.index)
-		failing, within = r.And(failing, r.Compare(r.index, lang.Eq, r.Number(n))), fmt.Sprintf(", in %s(%v)", r.checked.name, n)
+		failing = r.And(failing, r.Compare(r.index, lang.Eq, r.Number(n)))
+		within = fmt.Sprintf(", in %s(%v)", r.checked.name, n)
 	}
 	var value ring.Number
 	if shown != nil {
@@ -59,7 +60,8 @@ func (r *reading) onlyValue(t term) ring.Number {
 }
 
 func (r *reading) demandWhole(t term, what string) {
-	r.demand(r.Compare(t, lang.Eq, r.Floor(t)), nil, func(ring.Number) string { return what + " is not always an integer" })
+	whole := r.Compare(t, lang.Eq, r.Floor(t))
+	r.demand(whole, nil, func(ring.Number) string { return what + " is not always an integer" })
 }
 
 // wrongGuess is the reason why a demand fails that only a guess can be blamed for.

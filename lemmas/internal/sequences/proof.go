@@ -118,7 +118,8 @@ func (v *Verdict) Certificate() cert.Certificate {
 		for _, t := range g.Tables {
 			accept, next := t.Fields()
 			tables = append(tables, cert.Map(cert.F("name", cert.Text(t.Name)), cert.F("arity", cert.Int(t.Arity)),
-				cert.F("accept", cert.ListOf(accept, cert.Int).Flow()), cert.F("next", cert.ListOf(next, cert.Text).Flow())))
+				cert.F("accept", cert.ListOf(accept, cert.Int).Flow()),
+				cert.F("next", cert.ListOf(next, cert.Text).Flow())))
 		}
 		switch u := g.of; {
 		case u.sum != nil:

@@ -120,7 +120,8 @@ func TestAgainstDirectComputation(t *testing.T) {
 		}
 		d := differences[rng.IntN(len(differences))]
 		v := decide(fmt.Sprintf("forall n >= %d: a(n + %d) - a(n) != %d", from, lag, d))
-		if want := fmt.Sprint([]int{from + slices.Index(differences, d)}); v.Holds || !v.Least || fmt.Sprint(v.At) != want {
+		want := fmt.Sprint([]int{from + slices.Index(differences, d)})
+		if v.Holds || !v.Least || fmt.Sprint(v.At) != want {
 			t.Errorf("%s: the difference %d at lag %d is first at %s, not %v", s.defs, d, lag, want, v.At)
 		}
 	}

@@ -54,9 +54,11 @@ func (s *solver) search() (f finding) {
 		for i, x := range at {
 			values = append(values, fmt.Sprintf("%s = %v", run[i].Bound().Name, x))
 		}
-		f.words = fmt.Sprintf("\na search points to %s, but that cannot be certified: %v", strings.Join(values, ", "), fault)
+		f.words = fmt.Sprintf("\na search points to %s, but that cannot be certified: %v",
+			strings.Join(values, ", "), fault)
 	default:
-		f.verdict, _ = s.byLists(newCalculator(s), func(r *reading) *Verdict { return &Verdict{Verdict: *r.Decide(s.claim)} })
+		whole := func(r *reading) *Verdict { return &Verdict{Verdict: *r.Decide(s.claim)} }
+		f.verdict, _ = s.byLists(newCalculator(s), whole)
 		if tried > 0 {
 			f.words = fmt.Sprintf("\na search of %d cases did not settle the claim", tried)
 		}
@@ -144,7 +146,8 @@ func (s *solver) byLists(c *calculator, decide func(*reading) *Verdict) (v *Verd
 
 // lists returns all the known terms of each sequence without a verified guess, and at least so many.
 func (c *calculator) lists(lengths map[*unknown]int) (lists []*guess) {
-	open := slices.DeleteFunc(c.reached(c.claim.Formula), func(u *unknown) bool { return u.def == nil || c.proof.has(u) })
+	open := slices.DeleteFunc(c.reached(c.claim.Formula), func(u *unknown) bool { return u.def == nil })
+	open = slices.DeleteFunc(open, c.proof.has)
 	for _, u := range open {
 		c.extend(c.series[u], max(1, lengths[u]))
 	}
@@ -170,8 +173,9 @@ func (r *reading) stepwise(c *lang.Claim, at []ring.Number) *Verdict {
 		var frame []term
 		for i, x := range values {
 			frame = append(frame, r.Number(x))
-			if rel, bound := run[i].Limit(); bound != nil &&
-				!r.Closed(func() condition { return r.Compare(frame[i], rel, r.Read(bound, frame[:i])) }).Is(machine.True) {
+			rel, bound := run[i].Limit()
+			within := func() condition { return r.Compare(frame[i], rel, r.Read(bound, frame[:i])) }
+			if bound != nil && !r.Closed(within).Is(machine.True) {
 				return false
 			}
 		}

@@ -25,10 +25,11 @@ const (
 	hofstadter = " where G(0) = 0 where G(n) = n - G(G(n - 1))"
 	cubic      = " where H(0) = 0 where H(n) = n - H(H(H(n - 1)))"
 	married    = " where U(0) = 1 where V(0) = 0 where U(n) = n - V(U(n - 1)) where V(n) = n - U(V(n - 1))"
-	wythoff    = " where a(n) = first(x >= 1: forall i >= 1: i < n implies a(i) != x and b(i) != x) where b(n) = a(n) + n"
-	fibonacci  = " where F(1) = 1 where F(2) = 1 where F(n) = F(n - 1) + F(n - 2)"
-	rabbits    = " where w = word(0 -> 01, 1 -> 0; 0)"
-	half       = " where a = {k >= 1 : frac(k*sqrt(2)) < 1/2}"
+	wythoff    = " where a(n) = first(x >= 1: forall i >= 1: i < n implies a(i) != x and b(i) != x)" +
+		" where b(n) = a(n) + n"
+	fibonacci = " where F(1) = 1 where F(2) = 1 where F(n) = F(n - 1) + F(n - 2)"
+	rabbits   = " where w = word(0 -> 01, 1 -> 0; 0)"
+	half      = " where a = {k >= 1 : frac(k*sqrt(2)) < 1/2}"
 )
 
 func TestVerdicts(t *testing.T) {
@@ -55,10 +56,12 @@ func TestVerdicts(t *testing.T) {
 		{"forall n >= 2: a(n + 1) - a(n - 1) <= 5" + half, "true", "offset: -1"},
 		{"forall n >= 2: a(n) - a(n - 1) <= 2" + half, "false at [7], least", "terms:"},
 		{"forall n >= 1: (exists j >= 1: a(j) = n) iff frac(n*sqrt(2)) <= 1/2" + half, "true", "sets:"},
-		{`forall n >= 1: L(n) <= n < 2*L(n) where L(n) = if(zeckendorf(n) matches "10*", n, L(n - 1))`, "true", "graph:"},
+		{`forall n >= 1: L(n) <= n < 2*L(n) where L(n) = if(zeckendorf(n) matches "10*", n, L(n - 1))`,
+			"true", "graph:"},
 		{"forall n >= 1: a(n) <= 5 where a(1) = 1 where a(n) = mod(3*a(n - 1), 7)", "false at [4], least", "nth("},
 		{"forall n >= 0: a(n) = n*phi/2 where a(0) = 0 where a(n) = a(n - 1) + phi/2", "true", "term:"},
-		{"forall n >= 1: greatest(j, 1, n, G(j)) = G(n) and least(j, n, 2*n, G(j)) = G(n)" + hofstadter, "true", "term:"},
+		{"forall n >= 1: greatest(j, 1, n, G(j)) = G(n) and least(j, n, 2*n, G(j)) = G(n)" + hofstadter,
+			"true", "term:"},
 		{"forall n >= 1: first(x > n: mod(x, 2) = 0) <= n + 1", "false at [2], least", "slope:"},
 	} {
 		v, err := Decide(parse(t, c.claim), automata.Options{})
@@ -80,30 +83,30 @@ func TestVerdicts(t *testing.T) {
 }
 
 func TestFaultsNameTheIndex(t *testing.T) {
-	for defs, want := range map[string]string{
-		"a(1) = 1 where a(n) = a(n + 1) - 1":                                      "a(2) is undefined: a(3) is not an earlier",
-		"a(n) = a(n) + 1":                                                         "a(1) is undefined: a(1) is not an earlier",
-		"a(n) = b(n) where b(n) = a(n)":                                           "(1) is not an earlier",
-		"a(1) = 1 where a(n) = a(n - 1) + a(n - 2)":                               "give a(2) as a base case",
-		"a(1) = 1 where a(n) = if(n = 100, a(n + 1), a(n - 1))":                   "a(100) is undefined",
-		"a(1) = 1 where a(n) = a(n/2)":                                            "no term at 3/2",
-		"a = {k >= 1 : k < 5}":                                                    "a is finite: a(5) is undefined",
-		"a = {k >= 1 : k < 10^6}":                                                 "no term after 999999",
-		"a(1) = 1 where a(n) = first(x >= 1: a(n - 1) < x < 7)":                   "a(7) is undefined",
-		"a(1) = 1 where a(n) = a(n - 1) + if(exists k >= 1: a(k) = n, 3, 2)":      "asks about later terms",
-		"a(n) = b(n - 1) where b(n) = n for n >= 1":                               "b has no term at 0",
-		"a = word(0 -> 1, 1 -> 10; 0)":                                            "no infinite word",
-		"a = image(w; 0 -> 11, 1 ->) where w = word(0 -> 01, 1 -> 1; 0)":          "a is finite: a(3) is undefined",
-		"a(1) = 1 where a(n) = if(n = 10^6, a(n + 1), 1)":                         "a(1000001) is not an earlier term, in a(1000000)",
-		"a(1) = 1 where a(n) = if(n = 10^6, first(x >= 1: x < 0), a(n - 1))":      "in a(1000000)",
-		"a(1) = 1 where a(n) = if(n = 10^6, a(0), a(n - 1))":                      "in a(1000000)",
-		"a(1) = 1 where a(n) = if(n > 1, a(n - 1), 0) + sum(k, 1, n, 0*a(k))":     "a(2) is not an earlier",
-		"a = {k >= 1 : k = 1 or k = 2*b(1)} where b(n) = floor(n*phi) for n >= 0": "a(3) is undefined",
+	for _, c := range []struct{ defs, want string }{
+		{"a(1) = 1 where a(n) = a(n + 1) - 1", "a(2) is undefined: a(3) is not an earlier"},
+		{"a(n) = a(n) + 1", "a(1) is undefined: a(1) is not an earlier"},
+		{"a(n) = b(n) where b(n) = a(n)", "(1) is not an earlier"},
+		{"a(1) = 1 where a(n) = a(n - 1) + a(n - 2)", "give a(2) as a base case"},
+		{"a(1) = 1 where a(n) = if(n = 100, a(n + 1), a(n - 1))", "a(100) is undefined"},
+		{"a(1) = 1 where a(n) = a(n/2)", "no term at 3/2"},
+		{"a = {k >= 1 : k < 5}", "a is finite: a(5) is undefined"},
+		{"a = {k >= 1 : k < 10^6}", "no term after 999999"},
+		{"a(1) = 1 where a(n) = first(x >= 1: a(n - 1) < x < 7)", "a(7) is undefined"},
+		{"a(1) = 1 where a(n) = a(n - 1) + if(exists k >= 1: a(k) = n, 3, 2)", "asks about later terms"},
+		{"a(n) = b(n - 1) where b(n) = n for n >= 1", "b has no term at 0"},
+		{"a = word(0 -> 1, 1 -> 10; 0)", "no infinite word"},
+		{"a = image(w; 0 -> 11, 1 ->) where w = word(0 -> 01, 1 -> 1; 0)", "a is finite: a(3) is undefined"},
+		{"a(1) = 1 where a(n) = if(n = 10^6, a(n + 1), 1)", "a(1000001) is not an earlier term, in a(1000000)"},
+		{"a(1) = 1 where a(n) = if(n = 10^6, first(x >= 1: x < 0), a(n - 1))", "in a(1000000)"},
+		{"a(1) = 1 where a(n) = if(n = 10^6, a(0), a(n - 1))", "in a(1000000)"},
+		{"a(1) = 1 where a(n) = if(n > 1, a(n - 1), 0) + sum(k, 1, n, 0*a(k))", "a(2) is not an earlier"},
+		{"a = {k >= 1 : k = 1 or k = 2*b(1)} where b(n) = floor(n*phi) for n >= 0", "a(3) is undefined"},
 	} {
-		v, err := Decide(parse(t, "forall n >= 1: a(n) >= 0 where "+defs), automata.Options{})
+		v, err := Decide(parse(t, "forall n >= 1: a(n) >= 0 where "+c.defs), automata.Options{})
 		fault, _ := errors.AsType[*lang.Error](err)
-		if v != nil || fault == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: got %v, want %q", defs, err, want)
+		if v != nil || fault == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%s: got %v, want %q", c.defs, err, c.want)
 		}
 	}
 }

@@ -191,7 +191,7 @@ func Decide(c *lang.Claim, o automata.Options) (*Verdict, error) {
 		}
 	}
 	if fault.Fault == lang.Outside && fault.Term == nil {
-		return nil, cert.Undecidable("%w%s", fault, searched.words)
+		return nil, cert.Undecidable("%v%s", fault, searched.words)
 	}
 	return nil, fmt.Errorf("%w%s", fault, searched.words)
 }

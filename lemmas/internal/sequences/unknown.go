@@ -79,7 +79,8 @@ func takeInventory(c *lang.Claim) (*inventory, error) {
 		if e.Op != lang.Sum {
 			return
 		}
-		if number++; isOwn(e) && !slices.ContainsFunc(e.Body().Free(), func(x string) bool { return x != e.Bound().Name }) {
+		isOuter := func(name string) bool { return name != e.Bound().Name }
+		if number++; isOwn(e) && !slices.ContainsFunc(e.Body().Free(), isOuter) {
 			inv.sums[e] = &unknown{name: e.Brief(), first: origin(e) - 1, sum: e, number: number}
 			inv.unknowns = append(inv.unknowns, inv.sums[e])
 		}

@@ -90,7 +90,9 @@ func (r *reading) verifyWord(u *unknown, n term) {
 				return r.at(starts, r.plus(n, 1)), r.plus(r.at(starts, n), int64(len(rule.Image)))
 			})
 			for j, letter := range []byte(rule.Image) {
-				r.demandEqual(func() (a, b term) { return r.at(word, r.plus(r.at(starts, n), int64(j))), digit(letter) })
+				r.demandEqual(func() (a, b term) {
+					return r.at(word, r.plus(r.at(starts, n), int64(j))), digit(letter)
+				})
 			}
 		})
 	}

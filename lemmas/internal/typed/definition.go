@@ -306,8 +306,8 @@ func (d *definition) leastTested() *big.Int {
 	for i, t := range d.body {
 		p := &parser{tokens: d.body[min(i+1, len(d.body)-1):]}
 		strict := p.at("<")
-		if t.text != d.params[0].text || i > 0 && !slices.Contains([]string{"(", "[", ",", ":", "if"}, d.body[i-1].text) ||
-			!p.acceptAny("=", "==", "<=", "<") {
+		opens := i == 0 || slices.Contains([]string{"(", "[", ",", ":", "if"}, d.body[i-1].text)
+		if t.text != d.params[0].text || !opens || !p.acceptAny("=", "==", "<=", "<") {
 			continue
 		}
 		sign := ""

@@ -168,7 +168,8 @@ func learn(samples []sample, arity, places int, digits *machine.Numeration) *aut
 		}
 		row := slices.Repeat([]int{machine.Reject}, 1<<arity)
 		for letter := range row {
-			to := state{from.next[letter], position{digits.Places[from.place].Next, machine.Letter(letter)}, from.depth + 1}
+			after := position{digits.Places[from.place].Next, machine.Letter(letter)}
+			to := state{from.next[letter], after, from.depth + 1}
 			if to.node == nil {
 				continue
 			}

@@ -1,8 +1,8 @@
 // Package fit guesses a formula for a list of integers. It uses floating point, and proves nothing.
 //
-// A sequence that stays within a constant of α·n, for a quadratic α, is often p·n + q·floor(θn) plus a step function
-// of the phase of θn. Each step is a floor, which gives a closed form: see [Floors]. Failing that, its difference from
-// floor(αn) may be read off the digits of n by an automaton ([Corrected]), or its graph may be ([Graph]).
+// A sequence that stays within a constant of α·n, for a quadratic α, is often p·n + q·floor(θn) plus a step
+// function of the phase of θn. Each step is a floor, which gives a closed form: see [Floors]. Failing that, its
+// difference from floor(αn) may be read off the digits of n by an automaton ([Corrected]), or its graph ([Graph]).
 package fit
 
 import (
