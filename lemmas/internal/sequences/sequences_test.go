@@ -104,8 +104,10 @@ func TestFaultsNameTheIndex(t *testing.T) {
 		{"a = {k >= 1 : k = 1 or k = 2*b(1)} where b(n) = floor(n*phi) for n >= 0", "a(3) is undefined"},
 	} {
 		v, err := Decide(parse(t, "forall n >= 1: a(n) >= 0 where "+c.defs), automata.Options{})
+		// A fault beyond the computed terms shows only under a guess, so the claim is merely not decided.
 		fault, _ := errors.AsType[*lang.Error](err)
-		if v != nil || fault == nil || !strings.Contains(err.Error(), c.want) {
+		isBadInput := fault != nil && fault.Fault == lang.Undefined
+		if v != nil || isBadInput == strings.Contains(c.want, "in a(1000000)") || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%s: got %v, want %q", c.defs, err, c.want)
 		}
 	}
