@@ -12,6 +12,7 @@ type formula struct {
 	defs      map[string]definition
 	variables *binding
 	firsts    map[string]number // the first index of each sequence, in a claim of that kind
+	further   int               // what the term in hand adds to the reach
 }
 
 type definition struct{ head, body *expr }

@@ -125,7 +125,8 @@ func (f *formula) makeSequence(name string, cases map[string]*expr) {
 		defer func() { depth-- }()
 		n := scope.value
 		expect(n.isInteger() && !n.less(f.firsts[name]), "%s(%v) is outside the domain", name, n)
-		key := fmt.Sprint(n, " within ", f.reach) // a quantifier that looks further may find otherwise
+		reach, further := f.reach, f.further
+		key := fmt.Sprint(n, " within ", reach-further) // a quantifier that looks further may find otherwise
 		t := known[key]
 		if t == nil {
 			body, before := def.body, f.guessed
@@ -134,7 +135,10 @@ func (f *formula) makeSequence(name string, cases map[string]*expr) {
 			}
 			t, f.guessed = &term{}, false
 			known[key] = t
+			f.further = n.sub(f.firsts[name]).small() // so that a quantifier here sees every earlier index
+			f.reach += f.further - further
 			t.value = f.value(body, scope)
+			f.reach, f.further = reach, further
 			t.isKnown, t.guessed, f.guessed = true, f.guessed, before
 		}
 		expect(t.isKnown, "%s(%v) needs itself", name, n)
@@ -169,7 +173,7 @@ func (f *formula) countEarly(x number, name string) number {
 		first = one
 	}
 	count := zero
-	for k := range 4 * f.reach {
+	for k := range 2 * f.reach {
 		count = count.add(truth(f.call(name, first.add(integer(k))).cmp(x) == 0))
 	}
 	f.guessed = true

@@ -100,8 +100,8 @@ func (def *Def) addBaseCase(c *check.Check, base BaseCase) {
 	requireDefinition(stated == nil || !base.Index.Less(*stated), "the base case is below the first index")
 	c.Nest(len(def.Cases))
 	c.Spend(int64(len(def.Cases)))
-	requireDefinition(!slices.ContainsFunc(def.Cases, func(other BaseCase) bool { return other.Index.Equal(base.Index) }),
-		"there is another base case at this index")
+	isRepeated := slices.ContainsFunc(def.Cases, func(other BaseCase) bool { return other.Index.Equal(base.Index) })
+	requireDefinition(!isRepeated, "there is another base case at this index")
 	def.Cases, def.Named = append(def.Cases, base), append(def.Named, base.Value.Named...)
 }
 

@@ -200,7 +200,8 @@ func (r *reader) sum(e *syntax.Expr, f *function, lo, hi term, locals []term) te
 	telescopes := r.released(func() machine.Condition {
 		return r.Compare(r.difference(f, j, r.shifted(j, -1)), syntax.Equal, r.Term(e.Body(), locals))
 	})
-	r.demand(telescopes, "sequences.sum", "the differences of the guess are not the terms of the sum over %.40s", e.Name)
+	r.demand(telescopes, "sequences.sum",
+		"the differences of the guess are not the terms of the sum over %.40s", e.Name)
 	end()
 
 	total := r.difference(f, r.FloorOf(hi), r.shifted(r.FloorOf(lo), -1))

@@ -106,7 +106,8 @@ func (r *reader) decideByGaps(claim *Claim, gaps *Gaps) {
 	}))
 	r.window = &window{a, r.Plus(n, r.Number(s)), x}
 	r.At(&claim.Formula)
-	r.demand(r.Condition(e.Body(), locals), "sequences.gaps", "the formula does not hold at every member of %.40s", a.Name)
+	r.demand(r.Condition(e.Body(), locals), "sequences.gaps",
+		"the formula does not hold at every member of %.40s", a.Name)
 }
 
 // inWindow reads a(t), where t is n + s + i, as the i-th member after x.
