@@ -81,7 +81,7 @@ func (c Certgen) Run(ctx context.Context, args []string, stdin io.Reader, stdout
 		fmt.Fprint(stderr, root.UsageString())
 		return cert.ExitBadInput
 	}
-	root.SetArgs(args)
+	root.SetArgs(shieldFormulas(root, args))
 	err := execute(ctx, root)
 	if out.err != nil {
 		err = fmt.Errorf("cannot write to standard output: %w", out.err)

@@ -49,7 +49,7 @@ floors and certify it (see docs/sequences.md).`,
 		RunE: d.run,
 	}
 	d.output = addOutputFlags(cmd)
-	cmd.SetFlagErrorFunc(formulaFlagError)
+	takesFormula(cmd)
 	addDefFlag(cmd, &d.question.Defs)
 	addAutomataFlags(cmd, &d.options)
 	flags := cmd.Flags()

@@ -41,7 +41,7 @@ the curve is where one of them is constant.`,
 		RunE: q.run,
 	}
 	q.output = addOutputFlags(cmd)
-	cmd.SetFlagErrorFunc(formulaFlagError)
+	takesFormula(cmd)
 	addDefFlag(cmd, &q.defs)
 	flags := cmd.Flags()
 	flags.StringArrayVar(&q.ranges, "var", nil, "a variable with its `RANGE`, such as 's in [74, inf)' or '0 < g <= 1/2'; repeat for each")

@@ -47,7 +47,7 @@ output, which then does not pass certcheck.`,
 		RunE: p.run,
 	}
 	p.output = addOutputFlags(cmd)
-	cmd.SetFlagErrorFunc(formulaFlagError)
+	takesFormula(cmd)
 	flags := cmd.Flags()
 	flags.Lookup("output").Usage += "; with --file, also a directory"
 	addDefFlag(cmd, &p.question.Defs)
@@ -66,14 +66,6 @@ output, which then does not pass certcheck.`,
 
 func addDefFlag(cmd *cobra.Command, defs *[]string) {
 	cmd.Flags().StringArrayVar(defs, "def", nil, "a `DEFINITION` such as 'r = sqrt(2)' or 'A(n) = floor(n*r)'; repeat for each, in any order")
-}
-
-// formulaFlagError explains the error that a formula with a leading minus sign causes.
-func formulaFlagError(cmd *cobra.Command, err error) error {
-	if strings.HasPrefix(err.Error(), "unknown shorthand flag") {
-		err = fmt.Errorf("%w\nA formula that starts with '-' goes last, after '--', as in: %s -- '-floor(-x) >= x'", err, cmd.CommandPath())
-	}
-	return usageError(cmd, err)
 }
 
 // checkOneFormula refuses any number of arguments but one.

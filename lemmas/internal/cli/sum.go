@@ -46,6 +46,7 @@ intervals must not overlap, and f is 0 where none applies. A sum of signs
 	flags.StringVar(&s.offset, "offset", "0", "the phase `Y` at k = 0")
 	flags.StringArrayVar(&s.steps, "step", nil, "one piece of f, as `INTERVAL=VALUE`; repeat for each")
 	flags.StringVar(&s.to, "to", "", "the number `N` of terms")
+	takesFormula(cmd)
 	return cmd
 }
 
