@@ -18,13 +18,16 @@ func (p *parser) header(q quantifier, trailing bool) quantifier {
 	if p.ahead(1).kind == name || p.ahead(1).kind == number {
 		p.acceptWord("all", "every", "each", "any")
 	}
-	if q.eventual {
+	if q.eventual || q.unique {
 		q.threshold = p.hidden("m", namesAmong(p.tokens)...)
 		p.locals = append(p.locals, local{canonical: q.threshold})
 	}
 	d := p.domain()
 	for more := true; more; more = p.continuesHeader(trailing, nil) && p.acceptAny(", and", ",", "and") {
 		p.group(&q, d, trailing)
+	}
+	if q.unique && len(q.variables) > 1 {
+		fail(p.peek().pos, `"exactly one" and "unique" speak of one variable`)
 	}
 	if v := q.variables[0]; q.eventual && (len(q.variables) > 1 || v.real || v.hi.term != nil) {
 		fail(p.peek().pos, `"large" and "many" speak of one integer, with no upper bound`)

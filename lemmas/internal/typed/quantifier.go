@@ -12,8 +12,9 @@ type quantifier struct {
 	op        lang.Op // Forall or Exists
 	worded    bool    // not written with forall, exists or their signs: its integers start at 1 unless it says
 	negated   bool
+	unique    bool       // it is "for exactly one k"
 	eventual  bool       // it is "for all large n", or if op is Exists "for infinitely many n"
-	threshold string     // the name of the integer from which an eventual quantifier runs
+	threshold string     // the name of the integer from which an eventual quantifier runs, or of the unique one
 	start     *lang.Expr // where its integers start instead of 1, or nil
 	variables []variable
 	guard     *lang.Expr // a further condition on the variables
@@ -28,10 +29,18 @@ type variable struct {
 // isUniversal reports whether q says plainly "for all".
 func (q quantifier) isUniversal() bool { return q.op == lang.Forall && !q.eventual && !q.negated }
 
-func (q quantifier) isExistential() bool { return q.op == lang.Exists && !q.eventual && !q.negated }
+func (q quantifier) isExistential() bool {
+	return q.op == lang.Exists && !q.eventual && !q.negated && !q.unique
+}
 
 // around returns the condition that q makes of a body.
 func (q quantifier) around(body *lang.Expr) *lang.Expr {
+	switch {
+	case q.unique:
+		return q.exactlyOne(body)
+	case q.negated && !q.eventual: // as a universal, it gets a counterexample
+		q.op, q.negated, body = lang.Forall, false, lang.Apply(lang.Not, body)
+	}
 	if q.guard != nil {
 		body = restrict(q.op, q.guard, body)
 	}
@@ -52,6 +61,16 @@ func (q quantifier) around(body *lang.Expr) *lang.Expr {
 		return lang.Apply(lang.Not, body)
 	}
 	return body
+}
+
+// exactlyOne says that for some m in the range, the body holds just where its variable is m.
+func (q quantifier) exactlyOne(body *lang.Expr) *lang.Expr {
+	v := q.variables[0]
+	same := lang.Compare(named(body.Pos, v.name), lang.Eq, named(body.Pos, q.threshold))
+	body = lang.Apply(lang.Iff, join(lang.And, q.guard, body), same)
+	body = quantifier{op: lang.Forall, variables: q.variables}.around(body)
+	v.name = q.threshold
+	return quantifier{op: lang.Exists, variables: []variable{v}}.around(body)
 }
 
 // restrict confines the body of a quantifier to where a guard holds.
@@ -88,6 +107,8 @@ func (p *parser) opening() quantifier {
 	switch {
 	case p.accept("forall"):
 		return quantifier{op: lang.Forall}
+	case p.acceptAny("exists !", "∃ !"):
+		return quantifier{op: lang.Exists, unique: true}
 	case p.acceptAny("exists", "∃"):
 		return quantifier{op: lang.Exists}
 	case p.accept("∄"):
@@ -101,6 +122,9 @@ func (p *parser) opening() quantifier {
 	case p.acceptAny("for only finitely many", "for finitely many", "there are only finitely many",
 		"there are finitely many"):
 		some.eventual, some.negated = true, true
+	case p.acceptAny("for exactly one", "for a unique", "there is exactly one", "there is a unique",
+		"there exists exactly one", "there exists a unique"):
+		some.unique = true
 	case p.acceptAny("for no", "there is no", "there are no", "there exists no", "there exist no"):
 		some.negated = true
 	case p.acceptAny("for some", "for at least one", "there is", "there are", "there exists", "there exist"):

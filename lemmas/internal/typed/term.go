@@ -301,8 +301,11 @@ func (p *parser) conditional() *lang.Expr {
 	}
 	pos := p.take().pos
 	c := p.expression()
-	p.accept(",")
-	p.expect("then")
+	comma := p.accept(",")
+	then := p.accept("then")
+	if !comma && !then {
+		p.expect("then")
+	}
 	yes := p.expression()
 	switch {
 	case !p.acceptElse():
