@@ -135,6 +135,7 @@ func TestHintsAreNotVacuous(t *testing.T) {
 		"frac(n*phi) < 9/10":               "",
 		"1/10 < frac(n*phi) < 1":           "",
 		"mod(n, 2) = 0 implies n > 1000":   "",
+		"if n = 1 or n = 9, n < 5":         "",
 		"n in 2n":                          "",
 		"mod(n, 3) != 0":                   "",
 		"floor(n*phi) > n*phi":             "floor(n*phi) > n*phi - 1",

@@ -124,6 +124,12 @@ func slips(formula *lang.Expr) []slip {
 	if formula.Walk(func(e *lang.Expr) { nodes = append(nodes, e) }); len(nodes) > maxRepairNodes {
 		return nil
 	}
+	// To move a list of excepted or chosen indices only hides the failure.
+	listed := map[*lang.Expr]bool{}
+	if formula.Op == lang.Implies && listsIndices(formula.Args[0]) {
+		formula.Args[0].Walk(func(e *lang.Expr) { listed[e] = true })
+	}
+	nodes = slices.DeleteFunc(nodes, func(e *lang.Expr) bool { return listed[e] })
 	var sides, indices, arguments []slip
 	for _, e := range nodes {
 		for _, by := range []int64{-1, 1} {
@@ -148,6 +154,15 @@ func slips(formula *lang.Expr) []slip {
 		}
 	}
 	return slices.Concat(sides, indices, arguments)
+}
+
+// listsIndices reports whether a condition only says that n is, or is not, one of some numbers.
+func listsIndices(c *lang.Expr) bool {
+	if c.Op == lang.And || c.Op == lang.Or {
+		return listsIndices(c.Args[0]) && listsIndices(c.Args[1])
+	}
+	return c.Op == lang.Chain && len(c.Rels) == 1 && c.Rels[0] < lang.Lt &&
+		isIndex(c.Args[0]) && c.Args[1].Op == lang.Int
 }
 
 func isIndex(e *lang.Expr) bool { return e.Op == lang.Local && e.Slot == 0 }

@@ -120,8 +120,12 @@ func (q *question) endWords(e end, name, side string) string {
 // cause says why the error is unbounded.
 func (q *question) cause(f *finding) []string {
 	if f.driftAt(f.depth) == 0 {
-		return []string{fmt.Sprintf("the error is unbounded: power %d of the morphism multiplies it by %s",
-			f.power, answer.WithDecimal(f.lambda))}
+		step := "the morphism"
+		if f.power > 1 {
+			step = fmt.Sprintf("power %d of the morphism", f.power)
+		}
+		return []string{fmt.Sprintf("the error is unbounded: %s multiplies it by %s",
+			step, answer.WithDecimal(f.lambda))}
 	}
 	lines := []string{"the error drifts away: no bound on both sides holds with this slope"}
 	frequencies, known := f.frequencies()
