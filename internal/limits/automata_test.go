@@ -31,6 +31,8 @@ func TestFirstOrderClaims(t *testing.T) { recordedClaims(t, "first-order.yaml") 
 
 func TestSequenceClaims(t *testing.T) { recordedClaims(t, "sequences.yaml") }
 
+func TestGeneralClaims(t *testing.T) { recordedClaims(t, "general.yaml") }
+
 // recordedClaims proves, describes and checks each claim of a data file that is not part of the repository.
 func recordedClaims(t *testing.T, name string) {
 	data, err := os.ReadFile("../../../shared/data/" + name)

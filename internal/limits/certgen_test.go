@@ -93,19 +93,25 @@ func TestCertgenWarnsOfTheCheckersLimits(t *testing.T) {
 		{"many witnesses", "--max-work", words("shifts --order 1500 --depth 3")},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			file := filepath.Join(t.TempDir(), "c.yaml")
-			generate := command(t, "", "certgen", append(c.args, "-o", file)...)
-			if code := generate.finish(t); code != 0 {
-				t.Fatalf("certgen exits %d: %.200s", code, &generate.output)
-			}
-			_, warning, _ := strings.Cut(generate.output.String(), "certcheck may need a higher ")
-			if named, _, _ := strings.Cut(warning, "\n"); named != c.flag {
-				t.Errorf("certgen names %q, want %q", named, c.flag)
-			}
-			check := command(t, "", "certcheck", file)
-			if code := check.finish(t); (code == 0) != (c.flag == "") || !strings.Contains(check.output.String(), c.flag) {
-				t.Errorf("certcheck exits %d: %.200s", code, &check.output)
-			}
+			expectWarning(t, command(t, "", "certgen", c.args...), c.flag)
 		})
+	}
+}
+
+// expectWarning runs certgen, which must name the flag that certcheck then asks for, or none if it asks for none.
+func expectWarning(t *testing.T, generate *process, flag string) {
+	t.Helper()
+	file := filepath.Join(t.TempDir(), "c.yaml")
+	generate.Args = append(generate.Args, "-o", file)
+	if code := generate.finish(t); code != 0 {
+		t.Fatalf("certgen exits %d: %.200s", code, &generate.output)
+	}
+	_, warning, _ := strings.Cut(generate.output.String(), "certcheck may need a higher ")
+	if named, _, _ := strings.Cut(warning, "\n"); named != flag {
+		t.Errorf("certgen names %q, want %q", named, flag)
+	}
+	check := command(t, "", "certcheck", file)
+	if code := check.finish(t); (code == 0) != (flag == "") || !strings.Contains(check.output.String(), flag) {
+		t.Errorf("certcheck exits %d: %.200s", code, &check.output)
 	}
 }

@@ -1,12 +1,15 @@
 package cli
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -75,6 +78,9 @@ func (d *deriveCommand) choose(cmd *cobra.Command, name string) (chosen []*outli
 			chosen = append(chosen, t)
 		}
 	}
+	if len(file.Theorems) == 0 {
+		return nil, cert.BadInput("%s has no theorem", name)
+	}
 	if len(chosen) == 0 {
 		return nil, cert.BadInput("%s has no theorem whose id matches %q", name, d.only)
 	}
@@ -103,6 +109,8 @@ type derivation struct {
 	document
 	words string
 	code  int
+	work  int64
+	flags []string // that certcheck may need
 }
 
 // notableWork is the least work of a step that --work lists.
@@ -110,7 +118,8 @@ const notableWork = 1_000_000
 
 func (d *deriveCommand) derive(t *outline.Theorem) derivation {
 	var notes strings.Builder
-	c, err := derive.Prove(t, derive.Options{Trace: func(place outline.Place, work int64) {
+	var spent int64
+	c, err := derive.Prove(t, derive.Options{Spent: &spent, Trace: func(place outline.Place, work int64) {
 		if d.work && work >= notableWork {
 			fmt.Fprintf(&notes, "%v: work %d million\n", place, work/1_000_000)
 		}
@@ -118,13 +127,51 @@ func (d *deriveCommand) derive(t *outline.Theorem) derivation {
 	if err != nil {
 		reason, _, _ := strings.Cut(err.Error(), "\n")
 		fmt.Fprintln(&notes, err)
-		return derivation{document{t.ID, cert.Undecided(t.ID, reason), true}, notes.String(), cert.ExitCode(err)}
+		return derivation{undecided(t, reason), notes.String(), cert.ExitCode(err), spent, nil}
 	}
 	text := c.Bytes()
 	if d.work {
-		fmt.Fprintf(&notes, "%s: %d bytes\n", t.ID, len(text))
+		fmt.Fprintf(&notes, "%s: %d bytes, work %d million\n", t.ID, len(text), spent/1_000_000)
 	}
-	return derivation{document{t.ID, text, true}, notes.String(), cert.ExitProved}
+	return derivation{document{t.ID, text, true}, notes.String(), cert.ExitProved, spent, c.FlagsNeeded(len(text))}
+}
+
+func undecided(t *outline.Theorem, reason string) document {
+	return document{t.ID, cert.Undecided(t.ID, reason), true}
+}
+
+// A run tries no more theorems once so many have failed, or those that failed have taken so much work.
+const (
+	maxFailedTheorems = 50
+	maxFailedWork     = 100_000_000
+)
+
+// deriveAll returns the outcomes for the theorems that are tried, which come first. Which they are does not depend
+// on the order in which they finish.
+func (d *deriveCommand) deriveAll(ctx context.Context, theorems []*outline.Theorem) ([]*derivation, error) {
+	var mutex sync.Mutex
+	var tried, failed int // among the first theorems, which have all finished
+	var wasted int64
+	results := make([]*derivation, len(theorems))
+	enough := errors.New("enough have failed")
+	err := parallel.Each(ctx, len(theorems), func(i int) error {
+		result := d.derive(theorems[i])
+		mutex.Lock()
+		defer mutex.Unlock()
+		for results[i] = &result; failed < maxFailedTheorems && wasted < maxFailedWork; tried++ {
+			if tried == len(results) || results[tried] == nil {
+				return nil
+			}
+			if r := results[tried]; r.code != cert.ExitProved {
+				failed, wasted = failed+1, wasted+r.work
+			}
+		}
+		return enough
+	})
+	if err == enough {
+		err = nil
+	}
+	return results[:tried], err
 }
 
 func (d *deriveCommand) run(cmd *cobra.Command, args []string) error {
@@ -140,11 +187,15 @@ func (d *deriveCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	results := make([]derivation, len(theorems))
-	if err := parallel.Each(cmd.Context(), len(theorems), func(i int) error {
-		results[i] = d.derive(theorems[i])
-		return nil
-	}); err != nil {
+	if folder, ok := out.(*directory); ok {
+		for _, t := range theorems {
+			if err := folder.mayWrite(folder.file(t.ID)); err != nil {
+				return err
+			}
+		}
+	}
+	results, err := d.deriveAll(cmd.Context(), theorems)
+	if err != nil {
 		return err
 	}
 	if err := out.open(len(theorems)); err != nil {
@@ -156,19 +207,32 @@ func (d *deriveCommand) run(cmd *cobra.Command, args []string) error {
 		if fmt.Fprint(cmd.ErrOrStderr(), r.words); r.code != cert.ExitProved {
 			failed, faulty = append(failed, r.id), faulty || r.code == cert.ExitBadInput
 		}
+		warnOfLimitsFor(cmd, r.id, r.flags)
 		if err := out.write(r.document); err != nil {
+			return err
+		}
+	}
+	untried := theorems[len(results):]
+	for _, t := range untried {
+		if err := out.write(undecided(t, "not tried, because too many earlier theorems failed")); err != nil {
 			return err
 		}
 	}
 	if err := out.close(); err != nil {
 		return err
 	}
-	summary := fmt.Sprintf("%d of %s derived", len(theorems)-len(failed), counted(len(theorems), "theorem"))
+	summary := fmt.Sprintf("%d of %s derived", len(results)-len(failed), counted(len(theorems), "theorem"))
+	if failed != nil {
+		summary += "; not " + strings.Join(failed, ", ")
+	}
+	if len(untried) > 0 {
+		summary += fmt.Sprintf("; those from %s on were not tried, and --only picks some", untried[0].ID)
+	}
 	switch {
 	case faulty:
-		return cert.BadInput("%s; not %s", summary, strings.Join(failed, ", "))
+		return cert.BadInput("%s", summary)
 	case failed != nil:
-		return cert.Undecidable("%s; not %s", summary, strings.Join(failed, ", "))
+		return cert.Undecidable("%s", summary)
 	}
 	fmt.Fprintln(cmd.ErrOrStderr(), summary)
 	return nil

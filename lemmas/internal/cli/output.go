@@ -69,8 +69,13 @@ func warnOfLimits(cmd *cobra.Command, flags []string) {
 			}
 		}
 	}
+	warnOfLimitsFor(cmd, "this certificate", flags)
+}
+
+func warnOfLimitsFor(cmd *cobra.Command, what string, flags []string) {
 	if len(flags) > 0 {
-		fmt.Fprintln(cmd.ErrOrStderr(), "warning: to check this certificate, certcheck may need a higher", strings.Join(flags, " and "))
+		fmt.Fprintf(cmd.ErrOrStderr(), "warning: to check %s, certcheck may need a higher %s\n",
+			what, strings.Join(flags, " and "))
 	}
 }
 

@@ -21,10 +21,14 @@ import (
 // The limits on work, in the units of form.Store.
 const (
 	gapWork     = 30_000_000
-	theoremWork = 40 * gapWork
-	maxSteps    = 50_000 // of one theorem, with repetitions
+	theoremGaps = 5      // a theorem may do the work of so many of its longest gap
+	maxSteps    = 10_000 // of one theorem, with repetitions
+	maxFacts    = 2_000  // in scope
 	maxFailures = 8
+	maxWasted   = gapWork // on the failed steps of one theorem, after which no other is tried
 )
+
+const errGivenUp = source.Error("the steps from here on were not tried")
 
 const undefined = "for the statement to be defined, "
 
@@ -38,23 +42,28 @@ type prover struct {
 	declared map[*lang.Def]bool // by the claim or by a step
 	followed int                // steps
 	failures []error
+	wasted   int64 // work on the failures
 	trace    func(outline.Place, int64)
 }
 
 // Options change how a theorem is proved, but not its certificate.
 type Options struct {
 	Trace func(place outline.Place, work int64) // is told the work of each gap
+	Spent *int64                                // if not nil, receives the work on the whole theorem
 }
 
 // Prove returns the certificate of a theorem, or an error that tells of each step that failed.
 func Prove(t *outline.Theorem, o Options) (cert.Certificate, error) {
 	p := newProver(t, gapWork)
 	p.trace = o.Trace
+	if o.Spent != nil {
+		defer func() { *o.Spent = p.Store.Work }()
+	}
 	return p.prove()
 }
 
 func newProver(t *outline.Theorem, work int64) *prover {
-	s := form.NewStore(theoremWork)
+	s := form.NewStore(theoremGaps * gapWork)
 	return &prover{Reader: source.NewReader(s), b: proof.New(s), theorem: t, gapWork: work, place: t.Place,
 		declared: map[*lang.Def]bool{}}
 }
@@ -64,7 +73,9 @@ func (p *prover) prove() (cert.Certificate, error) {
 	if _, large := errors.AsType[form.TooLarge](fault); large {
 		return cert.Certificate{}, cert.PastLimit("%w", errors.Join(append(p.failures, p.located(fault))...))
 	}
-	if fault != nil {
+	if errors.Is(fault, errGivenUp) {
+		p.failures = append(p.failures, p.located(fault))
+	} else if fault != nil {
 		return cert.Certificate{}, cert.BadInput("%w", errors.Join(append(p.failures, p.located(fault))...))
 	}
 	if p.failures != nil {

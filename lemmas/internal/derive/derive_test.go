@@ -68,6 +68,20 @@ func TestADefinedConditionIsMarked(t *testing.T) {
 	}
 }
 
+func TestAFalseStepCostsLittle(t *testing.T) {
+	file, err := outline.Load("a.outline", func(string) ([]byte, error) {
+		return []byte("theorem t: forall a, b, c >= 1: floor(a*sqrt(2))*floor(b*sqrt(2)) != c^2 + 7"), nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var spent int64
+	_, err = Prove(file.Theorems[0], Options{Spent: &spent})
+	if err == nil || !strings.Contains(err.Error(), "it is false at") || spent > gapWork/4 {
+		t.Errorf("after work %d: %v", spent, err)
+	}
+}
+
 func TestReports(t *testing.T) {
 	for _, c := range []struct {
 		text string
@@ -106,6 +120,19 @@ func TestReports(t *testing.T) {
 		{`include "a.outline"`, 2, "needs itself"},
 		{`import "other.outline"; theorem t: two = 2`, 2, "unknown name two"},
 		{"\xff\xfe" + strings.Join(strings.Split("theorem t: 1 = 1", ""), "\x00") + "\x00", 0, ""},
+		{"theorem t: forall t in {1, 2}: t > 0", 2, `expected ":"`},
+		{"theorem t: forall n: n in {1, 2} implies n^2 in [1, 4] and n not in {0} { fix n; have n in (0, 3) }", 0, ""},
+		{"def P(n) := n in {1, 2}\ntheorem t: forall n: n in (0, 3] implies P(n)", 3, "it is false at n = 3"},
+		{"theorem t: 1 in 2", 2, "expected a set"},
+		{"theorem t: " + strings.Repeat("if(", 40) + "1" + strings.Repeat(" in {1, 2}, 1, 0)", 40), 3, "too long"},
+		{"def α = √2\ntheorem t “Gödel’s ≤”: ∀n ≥ 1: ⌊n·α⌋ ≠ 0 ∧ α² − 2 ∈ {0} ∧ √(n + 3) ≥ 2 # ∞", 0, ""},
+		{"theorem t: ⌈√2⌉ ≤ 2⁻¹", 3, "goal: ceil(sqrt(2)) <= 2^-1"},
+		{"theorem t: √2n = 1", 2, `unexpected "n"`},
+		{"\ntheorem t: 1 < ∞", 2, "a.outline:2: the character '∞'"},
+		{"theorem t \"G\xf6del\": 1 = 1", 2, "a.outline:1: the text is not UTF-8"},
+		{"theorem t: 1 = 1\n<<<<<<< HEAD", 2, "a.outline:2: a merge-conflict marker"},
+		{strings.Join(strings.Split("theorem t: 1 = 1", ""), "\x00") + "\x00", 0, ""},
+		{"theorem t: 1 = 1 { for k in 1..20 { have 1 = 0 { admit } }; have 1 = 1 }", 3, "were not tried"},
 		{`include "other.outline"; theorem t: two > 1 by one`, 0, ""},
 		{"\ufefftheorem t \"# {;\":\r\n\t1 = 1 {\r\n\thave\t2 = 2\tby\tonly # why\r\n}\r\n", 0, ""},
 	} {

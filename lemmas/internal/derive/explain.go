@@ -14,6 +14,7 @@ import (
 
 const (
 	searchSteps = 400_000
+	maxListed   = 60 // that a report lists
 	maxWords    = 400
 )
 
@@ -45,7 +46,7 @@ func (c *context) explain(tired bool, hints []outline.Hints) error {
 		return errors.New(c.purpose + verdict)
 	}
 	lines := []string{c.purpose + verdict, "goal: " + c.goalWords()}
-	if values := c.counterexample(); values != "" {
+	if values, _ := c.refutation(); values != "" {
 		lines = append(lines, values)
 	}
 	for _, h := range hints {
@@ -59,7 +60,11 @@ func (c *context) explain(tired bool, hints []outline.Hints) error {
 	if len(c.facts) > 0 {
 		lines = append(lines, "facts:")
 	}
-	for _, k := range c.facts {
+	skipped := max(0, len(c.facts)-maxListed)
+	if skipped > 0 {
+		lines = append(lines, fmt.Sprintf("  (%d earlier ones)", skipped))
+	}
+	for _, k := range c.facts[skipped:] {
 		if k.words == "" {
 			k.words = c.words(k.Fact.Cond)
 		}
@@ -89,7 +94,8 @@ func (c *context) doubts(ref outline.Reference) (lines []string) {
 	return lines
 }
 
-func (c *context) counterexample() string {
+// refutation searches for values that meet the assumptions and not the goal. The verdict is "" if it finds none.
+func (c *context) refutation() (verdict string, certain bool) {
 	var conds []*form.Cond
 	for _, k := range c.facts {
 		if k.assumed {
@@ -106,20 +112,20 @@ func (c *context) counterexample() string {
 	slices.SortFunc(variables, func(a, b *form.Symbol) int { return a.ID - b.ID })
 	variables = slices.Compact(variables)
 	if slices.ContainsFunc(variables, func(x *form.Symbol) bool { return x.Arity > 0 || x.Condition }) {
-		return ""
+		return "", false
 	}
 	values, found := refute.Search(c.Store, variables, conds, searchSteps)
 	if !found {
-		return ""
+		return "", false
 	}
-	verdict := "it is false"
+	verdict = "it is false"
 	if slices.ContainsFunc(conds, hasQuantifier) {
 		verdict = "with each quantifier tried on a sample, it is false"
 	}
 	for i, x := range variables {
 		verdict += fmt.Sprintf("%s %s = %v", []string{" at", ","}[min(i, 1)], x.Name, values[x])
 	}
-	return verdict
+	return verdict, refute.Confirms(values, conds, searchSteps)
 }
 
 func hasQuantifier(c *form.Cond) bool {

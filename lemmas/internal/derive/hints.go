@@ -24,6 +24,12 @@ func (c *context) close(place outline.Place, hints ...outline.Hints) *proof.End 
 	c.place = place
 	gap := c.gap(hints...)
 	gap.Facts = append(focus(c.goal.negation...), gap.Facts...)
+	if !c.quiet {
+		gap.Hopeless = func() bool {
+			_, certain := c.refutation()
+			return certain
+		}
+	}
 	return c.fill(place, gap, hints)
 }
 
@@ -34,9 +40,13 @@ func (c *context) plainly(facts ...fill.Use) *proof.End {
 
 func (c *context) fill(place outline.Place, gap *fill.Gap, hints []outline.Hints) *proof.End {
 	c.place = place
-	if len(c.failures) >= maxFailures || c.quiet && c.failures != nil {
+	if c.quiet && c.failures != nil {
 		return proof.Gap()
 	}
+	if len(c.failures) >= maxFailures || c.wasted >= maxWasted {
+		panic(errGivenUp)
+	}
+	c.Store.Spend(len(gap.Facts))
 	start := c.Store.Work
 	end, tired := fill.Refute(c.b, gap)
 	if c.trace != nil {
@@ -44,6 +54,7 @@ func (c *context) fill(place outline.Place, gap *fill.Gap, hints []outline.Hints
 	}
 	if end == nil {
 		c.failures = append(c.failures, c.located(c.explain(tired, hints)))
+		c.wasted += c.Store.Work - start
 		return proof.Gap()
 	}
 	return end
@@ -70,6 +81,7 @@ func (c *context) gap(hints ...outline.Hints) *fill.Gap {
 		}
 		only, gap.Triples = only || h.Only, gap.Triples || h.Triples
 		gap.Work = max(gap.Work, int64(h.Effort)*c.gapWork)
+		c.Store.MaxWork = max(c.Store.MaxWork, theoremGaps*int64(h.Effort)*c.gapWork)
 	}
 	var premises []*form.Cond
 	for _, u := range gap.Facts {

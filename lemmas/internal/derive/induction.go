@@ -75,6 +75,7 @@ func (c *context) each(s *outline.Step) {
 	transfer := c.transfer(x.Poly(), at)
 	var excluded []fill.Use
 	for _, n := range values {
+		c.count()
 		inner := *c
 		inner.scope = c.scope.WithNumber(s.Range.Name, n)
 		equal := c.b.Open(store.Equal(x.Poly(), form.Int(n)))

@@ -47,6 +47,9 @@ func (c *context) cond(e *lang.Expr) *form.Cond {
 }
 
 func (c *context) learn(k known) {
+	if len(c.facts) >= maxFacts {
+		panic(form.TooLarge("too many facts are in scope"))
+	}
 	k.label = outline.Fill(k.label, c.scope)
 	c.facts = append(slices.Clip(c.facts), k)
 }
@@ -122,11 +125,16 @@ func (c *context) steps(steps []*outline.Step) {
 	}
 }
 
-func (c *context) step(s *outline.Step) {
-	c.place = s.Place
+// count notes a step, or a turn of one that repeats.
+func (c *context) count() {
 	if c.followed++; c.followed > maxSteps {
 		panic(form.TooLarge("the proof has too many steps"))
 	}
+}
+
+func (c *context) step(s *outline.Step) {
+	c.place = s.Place
+	c.count()
 	aboutGoal := []string{"fix", "induct", "assume", "contrary", "case", "each"}
 	if c.goal.negation == nil && slices.Contains(aboutGoal, s.Keyword) {
 		fail("%s needs a goal", s.Keyword)
@@ -171,7 +179,7 @@ func (c *context) step(s *outline.Step) {
 		outer := c.scope
 		for _, n := range s.Range.Values(c.Reader, outer) {
 			c.scope = outer.WithNumber(s.Range.Name, n)
-			c.followed++
+			c.count()
 			c.steps(s.Steps)
 		}
 		c.scope = outer

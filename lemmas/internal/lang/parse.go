@@ -43,8 +43,12 @@ func parseClaim(bare *Claim, formula string, defs []string) (*Claim, error) {
 
 // ParseExpr reads an expression of either format as a bare tree, whatever its
 // names. A word of format 2 is a keyword only where no name could stand.
-func ParseExpr(text string) (*Expr, error) {
+func ParseExpr(text string) (*Expr, error) { return Dialect{}.Expr(text) }
+
+// Expr is ParseExpr in a dialect.
+func (dialect Dialect) Expr(text string) (*Expr, error) {
 	p := newParser(text)
+	p.Dialect = dialect
 	return finish(p, p.expression(levelIff))
 }
 
@@ -76,6 +80,7 @@ func finish[T any](p *parser, read *T) (*T, error) {
 
 // A parser keeps its first error, and sees no more tokens after it.
 type parser struct {
+	Dialect
 	text  string
 	token string // empty at the end
 	pos   int
@@ -162,6 +167,9 @@ func (p *parser) expression(least int) *Expr {
 	defer func() { p.depth-- }()
 	x, level := p.operand(least)
 	for {
+		if least <= levelChain && level > levelChain && p.membershipAhead() {
+			x, level = p.membership(x), levelNot
+		}
 		op, ok := p.infix()
 		o := operators[op]
 		if !ok || o.level < least || level < o.left {

@@ -6,8 +6,12 @@ import (
 )
 
 // ParseDef reads a definition of any sort, or one base case, as a bare tree.
-func ParseDef(text string) (*Def, error) {
+func ParseDef(text string) (*Def, error) { return Dialect{}.Def(text) }
+
+// Def is ParseDef in a dialect.
+func (dialect Dialect) Def(text string) (*Def, error) {
 	p := newParser(text)
+	p.Dialect = dialect
 	d := &Def{Pos: p.pos}
 	d.Name = p.name()
 	var at *big.Int

@@ -44,7 +44,13 @@ type Gap struct {
 
 	Named func(name string) (form.Poly, bool) // the value that a name has where the gap is
 	Work  int64                               // the most for the longest attempt
+
+	// Hopeless, if there is one, is asked between attempts, once at most, whether the facts can all hold.
+	Hopeless func() bool
 }
+
+// Hopeless is asked after this fraction of a gap's work, which most gaps never reach.
+const doubtShare = 30
 
 // attempts lists the searches that are made in turn.
 var attempts = []struct {
@@ -67,7 +73,14 @@ var attempts = []struct {
 // Refute returns an end for the innermost block, or nil and whether it ran out of work.
 func Refute(b *proof.Builder, gap *Gap) (end *proof.End, tired bool) {
 	near := gap.near()
+	start, hopeless := b.Store.Work, gap.Hopeless
 	for _, attempt := range attempts {
+		if hopeless != nil && b.Store.Work-start > gap.Work/doubtShare {
+			if hopeless() {
+				return nil, false
+			}
+			hopeless = nil
+		}
 		facts := gap.Facts
 		if attempt.near && len(near) == len(facts) || attempt.again && !tired {
 			continue

@@ -17,6 +17,10 @@ import (
 type Store struct {
 	Work, MaxWork int64
 
+	// For estimates of what a check takes.
+	Deepest   int // the most atoms that lie one within another
+	PowerWork int // of the costliest power of a number, in a checker's steps
+
 	symbols  int
 	atoms    map[string]*Atom
 	monos    map[string]*Mono
@@ -133,6 +137,8 @@ type Atom struct {
 	Integer bool
 	Name    string // what its bound variable would like to be called
 	Mono    *Mono
+
+	depth int
 }
 
 // Poly returns a as a polynomial.
@@ -158,7 +164,19 @@ func (s *Store) Make(a Atom) Poly {
 			return s.power(a.Args[0], q)
 		}
 	}
-	return s.atom(a).Poly()
+	made := s.atom(a)
+	if made.depth == 0 {
+		made.depth = 1
+		for _, arg := range made.Args {
+			for _, t := range arg {
+				for _, inner := range t.Mono.Atoms {
+					made.depth = max(made.depth, inner.depth+1)
+				}
+			}
+		}
+		s.Deepest = max(s.Deepest, made.depth)
+	}
+	return made.Poly()
 }
 
 func (s *Store) power(x Poly, exponent ratio.Q) Poly {
@@ -169,6 +187,7 @@ func (s *Store) power(x Poly, exponent ratio.Q) Poly {
 	if exponent.Sign() < 0 {
 		x = s.Op(Reciprocal, x)
 	}
+	factors := k
 	product := Int(1)
 	for ; k > 0; k /= 2 {
 		if k%2 == 1 {
@@ -177,6 +196,10 @@ func (s *Store) power(x Poly, exponent ratio.Q) Poly {
 		if k > 1 {
 			x = s.Mul(x, x)
 		}
+	}
+	if q, constant := product.Constant(); constant {
+		words := max(q.Rat().Num().BitLen(), q.Rat().Denom().BitLen()) / 64
+		s.PowerWork = max(s.PowerWork, factors*words*words/5)
 	}
 	return product
 }

@@ -5,9 +5,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // Place is a line of a file.
@@ -35,6 +32,15 @@ type sentence struct {
 	body          []*sentence
 }
 
+// length counts the characters of a sentence and of those inside it.
+func (s *sentence) length() int {
+	n := len(s.keyword) + len(s.text)
+	for _, inner := range s.body {
+		n += inner.length()
+	}
+	return n
+}
+
 func (s *sentence) fail(format string, args ...any) {
 	panic(&Error{s.Place, fmt.Sprintf(format, args...), false})
 }
@@ -58,18 +64,20 @@ const (
 	maxStatements = 20_000
 	maxTheorems   = 5_000
 	maxRange      = 10_000
+	maxRead       = 1 << 20    // characters of statements, with repetitions
+	maxWork       = 10_000_000 // on the definitions and ranges of all files
 )
 
 var (
 	firstWord = regexp.MustCompile(`^[a-z]+(\s|$)`)
-	pieces    = regexp.MustCompile(`(?:"[^"\n]*"|[^{};\n#])+|#[^\n]*|[{};\n]`)
+	pieces    = regexp.MustCompile(`(?:"[^"\n]*"|\bin[ \t]*\{[^{};\n#]*\}|[^{};\n#])+|#[^\n]*|[{};\n]`)
 )
 
 // lex cuts a text into sentences. One ends at a brace, a semicolon, or a line that starts with a keyword.
 func lex(file, text string) []*sentence {
 	open, line := []*sentence{{}}, 1
 	var current *sentence
-	for _, piece := range pieces.FindAllString(normalise(text), -1) {
+	for _, piece := range pieces.FindAllString(text, -1) {
 		here, outer := &sentence{Place: Place{file, line}}, open[len(open)-1]
 		switch piece = strings.Trim(piece, " \t"); {
 		case piece == "":
@@ -98,14 +106,6 @@ func lex(file, text string) []*sentence {
 		open[len(open)-1].fail("the brace of this step is never closed")
 	}
 	return open[0].body
-}
-
-// normalise takes UTF-8, or UTF-16 with a byte-order mark, and any line ends.
-func normalise(text string) string {
-	if decoded, _, err := transform.String(unicode.BOMOverride(transform.Nop), text); err == nil {
-		text = decoded
-	}
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u00a0", " ").Replace(text)
 }
 
 // extend starts the sentence here with a piece of a line, or else adds the piece to the current one.
@@ -137,9 +137,9 @@ func cut(text, separator string) (before, after string, found bool) {
 		case c == '"':
 			quoted = !quoted
 		case quoted:
-		case c == '(' || c == '[':
+		case c == '(' || c == '[' || c == '{':
 			depth++
-		case c == ')' || c == ']':
+		case c == ')' || c == ']' || c == '}':
 			depth--
 		}
 	}

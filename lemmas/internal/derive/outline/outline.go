@@ -30,6 +30,7 @@ type File struct {
 	Theorems []*Theorem // its own
 
 	citable []*Theorem
+	offered map[*Theorem]bool // the members of citable
 	scope   *source.Scope
 }
 
@@ -37,6 +38,8 @@ type loader struct {
 	read       func(name string) ([]byte, error)
 	files      map[string]*File // nil while one is being read
 	statements int
+	characters int
+	work       int64
 }
 
 // Load reads an outline and those that it names, whose slash-separated paths start from its folder.
@@ -68,9 +71,9 @@ func catch(err *error) {
 }
 
 func (l *loader) file(name string, text []byte) *File {
-	f := &File{}
+	f := &File{offered: map[*Theorem]bool{}}
 	l.files[path.Clean(name)] = nil
-	l.declare(f, lex(name, string(text)))
+	l.declare(f, lex(name, plainText(name, text)))
 	l.files[path.Clean(name)] = f
 	return f
 }
@@ -83,6 +86,10 @@ func (l *loader) declare(f *File, body []*sentence) {
 		l.statements++
 		s.limit(l.statements, maxStatements, "statements, with repetitions")
 		s.limit(len(f.citable), maxTheorems, "theorems")
+		if s.keyword != "section" && s.keyword != "for" {
+			l.characters += s.length()
+			s.limit(l.characters, maxRead, "characters, with repetitions")
+		}
 		outer := f.scope
 		switch s.keyword {
 		case "include", "import":
@@ -91,7 +98,7 @@ func (l *loader) declare(f *File, body []*sentence) {
 			f.arbitrary(s)
 		case "def":
 			f.scope = f.scope.With(s.def())
-			s.guard(func(r *source.Reader) { r.Check(f.scope) })
+			l.guard(s, func(r *source.Reader) { r.Check(f.scope) })
 		case "theorem", "refuted", "expect":
 			f.theorem(s)
 		case "section":
@@ -100,7 +107,7 @@ func (l *loader) declare(f *File, body []*sentence) {
 		case "for":
 			span := s.span(s.text)
 			var values []int
-			s.guard(func(r *source.Reader) { values = span.Values(r, outer) })
+			l.guard(s, func(r *source.Reader) { values = span.Values(r, outer) })
 			for _, n := range values {
 				f.scope = outer.WithNumber(span.Name, n)
 				l.statements++
@@ -114,12 +121,14 @@ func (l *loader) declare(f *File, body []*sentence) {
 }
 
 // guard reports the fault of a reader at the sentence.
-func (s *sentence) guard(read func(*source.Reader)) {
+func (l *loader) guard(s *sentence, read func(*source.Reader)) {
+	store := form.NewStore(maxWork - l.work)
 	err := func() (err error) {
 		defer source.Recover(&err)
-		read(source.NewReader(form.NewStore(5_000_000)))
+		read(source.NewReader(store))
 		return nil
 	}()
+	l.work += store.Work
 	if _, large := err.(form.TooLarge); err != nil {
 		panic(&Error{s.Place, err.Error(), large})
 	}
@@ -128,21 +137,26 @@ func (s *sentence) guard(read func(*source.Reader)) {
 // Values lists the integers of the range. It panics as its reader does.
 func (span Range) Values(r *source.Reader, scope *source.Scope) (values []int) {
 	end := func(e *lang.Expr) int {
-		x, exact, found := refute.Number(r.Term(source.Text{Expr: e, Scope: scope}))
+		x, exact, found := refute.Metered(r.Store, r.Term(source.Text{Expr: e, Scope: scope}))
 		n, fits := x.Int64()
-		if !found || !exact || !x.IsInt() || !fits || max(n, -n) >= 1<<30 {
+		if !found || !exact || !x.IsInt() {
 			panic(source.Error("the ends of a range are integer constants"))
+		}
+		if !fits || max(n, -n) >= 1<<30 {
+			panic(form.TooLarge("the ends of a range are less than 2^30 in size"))
 		}
 		return int(n)
 	}
 	from, to := end(span.From), end(span.To)
 	if to-from >= maxRange {
-		panic(source.Error(fmt.Sprintf("a range has at most %d integers", maxRange)))
+		panic(form.TooLarge(fmt.Sprintf("a range has at most %d integers", maxRange)))
 	}
 	for n := from; n <= to; n++ {
+		r.Store.Spend(1)
 		if span.Where != nil {
+			r.Store.Spend(500)
 			c := r.Cond(source.Text{Expr: span.Where, Scope: scope.WithNumber(span.Name, n)})
-			x, _, found := refute.Number(r.Store.If(c, form.Int(1), nil))
+			x, _, found := refute.Metered(r.Store, r.Store.If(c, form.Int(1), nil))
 			if !found {
 				panic(source.Error("the condition of a range cannot be evaluated"))
 			}
@@ -183,18 +197,19 @@ func (l *loader) bring(f *File, s *sentence) {
 		}
 		other = l.file(name, text)
 	}
+	l.guard(s, func(r *source.Reader) { r.Store.Spend(len(other.citable)) })
 	for _, t := range other.citable {
 		f.offer(t)
 	}
 	if s.keyword == "include" {
-		s.guard(func(*source.Reader) { f.scope = f.scope.Including(other.scope) })
+		l.guard(s, func(*source.Reader) { f.scope = f.scope.Including(other.scope) })
 	}
 }
 
 // offer makes a theorem citable. Of several statements with one id, the last is cited.
 func (f *File) offer(t *Theorem) {
-	if !slices.Contains(f.citable, t) {
-		f.citable = append(f.citable, t)
+	if !f.offered[t] {
+		f.citable, f.offered[t] = append(f.citable, t), true
 	}
 }
 
@@ -237,5 +252,5 @@ func (f *File) theorem(s *sentence) {
 	} else if hinted {
 		s.fail("expect takes no proof")
 	}
-	f.citable = append(f.citable, t)
+	f.offer(t)
 }

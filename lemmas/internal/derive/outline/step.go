@@ -2,6 +2,7 @@ package outline
 
 import (
 	"errors"
+	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -61,12 +62,14 @@ type Argument struct {
 
 func (s *sentence) check(text string, err error) {
 	if fault, ok := errors.AsType[*lang.Error](err); ok {
-		s.fail("%s, after %q", fault.Reason, text[max(0, min(fault.Pos, len(text))-40):min(fault.Pos, len(text))])
+		end := min(fault.Pos, len(text))
+		panic(&Error{s.Place, fmt.Sprintf("%s, after %q", fault.Reason, text[max(0, end-40):end]),
+			fault.Fault == lang.TooLarge})
 	}
 }
 
 func (s *sentence) expr(text string) *lang.Expr {
-	e, err := lang.ParseExpr(text)
+	e, err := lang.WithSets.Expr(text)
 	s.check(text, err)
 	return e
 }
@@ -93,7 +96,7 @@ func (s *sentence) name(text string) string {
 }
 
 func (s *sentence) def() *lang.Def {
-	d, err := lang.ParseDef(s.text)
+	d, err := lang.WithSets.Def(s.text)
 	if s.check(s.text, err); !d.IsPlain() {
 		s.fail("a derivation takes only plain abbreviations as definitions")
 	}

@@ -21,21 +21,32 @@ func (b *Builder) Certificate(r *source.Reader, st source.Statement) cert.Certif
 	w := &writer{plan: newPlan(root), names: map[*Fact]string{}, rowNames: map[*Schema]string{}}
 	w.Printer = form.Printer{Names: source.NewNames(), Short: map[*form.Atom]string{}}
 	w.labels.Reserved = func(name string) bool { return name == "tight" || axioms[name] != "" || source.IsTaken(name) }
-	claim := statementFields(r, st, w.Names)
+	stated := spellStatement(r, st, w.Names)
 	var at []string
 	for _, number := range st.At {
 		at = append(at, r.Spell(source.Text{Expr: number, Scope: st.Scope}, w.Names))
 	}
-	claim = append(claim, cert.F("refuted", cert.Flag(st.Refuted)),
+	claim := append(stated.fields(), cert.F("refuted", cert.Flag(st.Refuted)),
 		cert.F("at", cert.ListOf(at, cert.Text).Flow().OmitEmpty()))
 	rows := w.rows()
 	w.block(root)
 	return cert.Certificate{Format: 2, Kind: "derivation", Claim: cert.Map(claim...),
 		Proof: cert.Map(cert.F("uses", cert.List(rows...).OmitEmpty()),
-			cert.F("steps", cert.ListOf(w.steps, cert.Text)))}
+			cert.F("steps", cert.ListOf(w.steps, cert.Text))).WithCost(cost(b.Store, stated, w.steps))}
 }
 
-func statementFields(r *source.Reader, st source.Statement, names *form.Names) []cert.Field {
+// statementText is a statement as a certificate has it.
+type statementText struct {
+	arbitrary, defs []string
+	formula         string
+}
+
+func (s statementText) fields() []cert.Field {
+	return []cert.Field{cert.F("arbitrary", cert.ListOf(s.arbitrary, cert.Text).Flow().OmitEmpty()),
+		cert.F("defs", cert.ListOf(s.defs, cert.Text).OmitEmpty()), cert.F("formula", cert.Text(s.formula))}
+}
+
+func spellStatement(r *source.Reader, st source.Statement, names *form.Names) statementText {
 	var arbitrary, defs []string
 	used := source.Uses(st.Text)
 	for _, d := range used {
@@ -50,8 +61,7 @@ func statementFields(r *source.Reader, st source.Statement, names *form.Names) [
 			defs = append(defs, r.SpellDef(d, names))
 		}
 	}
-	return []cert.Field{cert.F("arbitrary", cert.ListOf(arbitrary, cert.Text).Flow().OmitEmpty()),
-		cert.F("defs", cert.ListOf(defs, cert.Text).OmitEmpty()), cert.F("formula", cert.Text(r.Spell(st.Text, names)))}
+	return statementText{arbitrary, defs, r.Spell(st.Text, names)}
 }
 
 type writer struct {
@@ -79,7 +89,7 @@ func (w *writer) rows() (rows []cert.Value) {
 			fields = append(fields, cert.F("formula", cert.Text(plain.Cond(c.Cond))))
 		} else {
 			goal := source.Statement{Text: c.reader.Goal(st)[0]}
-			fields = append(fields, statementFields(c.reader, goal, source.NewNames())...)
+			fields = append(fields, spellStatement(c.reader, goal, source.NewNames()).fields()...)
 		}
 		rows = append(rows, cert.Map(fields...))
 	}

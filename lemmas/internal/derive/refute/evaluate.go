@@ -4,6 +4,7 @@
 package refute
 
 import (
+	"math"
 	"math/big"
 
 	"beattycert/lemmas/internal/derive/form"
@@ -19,13 +20,21 @@ type evaluator struct {
 	bound   []ring.Number
 	steps   int  // how many more it may take
 	rounded bool // some value was
+	sampled bool // some quantifier was
 	failed  bool // some value was not found
 }
 
 // Number returns the value of a term without variables, and whether it is exact. It may find none.
 func Number(p form.Poly) (x ring.Number, exact, found bool) {
-	e := &evaluator{steps: 100_000}
+	return Metered(form.NewStore(math.MaxInt64), p)
+}
+
+// Metered is Number, with its work charged to a store.
+func Metered(s *form.Store, p form.Poly) (x ring.Number, exact, found bool) {
+	const steps = 100_000
+	e := &evaluator{steps: steps}
 	x = e.term(p)
+	s.Spend(steps - e.steps)
 	return x, !e.rounded, !e.failed
 }
 
@@ -167,7 +176,7 @@ func (e *evaluator) holds(c *form.Cond) bool {
 		}
 		return c.Op == form.And
 	case form.Forall, form.Exists:
-		e.bound = append(e.bound, ring.Int(0))
+		e.bound, e.sampled = append(e.bound, ring.Int(0)), true
 		defer func() { e.bound = e.bound[:len(e.bound)-1] }()
 		for _, x := range sample(c.Integer) {
 			if e.bound[len(e.bound)-1] = x; e.holds(c.Parts[0]) == (c.Op == form.Exists) {

@@ -68,6 +68,14 @@ func Search(s *form.Store, variables []*form.Symbol, conds []*form.Cond, steps i
 	return nil, false
 }
 
+// Confirms reports whether values make all conditions true with no rounding and no sampling.
+func Confirms(values Values, conds []*form.Cond, steps int) bool {
+	e := &evaluator{values: values, steps: steps}
+	return !slices.ContainsFunc(conds, func(c *form.Cond) bool {
+		return !e.holds(c) || e.failed || e.rounded || e.sampled
+	})
+}
+
 func (h *search) meets(assigned int) bool {
 	h.steps--
 	return !slices.ContainsFunc(h.due[assigned], func(c *form.Cond) bool {

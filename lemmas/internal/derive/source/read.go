@@ -17,9 +17,13 @@ type Reader struct {
 	conditions map[*lang.Def]bool // of the definitions that have been expanded
 	expanded   int                // how many definitions are being expanded
 	depth      int
+	binders    int // that surround what is being read
 }
 
-const maxDepth = 10_000
+const (
+	maxDepth   = 10_000
+	maxBinders = 63 // as in certcheck, where no flag raises it
+)
 
 // NewReader returns a reader that has met no name.
 func NewReader(s *form.Store) *Reader {
@@ -133,6 +137,14 @@ func (r *Reader) bind(t Text) (*form.Symbol, Text) {
 	return x, t.BodyAt(r.Store.Var(x))
 }
 
+// enter counts a binder, until its result is called.
+func (r *Reader) enter() (leave func()) {
+	if r.binders++; r.binders > maxBinders {
+		panic(form.TooLarge("too many bound variables are in scope"))
+	}
+	return func() { r.binders-- }
+}
+
 // Limit returns the condition that x meets the bound of a quantifier, or nil if it has none.
 func (r *Reader) Limit(t Text, x form.Poly) *form.Cond {
 	if t.Expr.Name == "all" {
@@ -150,6 +162,7 @@ func (r *Reader) within(fold Text, j form.Poly) *form.Cond {
 }
 
 func (r *Reader) quantifier(t Text, op form.Op, join func(limit, body *form.Cond) *form.Cond) *form.Cond {
+	defer r.enter()()
 	x, body := r.bind(t)
 	limit, c := r.Limit(t, r.Store.Var(x)), r.Cond(body)
 	if limit != nil {
@@ -191,6 +204,7 @@ func (r *Reader) call(t Text) (form.Poly, *form.Cond) {
 	case "sum", "least", "greatest", "iterate":
 		kinds := map[string]form.Kind{"sum": form.Sum, "least": form.Least, "greatest": form.Greatest,
 			"iterate": form.Iterate}
+		defer r.enter()()
 		x, body := r.bind(t)
 		return s.Fold(kinds[e.Name], x, r.Term(t.Arg(1)), r.Term(t.Arg(2)), r.Term(body)), nil
 	}
