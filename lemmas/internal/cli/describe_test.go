@@ -43,6 +43,7 @@ func TestDescribe(t *testing.T) {
 		says("every n but those in {1, 3}", "exists i, j >= 1: A(i) + A(j) = n"),
 		says("{-7..618033}", "A(n) < 10^6", "--from=-7"),
 		says("exactly no n", "A(n) < n"),
+		says("the n with frac(n*(1 + sqrt(5))/4) < 1/2", "A(n) is even"),
 		says("exactly every n", "A(n) >= n"),
 		says("the n that are 1, 2 modulo 3, except 4; and also 9", "mod(n, 3) > 0 and n != 4 or n = 9"),
 		says("0 modulo 2, if n > 100", "exists k > 50: n = 2*k"),
