@@ -145,7 +145,11 @@ func (d *describeCommand) answer(cmd *cobra.Command, set *describe.Set, domain s
 	} else if err != nil {
 		return err
 	}
-	words := fmt.Sprintf("among the %s, it holds for exactly %s", domain, found.Words)
+	words := found.Words
+	if strings.HasPrefix(words, "the ") {
+		words = "exactly " + words
+	}
+	words = fmt.Sprintf("among the %s, it holds for %s", domain, words)
 	return d.proved(cmd, found.Certificate, words)
 }
 
