@@ -30,7 +30,7 @@ func TestLaTeXStatesWhatIsValid(t *testing.T) {
 }
 
 func TestLaTeXCompiles(t *testing.T) {
-	if _, err := exec.LookPath("pdflatex"); err != nil {
+	if _, err := exec.LookPath("pdflatex"); err != nil && os.Getenv("BEATTYCERT_REQUIRE_TOOLS") != "1" {
 		t.Skip("pdflatex is not on the PATH")
 	}
 	odd := filepath.Join(sample(t), "{$&#_%~^[é √")
