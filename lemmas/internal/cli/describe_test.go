@@ -21,6 +21,8 @@ func TestProveByAutomata(t *testing.T) {
 		invoke(0, "kind: automata", "prove", "A(n) < 2*n", lowerWythoff, "--method=automata"),
 		invoke(1, "the least counterexample is m = 1, n = 1", "prove", "A(m) + A(n) = A(m + n)", lowerWythoff),
 		invoke(0, "the least witness is k = 62", "prove", "exists k >= 1: A(k) = 100", lowerWythoff),
+		invoke(1, "the least witness is k = 62", "prove", "not exists k >= 1: A(k) = 100", lowerWythoff),
+		invoke(1, "the least counterexample is k = 62", "prove", "there is no k with A(k) = 100", lowerWythoff),
 		invoke(1, "no value of k will do", "prove", "exists k >= 1: A(k) = 2", lowerWythoff),
 		invoke(1, "and there is no least", "prove", "for all integers k, A(k) >= 0", lowerWythoff),
 		invoke(3, "outside the decidable class: i*j: it is not linear",

@@ -28,7 +28,27 @@ func byAutomata(p *answer.Problem, o Options) (*answer.Answer, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	return &answer.Answer{Certificate: v.Certificate(), Refuted: !v.Holds, Words: verdictWords(v)}, nil
+	words := verdictWords(v)
+	if !v.Holds {
+		words += deniedWitness(sentence, o)
+	}
+	return &answer.Answer{Certificate: v.Certificate(), Refuted: !v.Holds, Words: words}, nil
+}
+
+// deniedWitness says which values make a sentence "not exists ..." false, or returns "".
+func deniedWitness(sentence *lang.Claim, o Options) string {
+	if f := sentence.Formula; f.Op != lang.Not || f.Args[0].Op != lang.Exists {
+		return ""
+	}
+	denied, err := sentence.With(sentence.Formula.Args[0])
+	if err != nil {
+		return ""
+	}
+	v, err := automata.Decide(denied, o.Automata)
+	if err != nil {
+		return ""
+	}
+	return "\nwhat it denies is " + verdictWords(v) + "; the certificate does not state these values"
 }
 
 const noLeast = ", and there is no least"
