@@ -42,8 +42,8 @@ func TestCertgenRefusesHostileOutlines(t *testing.T) {
 			repeat("have floor(a*sqrt(2))*floor(b*sqrt(3)) != 7*floor(c*sqrt(5))^2 + 7*a + 3\n", 30) + "}", 3, true},
 		{"many facts", theorem + "1 > 0 { for a in 1..9999 { for b in 1..9999 { have a + b > 0 } } }", 3, true},
 		{"empty ranges of steps", theorem + "1 > 0 { for a in 1..9999 { for b in 1..9999 where b < 0 {} } }", 3, true},
-		{"cases within cases", theorem + "forall a, b: a*b != 1/2 { fix a, b; each a in 1..9999 { each b in 1..9999 } }",
-			3, true},
+		{"cases within cases", theorem + "forall a, b: a*b != 1/2 { fix a, b\n" +
+			"each a in 1..9999 { each b in 1..9999 } }", 3, true},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			if c.slow && !*full {
@@ -68,7 +68,7 @@ func TestCertgenRefusesHostileSentences(t *testing.T) {
 		"a huge sum":         {"prove", "forall real x: sum(j, 1, 10^30, floor(x + j)^2) > 0"},
 		"a high power":       {"prove", "forall real x, y, z: (x + y + z)^400 >= -1"},
 		"a long iterate":     {"prove", "iterate(x, 10^9, n + 1, x*x) > 0"},
-		"nested sets":        {"prove", "forall real x: " + repeat("if(", 40) + "x" + repeat(" in {1, 2}, 1, 0)", 40) + " < 5"},
+		"nested sets":        {"prove", repeat("if(", 40) + "m + n" + repeat(" in {1, 2}, 1, 0)", 40) + " < 5"},
 		"branching definitions": withDefinitions("forall real y: f60(y) >= 0",
 			definitions("f0(x) = floor(x)", "f#(x) = f@(2x) + f@(x + 1/3)", 60)),
 	} {
@@ -88,7 +88,8 @@ func TestDeriveWarnsOfTheCheckersLimits(t *testing.T) {
 			fmt.Sprintf("theorem t: forall n: g%d(n) > n", length)
 	}
 	folded := func(depth int) string {
-		return "theorem t: forall real x: " + strings.Repeat("abs(1 - ", depth) + "x" + strings.Repeat(")", depth) + " >= 0"
+		term := strings.Repeat("abs(1 - ", depth) + "x" + strings.Repeat(")", depth)
+		return "theorem t: forall real x: " + term + " >= 0"
 	}
 	for _, c := range []struct{ name, flag, text string }{
 		{"a short chain of definitions", "", chain(80)},

@@ -64,9 +64,10 @@ func readStart(path string) ([]byte, error) {
 }
 
 // A lock has the key "claims" at its top, and a ledger "rows". No certificate has either.
+// Each holds a list, unlike the line "rows: 78" of certcheck ledger, which may be in a log that certgen adds to.
 var (
 	protectedKeys = []string{"claims", "rows"}
-	protectedKey  = regexp.MustCompile(`(^|[\r\n{,])\s*["']?(claims|rows)["']?\s*:`)
+	protectedKey  = regexp.MustCompile(`(^|[\r\n{,])\s*["']?(claims|rows)["']?\s*:[ \t]*([\[#\r\n]|$)`)
 )
 
 // isLockOrLedger also recognises one that is damaged, as by a merge conflict.
@@ -81,7 +82,8 @@ func isLockOrLedger(text []byte) bool {
 		if err := decoder.Decode(&top); err != nil {
 			return !errors.Is(err, io.EOF) && protectedKey.Match(text)
 		}
-		if slices.ContainsFunc(protectedKeys, func(key string) bool { return top[key].Kind != 0 }) {
+		holdsList := func(key string) bool { return top[key].Kind != 0 && top[key].Value == "" }
+		if slices.ContainsFunc(protectedKeys, holdsList) {
 			return true
 		}
 	}

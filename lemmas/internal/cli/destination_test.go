@@ -155,6 +155,15 @@ func TestLocksAndLedgersAreKnownByName(t *testing.T) {
 	}
 }
 
+func TestALogIsNoLedger(t *testing.T) {
+	const summary = "rows: 78, of which 74 certified\n"
+	for _, text := range []string{summary, "item 1: a: b\n\n" + summary + "OK: 1 certificate valid\n"} {
+		log := filepath.Join(t.TempDir(), "build.log")
+		put(t, log, text)
+		invoke(0, "order 5", "walk", "5", "-o", log).check(t)
+	}
+}
+
 func TestAnswersPasteIntoPARI(t *testing.T) {
 	invoke(0, "incidence matrix: [1, 1, 1; 1, 0, 0; 0, 1, 2]", "substitution", "--defects", "2").check(t)
 	invoke(0, "slope: 14*sqrt(2)", "sum", "--slope", "7*sqrt(8)", "--step", "[0, 1/2)=1", "--to", "3").check(t)
