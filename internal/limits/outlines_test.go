@@ -99,6 +99,7 @@ func TestDeriveWarnsOfTheCheckersLimits(t *testing.T) {
 		{"deep floors", "--max-nesting", outlineDefinitions("g0(t) = floor(t/2)", "g#(t) = g@(g@(t))", 8) +
 			"theorem t: forall n: g8(n) < g8(n) + 1"},
 		{"a low power", "", "theorem t: 3^3000 > 0"},
+		{"two powers", "--max-work", "theorem t: forall real x: x + 10^3000*10^1500 > x"},
 		{"a high power", "--max-work", "theorem t: 3^6000 > 0"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

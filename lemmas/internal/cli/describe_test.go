@@ -46,6 +46,7 @@ func TestDescribe(t *testing.T) {
 		says("{-7..618033}", "A(n) < 10^6", "--from=-7"),
 		says("holds for no n", "A(n) < n"),
 		says("the n with frac(n*(1 + sqrt(5))/4) < 1/2", "A(n) is even"),
+		says("the n with frac(n*(3 + sqrt(5))/4) < 1/2", "A(n) + n is even"),
 		says("holds for every n", "A(n) >= n"),
 		says("the n that are 1, 2 modulo 3, except 4; and also 9", "mod(n, 3) > 0 and n != 4 or n = 9"),
 		says("0 modulo 2, if n > 100", "exists k > 50: n = 2*k"),

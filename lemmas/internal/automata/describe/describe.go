@@ -72,11 +72,7 @@ func Read(c *lang.Claim, o automata.Options, beyond *Background) (*Set, error) {
 		return s, nil
 	}
 	slopes := []ring.Number{plans[0].Slope}
-	for _, m := range moduli(c) {
-		for _, rate := range rates {
-			slopes = append(slopes, rate.Div(m)) // floor(n·rate) modulo m depends on the phase of n·rate/m
-		}
-	}
+	slopes = append(slopes, remainderSlopes(c, rates)...)
 	for _, system := range systems {
 		slopes = append(slopes, automata.NamedBase(system.name))
 	}
@@ -93,16 +89,6 @@ func Read(c *lang.Claim, o automata.Options, beyond *Background) (*Set, error) {
 		}
 	}
 	return s, nil
-}
-
-// moduli lists the numbers that a claim takes remainders by.
-func moduli(c *lang.Claim) (list []ring.Number) {
-	c.Formula.Reach(func(e *lang.Expr) {
-		if e.Name == "mod" && e.Args[1].Op == lang.Int && e.Args[1].Int.Sign() > 0 {
-			list = append(list, ring.BigInt(e.Args[1].Int))
-		}
-	})
-	return list
 }
 
 func (s *Set) read(plan automata.Plan, maxWork int) (*reading, error) {

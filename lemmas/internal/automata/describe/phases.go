@@ -150,3 +150,26 @@ func (g *reading) slopeText() string {
 	}
 	return text
 }
+
+// remainderSlopes guesses the slopes whose phases decide the remainders in a claim. If x grows as n·rate, then
+// mod(x, m) depends on the phase of n·rate/m. That rate is taken to be one of those given, plus an integer.
+func remainderSlopes(c *lang.Claim, rates []ring.Number) (slopes []ring.Number) {
+	far, index := ring.Int(1<<40), []string{c.Formula.Bound().Name}
+	c.Formula.Walk(func(e *lang.Expr) {
+		if e.Name != "mod" || e.Args[1].Op != lang.Int || e.Args[1].Int.Sign() <= 0 ||
+			!slices.Equal(e.Args[0].Free(), index) {
+			return
+		}
+		x, err := lang.NewEvaluator(c).Value(e.Args[0], far)
+		if err != nil || !x.IsRational() {
+			return
+		}
+		for _, rate := range rates {
+			excess := x.Div(far).Sub(rate).Add(ring.Rat(1, 2000))
+			if excess.Frac().Less(ring.Rat(1, 1000)) {
+				slopes = append(slopes, rate.Add(excess.Floor()).Div(ring.BigInt(e.Args[1].Int)))
+			}
+		}
+	})
+	return slopes
+}

@@ -199,7 +199,7 @@ func (s *Store) power(x Poly, exponent ratio.Q) Poly {
 	}
 	if q, constant := product.Constant(); constant {
 		words := max(q.Rat().Num().BitLen(), q.Rat().Denom().BitLen()) / 64
-		s.PowerWork = max(s.PowerWork, factors*words*words/5)
+		s.PowerWork = max(s.PowerWork, factors*words*words/3)
 	}
 	return product
 }
