@@ -18,6 +18,7 @@ type box struct {
 	text  string
 	parts []*box
 	width int  // roughly, in characters
+	depth int  // how deep its layouts nest
 	prose bool // whether it has words, outside any display of cases
 }
 
@@ -73,6 +74,7 @@ func leaf(k kind, text string) *box {
 func build(k kind, text string, parts ...*box) *box {
 	b := &box{kind: k, text: text, parts: parts}
 	for _, part := range parts {
+		b.depth = max(b.depth, part.depth)
 		if k == fraction || k == limits || k == cases || k == stack || k == matrix {
 			b.width = max(b.width, part.width+1)
 		} else {
@@ -81,6 +83,9 @@ func build(k kind, text string, parts ...*box) *box {
 	}
 	if k == fence || k == root {
 		b.width += 2
+	}
+	if k != row && k != datum {
+		b.depth++
 	}
 	return b
 }

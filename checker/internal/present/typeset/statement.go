@@ -32,6 +32,9 @@ func Of(theorem *kernel.Theorem) *Statement {
 	return statement
 }
 
+// deepest keeps clear of the nesting at which a browser silently flattens its tree, and TeX gives up.
+const deepest = 40
+
 func ofClaim(claim kernel.Claim) (statement *Statement) {
 	defer func() {
 		if problem := recover(); problem != nil {
@@ -43,6 +46,9 @@ func ofClaim(claim kernel.Claim) (statement *Statement) {
 	}()
 	d := &draft{setter: setter{taken: map[string]bool{}}}
 	d.claim(claim)
+	if join(d.boxes()...).depth > deepest {
+		panic(unknown("nesting"))
+	}
 	for _, key := range d.notes {
 		d.where = append(d.where, definition{name: "note on " + key, isNote: true, line: glossary()[key]})
 	}

@@ -224,3 +224,10 @@ func TestFamiliesUnfold(t *testing.T) {
 		t.Error("no family has a blank")
 	}
 }
+
+func TestWhatNestsTooDeepIsShownAsExactText(t *testing.T) {
+	claim := claimOf("x" + strings.Repeat("/2", 600) + " = y")
+	if got := plain(t, ofClaim(claim).HTML()); !strings.Contains(got, claim.Formula) {
+		t.Errorf("it reads %.100s", got)
+	}
+}

@@ -88,7 +88,7 @@ func (s *setter) unmarked(e *syntax.Expr) *box {
 	panic(unknown(e.Op.String()))
 }
 
-// unknown is the panic at syntax that has no typeset form. The statement is then shown as exact text.
+// unknown is the panic at a claim that has no typeset form. The statement is then shown as exact text.
 type unknown string
 
 func isBuiltIn(e *syntax.Expr, spelling string) bool {
