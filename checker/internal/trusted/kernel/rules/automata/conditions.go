@@ -183,16 +183,16 @@ func (r *Reader) quantified(e *syntax.Expr, locals []Term) Condition {
 // some returns "exists y_1: bound_1 and exists y_2: bound_2 and … body". No bound sees a later variable,
 // so they may be projected all at once, which is cheaper if at most one other variable is left.
 func (r *Reader) some(ys []machine.Var, bounds []Condition, body Condition) Condition {
-	others := map[machine.Var]bool{}
-	for _, m := range append(bounds, body) {
-		for _, v := range m.Vars {
-			if !slices.Contains(ys, v) {
-				others[v] = true
-			}
-		}
+	left := slices.Clone(body.Vars)
+	for _, bound := range bounds {
+		left = append(left, bound.Vars...)
 	}
+	left = slices.DeleteFunc(left, func(v machine.Var) bool { return slices.Contains(ys, v) })
+	atOnce := len(slices.Compact(left)) <= 1
+
 	for k, bound := range slices.Backward(bounds) {
-		if body = r.And(bound, body); len(others) > 1 {
+		body = r.And(bound, body)
+		if !atOnce {
 			body = r.Exists(body, ys[k])
 		}
 	}

@@ -110,27 +110,19 @@ func finish[T comparable](b *builder, vars []Var, outputs []T) Machine[T] {
 // A palette numbers the outputs of a new machine as they occur.
 type palette[T comparable] struct {
 	values  []T
-	numbers map[T]int32 // of those after the first few
+	numbers map[T]int32
 }
 
 func (p *palette[T]) number(value T) int32 {
-	const few = 4
-	for k, known := range p.values[:min(few, len(p.values))] {
-		if known == value {
-			return int32(k)
-		}
+	if k, found := p.numbers[value]; found {
+		return k
 	}
-	k, found := p.numbers[value]
-	if !found {
-		k, p.values = int32(len(p.values)), append(p.values, value)
-		if k == few {
-			p.numbers = map[T]int32{}
-		}
-		if k >= few {
-			p.numbers[value] = k
-		}
+	if p.numbers == nil {
+		p.numbers = map[T]int32{}
 	}
-	return k
+	p.numbers[value] = int32(len(p.values))
+	p.values = append(p.values, value)
+	return p.numbers[value]
 }
 
 // A Recipe describes a machine by states of its own type S. Its author answers for the invariant.
