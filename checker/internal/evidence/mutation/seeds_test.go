@@ -24,7 +24,7 @@ const (
 	// steps and so choose the same seeds on every machine. A mutant gets more room.
 	seedBytes   = 4000
 	seedSteps   = 120_000
-	mutantSteps = 20_000_000
+	mutantSteps = 60_000_000
 	mutantWork  = 300_000
 )
 

@@ -23,13 +23,13 @@ func (j *judge) sentence(claim *Tree) {
 		for k, declaration := range claim.list("arbitrary") {
 			f.declare(declaration.Text, sample+k)
 		}
-		f.settle(claim, 12)
+		f.settle(claim)
 	}
 }
 
 // settle looks further and further for as long as only a guess speaks against the claim.
-func (f *formula) settle(claim *Tree, reach int) {
-	for f.reach, f.guessed = reach, false; !f.isAsClaimed(claim); f.reach, f.guessed = 3*f.reach, false {
+func (f *formula) settle(claim *Tree) {
+	for f.reach, f.guessed = 12, false; !f.isAsClaimed(claim); f.reach, f.guessed = 3*f.reach, false {
 		expect(f.guessed, "the sentence is not as claimed")
 		if f.reach > 300 {
 			giveUp("no value within %d of those tried bears the claim out", f.reach)

@@ -20,7 +20,6 @@ var (
 
 func (j *judge) sequences(claim *Tree) {
 	const letters = 1500
-	const reach = 8 // a greedy sequence costs its fourth power
 	j.sentences = true
 	var rules []*Tree
 	firsts, stated, named := map[string]number{}, map[string]number{}, map[string][]string{}
@@ -75,11 +74,11 @@ func (j *judge) sequences(claim *Tree) {
 		f.makeSequence(name, cases[name])
 	}
 	if !hugeInteger.MatchString(claim.field("formula").Text) {
-		f.settle(claim, reach)
+		f.settle(claim)
 		return
 	}
 	j.budget = min(j.budget, 200_000)
-	err := attempt(func() { f.settle(claim, reach) })
+	err := attempt(func() { f.settle(claim) })
 	if errors.Is(err, ErrUnconfirmed) {
 		err = ErrTooFar
 	}
