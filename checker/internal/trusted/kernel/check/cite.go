@@ -36,10 +36,7 @@ func (c *Check) Cite(id string) Claim {
 	c.copyExported(reflect.ValueOf(&claim).Elem(), reflect.ValueOf(&theorem.Claim).Elem())
 
 	// The copy's fields have no lines, so a limit that is reached in them points to the citation.
-	field, line := c.field, c.line
-	c.AtLine(c.lineInHand())
-	claim.Compile(c)
-	c.field, c.line = field, line
+	c.Aside(claim.Compile)
 
 	if c.cited == nil {
 		c.cited = map[string]Claim{}
