@@ -67,16 +67,17 @@ func WithPlan(plan Plan, o Options, work func(*Reader, Plan)) error {
 }
 
 // Decide settles a sentence. The verdict lacks its plan.
+//
+// The leading run is read by conjuncts, as a checker reads it in a claim without "at". In a claim with "at" a checker
+// reads the body as one condition, which takes in no part that the conjuncts leave out.
 func (r *Reader) Decide(c *lang.Claim) *Verdict {
 	v := &Verdict{Claim: c}
 	r.path = append(r.path, c.Formula)
-	vars, bounds, found := r.sought(c.Formula, scope{})
+	vars, conjuncts := r.run(c.Formula, scope{})
 	for rest := c.Formula; len(v.Names) < len(vars); rest = rest.Body() {
 		v.Names = append(v.Names, rest.Bound().Name)
 	}
-	for _, bound := range slices.Backward(bounds) {
-		found = r.And(found, bound)
-	}
+	found := r.conjunction(conjuncts)
 	v.Holds = found.Is(machine.False) == (c.Formula.Op == lang.Forall)
 	if len(vars) > 0 && !found.Is(machine.False) {
 		v.At, v.Least = r.leastTuple(found, vars)

@@ -36,6 +36,7 @@ type Reader struct {
 	Given map[string]Relation
 
 	// Extend, if set, is offered each part first. It returns the machine, or nil to leave the part to the reader.
+	// Of a run of quantifiers, it is not offered the inner ones, nor the connectives above the conjuncts.
 	Extend func(e *lang.Expr, frame []*machine.Machine) *machine.Machine
 
 	known  path
