@@ -14,6 +14,9 @@ import (
 // writing is held for reading while a temporary file exists.
 var writing sync.RWMutex
 
+// BeforeWriting is called before each temporary file is made. It may be set until the first WriteFile.
+var BeforeWriting = func() {}
+
 // StopWriting waits until no temporary file exists and blocks every later
 // WriteFile. After it the process can exit and leave nothing half written.
 func StopWriting() { writing.Lock() }
@@ -89,6 +92,7 @@ func replace(path string, data []byte) error {
 	case err == nil && existing.IsDir():
 		return errors.New("it is a directory")
 	}
+	BeforeWriting()
 	writing.RLock()
 	defer writing.RUnlock()
 	folder, _ := filepath.Split(path)

@@ -7,11 +7,12 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
+
+	"beattycert/lemmas/internal/lazy"
 )
 
 // ErrProtected is the refusal to write where a lock or a ledger is, or would be looked for.
@@ -67,7 +68,7 @@ func readStart(path string) ([]byte, error) {
 // Each holds a list, unlike the line "rows: 78" of certcheck ledger, which may be in a log that certgen adds to.
 var (
 	protectedKeys = []string{"claims", "rows"}
-	protectedKey  = regexp.MustCompile(`(^|[\r\n{,])\s*["']?(claims|rows)["']?\s*:[ \t]*([\[#\r\n]|$)`)
+	protectedKey  = lazy.Regexp(`(^|[\r\n{,])\s*["']?(claims|rows)["']?\s*:[ \t]*([\[#\r\n]|$)`)
 )
 
 // isLockOrLedger also recognises one that is damaged, as by a merge conflict.
@@ -80,7 +81,7 @@ func isLockOrLedger(text []byte) bool {
 	for decoder := yaml.NewDecoder(bytes.NewReader(text)); ; {
 		var top map[string]yaml.Node
 		if err := decoder.Decode(&top); err != nil {
-			return !errors.Is(err, io.EOF) && protectedKey.Match(text)
+			return !errors.Is(err, io.EOF) && protectedKey().Match(text)
 		}
 		holdsList := func(key string) bool { return top[key].Kind != 0 && top[key].Value == "" }
 		if slices.ContainsFunc(protectedKeys, holdsList) {

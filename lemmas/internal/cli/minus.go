@@ -1,11 +1,12 @@
 package cli
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"beattycert/lemmas/internal/lazy"
 )
 
 const formulaAnnotation = "formula"
@@ -14,7 +15,7 @@ const formulaAnnotation = "formula"
 func takesFormula(cmd *cobra.Command) { cmd.Annotations = map[string]string{formulaAnnotation: "yes"} }
 
 // oneDash matches -h, -oFILE, and a long flag that lacks a dash, such as -def or -from=2.
-var oneDash = regexp.MustCompile(`^-(o.*|[A-Za-z]|[A-Za-z][A-Za-z-]+(=.*)?)$`)
+var oneDash = lazy.Regexp(`^-(o.*|[A-Za-z]|[A-Za-z][A-Za-z-]+(=.*)?)$`)
 
 // shieldFormulas puts a space before each argument that starts with a minus sign, and is neither a flag nor the
 // value of one. The flag parser then leaves it alone, and to a formula the space means nothing.
@@ -32,7 +33,7 @@ func shieldFormulas(root *cobra.Command, args []string) []string {
 			}
 		case args[i] == "-o":
 			i++
-		case len(args[i]) > 1 && args[i][0] == '-' && !oneDash.MatchString(args[i]):
+		case len(args[i]) > 1 && args[i][0] == '-' && !oneDash().MatchString(args[i]):
 			args[i] = " " + args[i]
 		}
 	}

@@ -2,9 +2,10 @@ package outline
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"beattycert/lemmas/internal/lazy"
 )
 
 // Place is a line of a file.
@@ -69,15 +70,15 @@ const (
 )
 
 var (
-	firstWord = regexp.MustCompile(`^[a-z]+(\s|$)`)
-	pieces    = regexp.MustCompile(`(?:"[^"\n]*"|\bin[ \t]*\{[^{};\n#]*\}|[^{};\n#])+|#[^\n]*|[{};\n]`)
+	firstWord = lazy.Regexp(`^[a-z]+(\s|$)`)
+	pieces    = lazy.Regexp(`(?:"[^"\n]*"|\bin[ \t]*\{[^{};\n#]*\}|[^{};\n#])+|#[^\n]*|[{};\n]`)
 )
 
 // lex cuts a text into sentences. One ends at a brace, a semicolon, or a line that starts with a keyword.
 func lex(file, text string) []*sentence {
 	open, line := []*sentence{{}}, 1
 	var current *sentence
-	for _, piece := range pieces.FindAllString(text, -1) {
+	for _, piece := range pieces().FindAllString(text, -1) {
 		here, outer := &sentence{Place: Place{file, line}}, open[len(open)-1]
 		switch piece = strings.Trim(piece, " \t"); {
 		case piece == "":
@@ -110,7 +111,7 @@ func lex(file, text string) []*sentence {
 
 // extend starts the sentence here with a piece of a line, or else adds the piece to the current one.
 func (s *sentence) extend(current, here *sentence, piece string) *sentence {
-	word := strings.TrimSpace(firstWord.FindString(piece))
+	word := strings.TrimSpace(firstWord().FindString(piece))
 	inCalc := len(s.body) > 0 && slices.Contains([]string{"calc", link}, s.body[len(s.body)-1].keyword)
 	switch {
 	case slices.Contains(keywords, word):

@@ -4,7 +4,6 @@ package outline
 import (
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -13,6 +12,7 @@ import (
 	"beattycert/lemmas/internal/derive/refute"
 	"beattycert/lemmas/internal/derive/source"
 	"beattycert/lemmas/internal/lang"
+	"beattycert/lemmas/internal/lazy"
 )
 
 // Theorem is a statement with the outline of its proof, or what is expected of another certificate.
@@ -169,11 +169,11 @@ func (span Range) Values(r *source.Reader, scope *source.Scope) (values []int) {
 	return values
 }
 
-var placeholder = regexp.MustCompile(`\$[A-Za-z][A-Za-z0-9]*`)
+var placeholder = lazy.Regexp(`\$[A-Za-z][A-Za-z0-9]*`)
 
 // Fill replaces each $r in an id or a label by the number that r stands for.
 func Fill(text string, scope *source.Scope) string {
-	return placeholder.ReplaceAllStringFunc(text, func(name string) string {
+	return placeholder().ReplaceAllStringFunc(text, func(name string) string {
 		if d := scope.Find(name[1:]); d != nil && d.Macro {
 			return d.Def.Body.String()
 		}
@@ -226,11 +226,11 @@ func (f *File) arbitrary(s *sentence) {
 	}
 }
 
-var headPattern = regexp.MustCompile(`^(\S+)\s*(?:"([^"]*)")?\s*(?:at\s+(.*))?$`)
+var headPattern = lazy.Regexp(`^(\S+)\s*(?:"([^"]*)")?\s*(?:at\s+(.*))?$`)
 
 func (f *File) theorem(s *sentence) {
 	head, rest, found := cut(s.text, ":")
-	m := headPattern.FindStringSubmatch(head)
+	m := headPattern().FindStringSubmatch(head)
 	if !found || m == nil {
 		s.fail(`expected %s ID "label": FORMULA`, s.keyword)
 	}

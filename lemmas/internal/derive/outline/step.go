@@ -3,13 +3,13 @@ package outline
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"beattycert/lemmas/internal/derive/source"
 	"beattycert/lemmas/internal/lang"
+	"beattycert/lemmas/internal/lazy"
 )
 
 // Step is a step of a proof. Which fields it uses depends on its keyword; see docs/outlines.md.
@@ -82,14 +82,14 @@ func (s *sentence) exprs(text string) (list []*lang.Expr) {
 }
 
 var (
-	namePattern      = regexp.MustCompile(`^[A-Za-z]\w*$`)
-	labelPattern     = regexp.MustCompile(`^([A-Za-z][\w$-]*)\s*:\s*`)
-	referencePattern = regexp.MustCompile(`^\w[\w$.-]*`)
-	namedPattern     = regexp.MustCompile(`^([A-Za-z]\w*)\s*:?=(.*)$`)
+	namePattern      = lazy.Regexp(`^[A-Za-z]\w*$`)
+	labelPattern     = lazy.Regexp(`^([A-Za-z][\w$-]*)\s*:\s*`)
+	referencePattern = lazy.Regexp(`^\w[\w$.-]*`)
+	namedPattern     = lazy.Regexp(`^([A-Za-z]\w*)\s*:?=(.*)$`)
 )
 
 func (s *sentence) name(text string) string {
-	if !namePattern.MatchString(text) || source.IsTaken(text) {
+	if !namePattern().MatchString(text) || source.IsTaken(text) {
 		s.fail("%q cannot be a name", text)
 	}
 	return text
@@ -140,7 +140,7 @@ func (s *sentence) hints(text string) (h Hints) {
 		h.Only, text = true, rest
 	}
 	for _, item := range items(text) {
-		name := referencePattern.FindString(item)
+		name := referencePattern().FindString(item)
 		brackets, inside := s.applied(item[len(name):])
 		switch name {
 		case "":
@@ -194,7 +194,7 @@ func (s *sentence) applied(text string) (brackets []Bracket, inside string) {
 
 func (s *sentence) arguments(text string) (args []Argument) {
 	for _, item := range items(text) {
-		switch m := namedPattern.FindStringSubmatch(item); {
+		switch m := namedPattern().FindStringSubmatch(item); {
 		case item == "_":
 			args = append(args, Argument{})
 		case m != nil:
@@ -207,7 +207,7 @@ func (s *sentence) arguments(text string) (args []Argument) {
 }
 
 func (st *Step) takeLabel(text string) string {
-	if m := labelPattern.FindStringSubmatch(text); m != nil {
+	if m := labelPattern().FindStringSubmatch(text); m != nil {
 		st.Label = m[1]
 		return text[len(m[0]):]
 	}

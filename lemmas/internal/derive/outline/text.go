@@ -2,10 +2,10 @@ package outline
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 
+	"beattycert/lemmas/internal/lazy"
 	"beattycert/lemmas/internal/textfile"
 )
 
@@ -21,7 +21,7 @@ func plainText(file string, data []byte) string {
 			panic(&Error{Place: place, Reason: cause})
 		}
 		if strings.ContainsFunc(line, isForeign) {
-			lines[i] = stretch.ReplaceAllStringFunc(line, place.respell)
+			lines[i] = stretch().ReplaceAllStringFunc(line, place.respell)
 		}
 	}
 	return strings.Join(lines, "\n")
@@ -30,9 +30,9 @@ func plainText(file string, data []byte) string {
 func isForeign(r rune) bool { return r > unicode.MaxASCII }
 
 var (
-	stretch = regexp.MustCompile(`"[^"]*"|[“„][^"“”]*["“”]|#.*|[^"“„#]+`) // a label, a comment, or neither
-	radical = regexp.MustCompile(`√\s*(\d+|\w+)`)
-	raised  = regexp.MustCompile(`⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+`)
+	stretch = lazy.Regexp(`"[^"]*"|[“„][^"“”]*["“”]|#.*|[^"“„#]+`) // a label, a comment, or neither
+	radical = lazy.Regexp(`√\s*(\d+|\w+)`)
+	raised  = lazy.Regexp(`⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+`)
 
 	lowered = strings.NewReplacer(strings.Fields("⁻ - ⁰ 0 ¹ 1 ² 2 ³ 3 ⁴ 4 ⁵ 5 ⁶ 6 ⁷ 7 ⁸ 8 ⁹ 9")...)
 	signs   = strings.NewReplacer(strings.Fields(`≤ <= ⩽ <= ≥ >= ⩾ >= ≠ != − - – - · * ⋅ * × * ≔ := … ..
@@ -66,8 +66,8 @@ func (p Place) respell(text string) string {
 		}
 		return r
 	}, text)
-	text = radical.ReplaceAllString(words.Replace(text), " sqrt($1)")
-	text = raised.ReplaceAllStringFunc(text, func(digits string) string { return "^" + lowered.Replace(digits) })
+	text = radical().ReplaceAllString(words.Replace(text), " sqrt($1)")
+	text = raised().ReplaceAllStringFunc(text, func(digits string) string { return "^" + lowered.Replace(digits) })
 	text = strings.ReplaceAll(signs.Replace(text), "√", " sqrt")
 	for _, r := range text {
 		if isForeign(r) {
