@@ -9,8 +9,6 @@ import (
 	"math"
 	"os"
 	"os/exec"
-	"slices"
-	"strconv"
 	"strings"
 	"time"
 
@@ -19,9 +17,6 @@ import (
 
 // firstOrderClaims is not part of the repository. Without it, only the growth over the fields is measured.
 const firstOrderClaims = "../shared/data/first-order.yaml"
-
-// walnutPython is what the Python baseline took on the machine where Walnut's times were recorded.
-const walnutPython = 7 * time.Second
 
 type firstOrderClaim struct {
 	ID, Claim string
@@ -55,70 +50,33 @@ func (b *bench) proving(c firstOrderClaim) command {
 	return b.certgen(args...)
 }
 
-// proveAndCheck times the two programs one after the other, and returns the certificate's size too.
+// proveAndCheck runs the two programs one after the other, and returns the certificate's size too.
 func (b *bench) proveAndCheck(c firstOrderClaim) (f figure, size int) {
+	const refuted = 1
+	var certificate bytes.Buffer
 	file := b.path("one.yaml")
-	f = b.repeat(func() figure {
-		const refuted = 1
-		var certificate bytes.Buffer
-		proving := b.execute(b.proving(c), &certificate, refuted)
-		b.err, size = cmp.Or(b.err, os.WriteFile(file, certificate.Bytes(), 0o644)), certificate.Len()
-		return proving.then(b.once(b.certcheck(file)))
-	})
-	return f, size
+	proving := b.execute(b.proving(c), &certificate, refuted)
+	b.err = cmp.Or(b.err, os.WriteFile(file, certificate.Bytes(), 0o644))
+	return proving.then(b.once(b.certcheck(file))), certificate.Len()
 }
 
-// piped times "certgen prove | certcheck -", in which the two programs start at once.
+func (b *bench) inTurn(c firstOrderClaim) figure {
+	f, _ := b.proveAndCheck(c)
+	return f
+}
+
+// piped runs "certgen prove | certcheck -", in which the two programs start at once.
 func (b *bench) piped(c firstOrderClaim) figure {
-	return b.repeat(func() figure {
-		const refuted = 1
-		check := exec.Command(b.path("certcheck"), "-")
-		pipe, err := check.StdinPipe()
-		start := time.Now()
-		if b.err = cmp.Or(b.err, err, check.Start()); b.err != nil {
-			return figure{}
-		}
-		f := b.execute(b.proving(c), pipe, refuted)
-		b.err = cmp.Or(b.err, pipe.Close(), check.Wait())
-		return figure{time.Since(start), f.megabytes}
-	})
-}
-
-// A race is one claim's time against Walnut's.
-type race struct {
-	id           string
-	ours, walnut figure
-}
-
-func (r race) ratio() float64 { return r.walnut.time.Seconds() / r.ours.time.Seconds() }
-
-func (b *bench) againstWalnut(claims []firstOrderClaim) {
-	var inTurn, piped []race
-	var sizes []int
-	for _, c := range claims {
-		f, size := b.proveAndCheck(c)
-		sizes = append(sizes, size)
-		if seconds, err := strconv.ParseFloat(c.Walnut, 64); err == nil {
-			walnut := figure{time: time.Duration(seconds / walnutPython.Seconds() * float64(b.python.time))}
-			inTurn, piped = append(inTurn, race{c.ID, f, walnut}), append(piped, race{c.ID, b.piped(c), walnut})
-		} else if c.Walnut != "" {
-			b.row(fmt.Sprintf("prove and check `%s`, which takes Walnut %s s", c.ID, c.Walnut),
-				f, costs(f, b.python, "Python", 1), under(f, 1000))
-		}
+	const refuted = 1
+	check := exec.Command(b.path("certcheck"), "-")
+	pipe, err := check.StdinPipe()
+	start := time.Now()
+	if b.err = cmp.Or(b.err, err, check.Start()); b.err != nil {
+		return figure{}
 	}
-	if b.err == nil && len(inTurn) > 0 {
-		b.races(fmt.Sprintf("prove, then check (certificates of %d to %d bytes)", slices.Min(sizes), slices.Max(sizes)),
-			inTurn)
-		b.races("prove and check through a pipe", piped)
-	}
-}
-
-func (b *bench) races(how string, races []race) {
-	slices.SortFunc(races, func(r, s race) int { return cmp.Compare(r.ratio(), s.ratio()) })
-	middle, worst := races[len(races)/2], races[0]
-	b.row(fmt.Sprintf("%s: the median of %d first-order claims, `%s`", how, len(races), middle.id),
-		middle.ours, faster(middle.ours, middle.walnut, "Walnut", 30))
-	b.row(fmt.Sprintf("the worst of them, `%s`", worst.id), worst.ours, faster(worst.ours, worst.walnut, "Walnut", 5))
+	f := b.execute(b.proving(c), pipe, refuted)
+	b.err = cmp.Or(b.err, pipe.Close(), check.Wait())
+	return figure{time.Since(start), f.megabytes}
 }
 
 // overFields times one claim at the rate 1 + frac(sqrt(r)), for each squarefree r up to 50.
@@ -129,7 +87,8 @@ func (b *bench) overFields(name string, claim func(rate string) firstOrderClaim)
 	var times []string
 	for r := 2; r <= 50; r++ {
 		if r%4 != 0 && r%9 != 0 && r%25 != 0 && r%49 != 0 {
-			f, _ := b.proveAndCheck(claim(fmt.Sprintf("(sqrt(%d) - %d)", r, int(math.Sqrt(float64(r)))-1)))
+			c := claim(fmt.Sprintf("(sqrt(%d) - %d)", r, int(math.Sqrt(float64(r)))-1))
+			f := b.repeat(func() figure { return b.inTurn(c) })
 			figures, times = append(figures, f), append(times, fmt.Sprintf("%d: %d", r, f.time.Milliseconds()))
 		}
 	}

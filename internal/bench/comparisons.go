@@ -13,6 +13,8 @@ import (
 
 const baselines = "internal/bench/baselines/"
 
+var python = command{"python3", baselines + "walk.py"}
+
 var comparisons = []struct {
 	name string
 	run  func(*bench)
@@ -56,7 +58,7 @@ func (b *bench) baselines() {
 		b.row("Proposition 20, baseline in "+name, f)
 		return f
 	}
-	b.python = baseline("Python", command{"python3", baselines + "walk.py"})
+	b.python = baseline("Python", python)
 	baseline("PARI/GP", command{"gp", "-q", "-f", baselines + "walk.gp"})
 	b.c = baseline("C", command{b.path("walk")})
 }
