@@ -17,7 +17,6 @@ import (
 	"beattycert/checker/internal/trusted/kernel/condition"
 	"beattycert/checker/internal/trusted/kernel/list"
 	"beattycert/checker/internal/trusted/kernel/number"
-	"beattycert/checker/internal/trusted/kernel/rules/automata/machine"
 	"beattycert/checker/internal/trusted/kernel/sentence"
 	"beattycert/checker/internal/trusted/kernel/syntax"
 )
@@ -59,16 +58,12 @@ func (r *Reader) Decide(claim *sentence.Claim) {
 	locals := make([]Term, claim.Parsed().Tree.Slots)
 	leading, rest := claim.Leading()
 	var variables []Term
-	w := machine.Constant(true)
+	var bounds []Condition
 	for _, quantifier := range leading {
 		_, bound := r.bind(quantifier, locals)
-		variables, w = append(variables, locals[quantifier.Slot]), r.And(w, bound)
+		variables, bounds = append(variables, locals[quantifier.Slot]), append(bounds, bound)
 	}
-	body := r.Condition(rest, locals)
-	if claim.Refuted {
-		body = r.Not(body)
-	}
-	w = r.And(w, body)
+	w := r.product(append(bounds, r.conjuncts(rest, claim.Refuted, locals)...))
 	if len(leading) == 0 {
 		condition.Require(w.Always(true), "automata.verdict", "the formula is %t", claim.Refuted)
 		return

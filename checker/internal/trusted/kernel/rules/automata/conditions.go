@@ -1,8 +1,6 @@
 package automata
 
 import (
-	"slices"
-
 	"beattycert/checker/internal/trusted/kernel/check"
 	"beattycert/checker/internal/trusted/kernel/condition"
 	"beattycert/checker/internal/trusted/kernel/number"
@@ -146,59 +144,6 @@ func (r *Reader) Compare(x Term, relation syntax.Relation, y Term) Condition {
 	})
 }
 
-// NewVariable returns a new variable, and the term that is just that variable.
-func (r *Reader) NewVariable() (machine.Var, Term) {
-	y := r.NewVar()
-	return y, machine.Constant(r.Variable(y))
-}
-
-// bind gives a quantifier's name a new variable, and reads its bound.
-func (r *Reader) bind(quantifier *syntax.Expr, locals []Term) (y machine.Var, bound Condition) {
-	if quantifier.Real {
-		unreadable("real")
-	}
-	y, locals[quantifier.Slot] = r.NewVariable()
-	if quantifier.Bound() == nil {
-		return y, machine.Constant(true)
-	}
-	return y, r.operands.Condition(quantifier.Bound(), locals)
-}
-
-// quantified reads a run of quantifiers of one sort. "forall y: C" is "not exists y: not C".
-func (r *Reader) quantified(e *syntax.Expr, locals []Term) Condition {
-	var ys []machine.Var
-	var bounds []Condition
-	sort := e.Op
-	for ; e.Op == sort && !r.operands.Takes(e); e = e.Body() {
-		y, bound := r.bind(e, locals)
-		ys, bounds = append(ys, y), append(bounds, bound)
-		defer r.operands.Suppose(bound)()
-	}
-	if sort == syntax.Exists {
-		return r.some(ys, bounds, r.operands.Condition(e, locals))
-	}
-	return r.Not(r.some(ys, bounds, r.Not(r.operands.Condition(e, locals))))
-}
-
-// some returns "exists y_1: bound_1 and exists y_2: bound_2 and … body". No bound sees a later variable,
-// so they may be projected all at once, which is cheaper if at most one other variable is left.
-func (r *Reader) some(ys []machine.Var, bounds []Condition, body Condition) Condition {
-	left := slices.Clone(body.Vars)
-	for _, bound := range bounds {
-		left = append(left, bound.Vars...)
-	}
-	left = slices.DeleteFunc(left, func(v machine.Var) bool { return slices.Contains(ys, v) })
-	atOnce := len(slices.Compact(left)) <= 1
-
-	for k, bound := range slices.Backward(bounds) {
-		body = r.And(bound, body)
-		if !atOnce {
-			body = r.Exists(body, ys[k])
-		}
-	}
-	return r.Exists(body, ys...)
-}
-
 func (r *Reader) all(e *syntax.Expr, locals []Term) Condition {
 	lo, hi := r.operands.Term(e.Args[0], locals), r.operands.Term(e.Args[1], locals)
 	if IsNumber(lo) && IsNumber(hi) {
@@ -214,7 +159,12 @@ func (r *Reader) all(e *syntax.Expr, locals []Term) Condition {
 	r.requireWhole(hi, "the upper bound of all")
 	y, j := r.NewVariable()
 	locals[e.Slot] = j
-	return r.Not(r.Exists(r.Not(r.implies(r.Between(lo, j, hi), e.Body(), locals)), y))
+	within := r.Between(lo, j, hi)
+	if isFalse(within) {
+		return machine.Constant(true)
+	}
+	defer r.operands.Suppose(within)()
+	return r.Not(r.some([]machine.Var{y}, append(r.conjuncts(e.Body(), true, locals), within)))
 }
 
 // Between returns the machine of lo ≤ x ≤ hi.

@@ -99,7 +99,7 @@ func (w *writer) condition(vars []string, depth int) string {
 	w.names++
 	k, x := fmt.Sprint("k", w.names), w.pick(vars...)
 	inner := func() string { return w.condition([]string{k, w.pick(vars...)}, depth-1) }
-	switch w.IntN(4 + 8*min(depth, 1)) {
+	switch w.IntN(4 + 10*min(depth, 1)) {
 	case 0, 1:
 		return fmt.Sprintf("%s %s %s", w.real(vars, 1), relation, w.whole(vars, 1))
 	case 2:
@@ -120,6 +120,13 @@ func (w *writer) condition(vars []string, depth int) string {
 			w.condition([]string{k, "j" + k, x}, 0))
 	case 10:
 		return fmt.Sprintf("all(%s, mod(%s, 3), 3, %s)", k, x, inner())
+	case 11: // conjuncts of every shape, of which some read one variable of the run, or neither
+		part := func(own ...string) string { return w.condition(append(own, x), 0) }
+		return fmt.Sprintf("forall %s, j%[1]s >= 0: %[1]s < 3 and not (j%[1]s > 2 or %s) implies (%s implies not not %s)",
+			k, part(k), part(), part("j"+k, w.pick(vars...)))
+	case 12:
+		return fmt.Sprintf("exists %s, j%[1]s >= 0: %[1]s + j%[1]s < 4 and not ((%s) %s (%s))", k,
+			w.condition([]string{k, x}, 0), w.pick("and", "or", "implies", "iff"), inner())
 	}
 	return fmt.Sprintf("Shared(%s, %s)", w.whole(vars, 1), w.whole(vars, 0))
 }

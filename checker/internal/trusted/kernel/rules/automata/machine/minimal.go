@@ -11,6 +11,7 @@ type refinement struct {
 	class     []State   // of each node: a sink, or a number among the classes at its place
 	byPlace   [][]State // the nodes that do not become sinks
 	classes   []int     // how many there are at each place
+	numbers   [][]State // the new state of each class, by place
 	signature []int32
 }
 
@@ -24,10 +25,7 @@ func (b *builder) classOf(s State) State {
 // minimal merges the states that have the same position and future.
 func (b *builder) minimal() *graph {
 	b.findSinks()
-	b.byPlace = slices.Grow(b.byPlace[:0], len(b.Places))[:len(b.Places)]
-	for place := range b.byPlace {
-		b.byPlace[place] = b.byPlace[place][:0]
-	}
+	b.byPlace = emptied(b.byPlace, len(b.Places))
 	for s, n := range b.nodes {
 		if !b.class[s].IsSink() {
 			b.byPlace[n.at.Place] = append(b.byPlace[n.at.Place], State(s))
@@ -89,26 +87,36 @@ func (b *builder) refine(place int32) bool {
 
 // quotient keeps the first node of each class.
 func (b *builder) quotient() *graph {
-	var kept []State
-	edges := 0
-	numbers := make([][]State, len(b.Places)) // the new state of each class, by place
+	nodes, edges := State(0), 0
+	b.numbers = emptied(b.numbers, len(b.Places))
 	for s, n := range b.nodes {
-		class, known := b.class[s], &numbers[n.at.Place]
+		class, known := b.class[s], &b.numbers[n.at.Place]
 		if class.IsSink() {
 			continue
 		}
 		if int(class) == len(*known) { // refine numbers the classes in this same order
-			*known = append(intern.Room(*known, 1), State(len(kept)))
-			kept, edges = append(intern.Room(kept, 1), State(s)), edges+1<<count(n.at.Long)
+			*known = append(intern.Room(*known, 1), nodes)
+			nodes, edges = nodes+1, edges+1<<count(n.at.Long)
 		}
 		b.class[s] = (*known)[class]
 	}
-	g := &graph{start: b.classOf(b.start), nodes: make([]node, len(kept)), edges: make([]State, 0, edges)}
-	for k, s := range kept {
-		g.nodes[k] = node{at: b.nodes[s].at, output: b.nodes[s].output, first: int32(len(g.edges))}
-		for _, t := range b.edgesOf(s) {
-			g.edges = append(g.edges, b.classOf(t))
+	g := &graph{start: b.classOf(b.start), nodes: make([]node, 0, nodes), edges: make([]State, 0, edges)}
+	for s, n := range b.nodes {
+		if isFirst := int(b.class[s]) == len(g.nodes); isFirst {
+			g.nodes = append(g.nodes, node{at: n.at, output: n.output, first: int32(len(g.edges))})
+			for _, t := range b.edgesOf(State(s)) {
+				g.edges = append(g.edges, b.classOf(t))
+			}
 		}
 	}
 	return g
+}
+
+// emptied returns so many empty lists, in the memory of the old ones.
+func emptied(lists [][]State, count int) [][]State {
+	lists = slices.Grow(lists[:0], count)[:count]
+	for k := range lists {
+		lists[k] = lists[k][:0]
+	}
+	return lists
 }
