@@ -5,6 +5,7 @@ import (
 	"os"
 
 	"beattycert/checker/cli"
+	_ "beattycert/cmd/certcheck/internal/heap"
 )
 
 func main() { os.Exit(cli.Main()) }
