@@ -5,6 +5,7 @@ package main
 import (
 	"os"
 
+	_ "beattycert/cmd/certgen/internal/hugepages" // fewer page faults in a short run
 	"beattycert/lemmas"
 )
 
