@@ -14,11 +14,11 @@ const (
 var landmark *[64]byte
 
 func init() {
-	if debug, _ := syscall.Getenv("GODEBUG"); debug != "" {
+	if _, isTuned := syscall.Getenv("GODEBUG"); isTuned {
 		return // it may say disablethp=1
 	}
 	landmark = new([64]byte)
-	advise(syscall.MADV_HUGEPAGE, 3)
+	advise(syscall.MADV_HUGEPAGE, 2) // the runtime maps the heap two at a time
 	advise(collapse, 1)
 }
 

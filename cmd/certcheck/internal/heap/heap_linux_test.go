@@ -9,7 +9,8 @@ import (
 )
 
 func TestTheKernelHasTakenTheAdvice(t *testing.T) {
-	if _, err := os.Stat("/sys/kernel/mm/transparent_hugepage"); err != nil || os.Getenv("GODEBUG") != "" {
+	_, isTuned := os.LookupEnv("GODEBUG")
+	if _, err := os.Stat("/sys/kernel/mm/transparent_hugepage"); err != nil || isTuned {
 		t.Skip("there are no huge pages, or none were asked for")
 	}
 	maps, err := os.ReadFile("/proc/self/smaps")

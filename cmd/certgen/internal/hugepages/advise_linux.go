@@ -19,7 +19,7 @@ func init() {
 		return
 	}
 	start := placeMarker() &^ (hugePage - 1)
-	advise(start, 3*hugePage, syscall.MADV_HUGEPAGE)
+	advise(start, 2*hugePage, syscall.MADV_HUGEPAGE)
 	// The first stretch already has small pages, so no fault would bring it a huge one.
 	advise(start, hugePage, madvCollapse)
 }
