@@ -36,6 +36,8 @@ func randomSequenceClaim(rng *rand.Rand) string {
 		fmt.Sprintf("exists k >= 2: a(k + 1) = a(k) + %d", small()),
 		fmt.Sprintf("a(%d) < %d", 10*small(), 10*small()),
 		"n in a or n + 1 in a",
+		fmt.Sprintf("exists x > n: x <= n + %d and x in a", 2*small()),
+		fmt.Sprintf("exists x >= %d: x in a", 5*small()),
 	)
 	defs := strings.Join(families[rng.IntN(len(families))], `", "`)
 	return fmt.Sprintf("- claim: %q\n  defs: [\"%s\"]\n", claim, defs)

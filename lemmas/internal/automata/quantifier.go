@@ -16,6 +16,9 @@ func (r *Reader) run(e *lang.Expr, s scope) (vars []machine.Var, conjuncts []*ma
 	var bounds []*machine.Machine
 	body, guards := e, len(r.known.guards)
 	for ; body.IsQuantifier() && body.Op == e.Op; body = body.Body() {
+		if r.Extends != nil && r.Extends(body) {
+			break
+		}
 		x, bound := r.bind(body, s)
 		vars, bounds, s = append(vars, x), append(bounds, bound), s.with(r.Variable(x))
 		r.known.guards = append(r.known.guards, bound)

@@ -39,6 +39,9 @@ type Reader struct {
 	// Of a run of quantifiers, it is not offered the inner ones, nor the connectives above the conjuncts.
 	Extend func(e *lang.Expr, frame []*machine.Machine) *machine.Machine
 
+	// Extends, if set, reports whether Extend reads a quantifier. A run of quantifiers ends before such a one.
+	Extends func(quantifier *lang.Expr) bool
+
 	known  path
 	shared []string
 	forms  forms

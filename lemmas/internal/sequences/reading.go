@@ -39,7 +39,7 @@ type shortfall struct {
 // newReading makes a reader follow a proof. Call it within Try.
 func newReading(reader *automata.Reader, inv *inventory, p proof) *reading {
 	r := &reading{Reader: reader, inventory: inv, proof: p, graphs: map[*guess]automata.Relation{}}
-	reader.Extend = r.extend
+	reader.Extend, reader.Extends = r.extend, r.readsMembership
 	for _, g := range p.guesses {
 		for i, t := range g.Tables {
 			params := []machine.Var{r.NewVar(), r.NewVar()}[:t.Arity]
@@ -53,13 +53,19 @@ func newReading(reader *automata.Reader, inv *inventory, p proof) *reading {
 	return r
 }
 
+// readsMembership reports whether a quantifier asks for a member of a set that the proof has as one.
+func (r *reading) readsMembership(e *lang.Expr) bool {
+	set, _ := r.membership(e)
+	return set != nil && r.has(set.members)
+}
+
 func (r *reading) extend(e *lang.Expr, frame []term) *machine.Machine {
 	body := func(x term) *machine.Machine { return r.Read(e.Body(), append(frame[:len(frame):len(frame)], x)) }
 	if isOwn(e) {
 		r.demanding++
 	}
 	switch set, t := r.membership(e); {
-	case set != nil && r.has(set.members):
+	case r.readsMembership(e):
 		return r.isMember(set.def, r.Read(t, append(frame[:len(frame):len(frame)], nil)))
 	case e.Op == lang.Call && e.Def.Sort < lang.ArbitraryInteger && !e.Def.IsPlain():
 		args := make([]term, len(e.Args))
