@@ -13,6 +13,9 @@ import (
 // walnutPython is what the Python baseline took on the machine where Walnut's times were recorded.
 const walnutPython = 7 * time.Second
 
+// mostRounds is less than the usual number of runs, as each round costs a Python baseline.
+const mostRounds = 11
+
 // A race is one claim's time against Walnut's.
 type race struct {
 	id           string
@@ -50,7 +53,7 @@ func (b *bench) againstWalnut(claims []firstOrderClaim) {
 	}
 	var inTurn, piped []round
 	before := b.once(python)
-	for range b.runs {
+	for range min(b.runs, mostRounds) {
 		first, second := timeEach(timed, b.inTurn), timeEach(timed, b.piped)
 		after := b.once(python)
 		baseline := (before.time + after.time) / 2
