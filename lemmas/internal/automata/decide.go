@@ -67,9 +67,6 @@ func WithPlan(plan Plan, o Options, work func(*Reader, Plan)) error {
 }
 
 // Decide settles a sentence. The verdict lacks its plan.
-//
-// The leading run is read by conjuncts, as a checker reads it in a claim without "at". In a claim with "at" a checker
-// reads the body as one condition, which takes in no part that the conjuncts leave out.
 func (r *Reader) Decide(c *lang.Claim) *Verdict {
 	v := &Verdict{Claim: c}
 	r.path = append(r.path, c.Formula)
