@@ -64,8 +64,9 @@ func (r *reading) extend(e *lang.Expr, frame []term) *machine.Machine {
 	if isOwn(e) {
 		r.demanding++
 	}
-	switch set, t := r.membership(e); {
+	switch {
 	case r.readsMembership(e):
+		set, t := r.membership(e)
 		return r.isMember(set.def, r.Read(t, append(frame[:len(frame):len(frame)], nil)))
 	case e.Op == lang.Call && e.Def.Sort < lang.ArbitraryInteger && !e.Def.IsPlain():
 		args := make([]term, len(e.Args))
